@@ -1,0 +1,115 @@
+package reference
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Facts are dates that a feed can give for a contract month. Either may be zero.
+type Facts struct {
+	FirstDay          Date // the month's first day of trading
+	UnderlyingLastDay Date
+}
+
+// Contract is one month of a product.
+type Contract struct {
+	Month    ContractMonth
+	FirstDay Date // zero if not known
+	Expiry   Expiry
+
+	product *Product
+	facts   Facts
+}
+
+// Contract returns a month of the product. A resolution overrides the facts.
+func (p *Product) Contract(month ContractMonth, facts Facts) *Contract {
+	return &Contract{
+		Month: month, FirstDay: p.FirstDay(month, facts.FirstDay),
+		Expiry:  p.latest.expiry(month, facts.UnderlyingLastDay),
+		product: p, facts: facts,
+	}
+}
+
+// FirstDay returns a month's first day of trading as a resolution fixes it,
+// and otherwise the day that the caller states (R9).
+func (p *Product) FirstDay(month ContractMonth, stated Date) Date {
+	return cmp.Or(p.latest.months[month].FirstDay, stated)
+}
+
+// AcceptsExpiry reports whether a listing dated day may show an expiry. Before
+// a resolution takes effect, the date of the time and each later one pass
+// (R23). With the zero day, only the final date does.
+func (c *Contract) AcceptsExpiry(shown, day Date) bool {
+	if shown == c.Expiry.Day {
+		return true
+	}
+	for r := c.product.latest; day != 0 && day < r.Since; r = r.Earlier {
+		if r.Earlier.expiry(c.Month, c.facts.UnderlyingLastDay).Day == shown {
+			return true
+		}
+	}
+	return false
+}
+
+// Standing is whether a contract month may be listed on a day.
+type Standing int
+
+// The standings of a contract month.
+const (
+	Listed    Standing = iota
+	TooEarly           // before the product's or the month's first day
+	NotListed          // not among the months that a resolution lists
+	Expired
+)
+
+// Standing applies the trading-months rule, and R5, to a day. With the zero
+// day it tells only whether the month is older than the product.
+func (c *Contract) Standing(day Date) Standing {
+	latest, listed := c.product.latest, c.product.On(day).listed
+	switch {
+	case c.Month < latest.FirstMonth, day != 0 && day < max(latest.FirstTradeDate, c.FirstDay):
+		return TooEarly
+	case c.Expiry.Day != 0 && day > c.Expiry.Day:
+		return Expired
+	case listed != nil && !slices.Contains(listed, c.Month):
+		return NotListed
+	}
+	return Listed
+}
+
+// Stage is the part of rule 05 that governs a month's strikes on a day.
+type Stage int
+
+// The stages of a contract month.
+const (
+	LaterDay  Stage = iota // 05(B)
+	FirstDay               // 05(A)
+	Frozen                 // 05(C): no strike may be added
+	ExpiryDay              // no new strike is required (R15)
+)
+
+// AddsStrikes reports whether a ladder is required at this stage.
+func (s Stage) AddsStrikes() bool { return s == FirstDay || s == LaterDay }
+
+// Stage returns the stage on a day when the month is listed.
+func (c *Contract) Stage(day Date) Stage {
+	if day == c.FirstDay || day == c.product.latest.FirstTradeDate {
+		return FirstDay
+	}
+	if c.Expiry.Day == 0 {
+		return LaterDay
+	}
+	if days := c.product.On(day).NoNewStrikesDays; days != 0 {
+		start := c.Expiry.Day
+		for range days {
+			start = c.product.calendar.Previous(start)
+		}
+		if day >= start {
+			return Frozen
+		}
+	}
+	if day == c.Expiry.Day {
+		return ExpiryDay
+	}
+	return LaterDay
+}
