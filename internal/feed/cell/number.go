@@ -1,0 +1,114 @@
+package cell
+
+import (
+	"errors"
+	"regexp"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"rulecheck/internal/exact"
+)
+
+var (
+	dressing   = strings.NewReplacer("$", "", "USD", "", "\u2212", "-", "\u2013", "-")
+	eitherMark = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
+	grouped    = map[string]*regexp.Regexp{
+		Point: regexp.MustCompile(`^[1-9]\d{0,2}([, ']\d{3})+(\.\d*)?$`),
+		Comma: regexp.MustCompile(`^[1-9]\d{0,2}([. ']\d{3})+(,\d*)?$`),
+	}
+	ungroup = map[string]*strings.Replacer{
+		Point: strings.NewReplacer(",", "", " ", "", "'", ""),
+		Comma: strings.NewReplacer(".", "", " ", "", "'", "", ",", "."),
+	}
+)
+
+// undress removes the currency and the sign, in any of their places.
+func undress(text string) (digits string, negative bool) {
+	text = strings.TrimSpace(dressing.Replace(text))
+	switch {
+	case strings.HasPrefix(text, "(") && strings.HasSuffix(text, ")"):
+		return strings.TrimSpace(text[1 : len(text)-1]), true
+	case strings.HasPrefix(text, "-"):
+		return strings.TrimSpace(text[1:]), true
+	case strings.HasSuffix(text, "-"):
+		return text[:len(text)-1], true
+	}
+	return strings.TrimPrefix(text, "+"), false
+}
+
+// MarkOf returns the decimal mark that a number shows, or nothing. It reports
+// whether the number could be read with either, as 2,500 can.
+func MarkOf(text string) (mark string, ambiguous bool) {
+	digits, _ := undress(text)
+	return markOf(digits)
+}
+
+func markOf(digits string) (mark string, ambiguous bool) {
+	last := strings.LastIndexAny(digits, ".,")
+	switch {
+	case last < 0 || strings.Trim(digits, "0123456789.,' eE+-") != "":
+		return "", false
+	case len(digits)-last == 4 && eitherMark.MatchString(digits):
+		return "", true
+	case (digits[last] == '.') == (strings.IndexByte(digits, digits[last]) == last):
+		return Point, false // One point, or several commas.
+	}
+	return Comma, false
+}
+
+// Number reads a price or a quantity.
+func (s Style) Number(text string) (decimal.Decimal, error) {
+	digits, negative := undress(text)
+	mark, ambiguous := markOf(digits)
+	if ambiguous {
+		if mark = s.DecimalMark; mark == "" && (!s.PointByDefault || strings.Contains(digits, ",")) {
+			return decimal.Zero, refuse(`could have a decimal mark or a thousands mark; settle it with the profile line "decimal_mark: point" or "decimal_mark: comma"`)
+		}
+	}
+	if mark == "" {
+		mark = Point
+	}
+	if strings.ContainsAny(digits, ", '") || mark == Comma {
+		if grouped[mark].MatchString(digits) {
+			digits = ungroup[mark].Replace(digits)
+		} else if mark == Comma {
+			digits = strings.Replace(digits, ",", ".", 1)
+		}
+	}
+	if strings.HasPrefix(digits, "-") || strings.HasPrefix(digits, "+") {
+		return decimal.Zero, exact.ErrSyntax
+	}
+	d, err := exact.Parse(digits)
+	if errors.Is(err, exact.ErrLimit) {
+		return d, refuse("%v; correct the cell, or list it under the profile's nulls", err)
+	} else if err != nil {
+		return d, err
+	}
+	if s.ImpliedDecimals > 0 && exact.Digits(digits) {
+		d = d.Shift(int32(-s.ImpliedDecimals))
+	}
+	if negative {
+		d = d.Neg()
+	}
+	return denoise(d), nil
+}
+
+// denoise undoes binary floating point, as in 0.30000000000000004. Only a
+// number with a double's 15 or more digits is touched, and only if it lies
+// within 10^-13 of its size from one with at most eight decimals.
+func denoise(d decimal.Decimal) decimal.Decimal {
+	const (
+		doubleDigits = 15
+		cleanPlaces  = 8
+		tolerance    = -13
+	)
+	if d.Exponent() >= -cleanPlaces || d.NumDigits() < doubleDigits && d.Exponent() > -doubleDigits {
+		return d
+	}
+	clean := d.Round(cleanPlaces)
+	if clean.Sub(d).Abs().LessThan(decimal.Max(d.Abs(), decimal.New(1, 0)).Shift(tolerance)) {
+		return clean
+	}
+	return d
+}

@@ -1,0 +1,21 @@
+version: 1
+name: cme-secdef
+description: CME's FIX definition file, whose prices are in Globex's own units.
+recognise:
+  format: fix
+  columns: ["9787"] # the display factor
+columns:
+  product: ["6937", "55"]
+  exchange: "207"
+  kind: "167"
+  contract_month: "200"
+  put_call: "201"
+  strike: "202"
+  expiry: [event.7, "541"]
+  trade_date: "75"
+  contract_size: "1147"
+  unit: "996"
+values:
+  put_call: {"1": C, "0": P}
+decimal_mark: point
+scales_required: [strike]
