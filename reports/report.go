@@ -1,0 +1,216 @@
+// Package reports is the model of a result, as the JSON report has it. Each
+// subpackage writes it in one format. Nothing here knows a rule.
+package reports
+
+// Version is the format version of a Report.
+const Version = 1
+
+// Verdict is the outcome of a run.
+type Verdict string
+
+// Status is the outcome for one clause.
+type Status string
+
+// Severity is how grave a finding is.
+type Severity string
+
+// The verdicts, statuses and severities.
+const (
+	Conforms Verdict = "pass"
+	Fails    Verdict = "fail"
+
+	Pass       Status = "pass"
+	Fail       Status = "fail"
+	Waived     Status = "waived"
+	NotChecked Status = "not-checked"
+
+	Error   Severity = "error"
+	Warning Severity = "warning"
+)
+
+// Report is the result of checking feeds, or of running the features.
+type Report struct {
+	Version   int      `json:"version" min:"1" max:"1"`
+	Kind      string   `json:"kind" enum:"check,conform" doc:"In a conform report, rows are scenarios."`
+	Verdict   Verdict  `json:"verdict" enum:"pass,fail"`
+	Tool      string   `json:"tool_version"`
+	Generated string   `json:"generated" doc:"RFC 3339; SOURCE_DATE_EPOCH fixes it."`
+	Summary   Summary  `json:"summary"`
+	Settings  Settings `json:"settings"`
+
+	Inputs      []Input    `json:"inputs"`
+	Rules       []RuleFile `json:"rules"`
+	RulesSHA256 string     `json:"rules_sha256" doc:"Of the lines 'SHA256 KIND' of the rules, in order."`
+
+	Clauses   []Clause       `json:"clauses"`
+	Unmet     []string       `json:"required_not_checked,omitempty" doc:"Clauses named by --require that were not checked in full."`
+	Counts    map[string]int `json:"counts" doc:"Every finding by code, whether listed, waived or not."`
+	Codes     []Code         `json:"codes,omitempty" doc:"The codes in counts."`
+	Diagnoses []Diagnosis    `json:"diagnoses,omitempty"`
+	Findings  []Finding      `json:"findings" doc:"At most max_findings of each code."`
+	Ladders   []Ladder       `json:"ladders,omitempty" doc:"A few ladders, for drawing."`
+	Days      []Day          `json:"days,omitempty"`
+
+	Readings    []Reading    `json:"readings,omitempty" doc:"The readings of unclear clauses that the run relied on."`
+	Resolutions []Resolution `json:"resolutions,omitempty"`
+	Waivers     []Waiver     `json:"waivers,omitempty"`
+	Baseline    *Baseline    `json:"baseline,omitempty"`
+}
+
+// Summary counts a run. Errors and Warnings leave out the findings that are
+// waived or known from the baseline.
+type Summary struct {
+	Rows     int `json:"rows" doc:"Rows of listings and trades that were checked."`
+	Errors   int `json:"errors"`
+	Warnings int `json:"warnings"`
+	Waived   int `json:"waived"`
+	Known    int `json:"known"`
+}
+
+// Settings are the options that can change a verdict or a list.
+type Settings struct {
+	FailOn      Severity `json:"fail_on" enum:"error,warning"`
+	MaxFindings int      `json:"max_findings" doc:"0 is no limit."`
+	AsOf        string   `json:"as_of,omitempty"`
+	Require     []string `json:"require,omitempty"`
+	Subject     string   `json:"subject,omitempty" doc:"In a conform report, the program examined."`
+}
+
+// Input accounts for every row of a file: Checked, Other and Unreadable sum to Rows.
+type Input struct {
+	File       string   `json:"file"`
+	SHA256     string   `json:"sha256"`
+	Role       string   `json:"role" enum:"listing,settlements,trades,features"`
+	Format     string   `json:"format"`
+	Profile    string   `json:"profile,omitempty"`
+	Inferred   []string `json:"inferred,omitempty"`
+	Rows       int      `json:"rows"`
+	Checked    int      `json:"rows_checked"`
+	Other      int      `json:"rows_other_products"`
+	Unreadable int      `json:"rows_unreadable"`
+	Futures    int      `json:"settlements_supplied,omitempty"`
+	OtherCodes []string `json:"other_products,omitempty" doc:"The commonest codes that were skipped."`
+}
+
+// RuleFile is a file that shaped the run.
+type RuleFile struct {
+	Kind   string `json:"kind" enum:"chapter,resolutions,calendar,profile,waivers,baseline"`
+	File   string `json:"file"`
+	SHA256 string `json:"sha256"`
+}
+
+// Clause is the outcome for one clause.
+type Clause struct {
+	Clause    string   `json:"clause"`
+	Product   string   `json:"product"`
+	Title     string   `json:"title"`
+	Status    Status   `json:"status" enum:"pass,fail,waived,not-checked"`
+	Checked   int      `json:"checked" doc:"The number of comparisons made."`
+	Reason    string   `json:"reason" doc:"What was not checked, and why."`
+	Needs     []string `json:"needs,omitempty" doc:"The columns or flags that would check more."`
+	Partial   bool     `json:"partial,omitempty" doc:"Only part of the feed was checked."`
+	Absent    bool     `json:"absent,omitempty" doc:"No input has a row for the product."`
+	Errors    int      `json:"errors,omitempty"`
+	Warnings  int      `json:"warnings,omitempty"`
+	Statement string   `json:"statement,omitempty" doc:"The clause in plain words, if it has findings."`
+}
+
+// Code describes a kind of finding.
+type Code struct {
+	Code        string `json:"code"`
+	Title       string `json:"title"`
+	Explanation string `json:"explanation"`
+	Remedy      string `json:"remedy"`
+}
+
+// Finding is one fault. What does not apply to it is empty.
+type Finding struct {
+	Code          string   `json:"code"`
+	Clause        string   `json:"clause"`
+	Severity      Severity `json:"severity" enum:"error,warning"`
+	Product       string   `json:"product"`
+	ContractMonth string   `json:"contract_month"`
+	TradeDate     string   `json:"trade_date"`
+	PutCall       string   `json:"put_call"`
+	Strike        string   `json:"strike"`
+	Field         string   `json:"field,omitempty" doc:"The native column at fault."`
+	Expected      string   `json:"expected"`
+	Actual        string   `json:"actual"`
+	File          string   `json:"file"`
+	Line          int      `json:"line" doc:"For something missing, the first row of its month and day."`
+	Rows          int      `json:"rows,omitempty" doc:"How many rows repeat the fault."`
+	Message       string   `json:"message"`
+	Working       []string `json:"working,omitempty"`
+	Source        string   `json:"source,omitempty" doc:"The row at that line."`
+	Waiver        int      `json:"waiver,omitempty" doc:"Its place in waivers, from 1."`
+	Known         bool     `json:"known,omitempty" doc:"The baseline has it too."`
+}
+
+// Diagnosis is a cause that, once allowed for, makes findings go away.
+type Diagnosis struct {
+	Cause    string   `json:"cause"`
+	Message  string   `json:"message"`
+	Code     string   `json:"code"`
+	Products []string `json:"products"`
+	Explains int      `json:"explains"`
+}
+
+// Ladder is one month's required and listed strikes on one day.
+type Ladder struct {
+	Product       string `json:"product"`
+	ContractMonth string `json:"contract_month"`
+	TradeDate     string `json:"trade_date"`
+	Settle        string `json:"settle"`
+	AtTheMoney    string `json:"at_the_money"`
+	Rungs         []Rung `json:"rungs"`
+	Beyond        int    `json:"listed_beyond" doc:"Listed options that lie too far out to draw."`
+}
+
+// Rung is one strike of a Ladder.
+type Rung struct {
+	Strike string `json:"strike"`
+	Call   string `json:"call" enum:"listed,missing,optional,none"`
+	Put    string `json:"put" enum:"listed,missing,optional,none"`
+}
+
+// Day counts the findings of one trade date. A fault that repeats over days
+// counts on the first.
+type Day struct {
+	Date     string `json:"date"`
+	Errors   int    `json:"errors"`
+	Warnings int    `json:"warnings"`
+}
+
+// Reading is how an unclear clause is read.
+type Reading struct {
+	ID    string `json:"id"`
+	Title string `json:"title"`
+	Text  string `json:"text"`
+}
+
+// Resolution is an amendment that was in force.
+type Resolution struct {
+	Product   string `json:"product"`
+	Effective string `json:"effective"`
+	Source    string `json:"source"`
+	Inferred  bool   `json:"inferred"`
+}
+
+// Waiver is an accepted kind of finding, and what became of it.
+type Waiver struct {
+	Code    string `json:"code"`
+	Scope   string `json:"scope"`
+	Reason  string `json:"reason"`
+	Owner   string `json:"owner"`
+	Until   string `json:"until"`
+	Status  string `json:"status" enum:"used,unused,expired"`
+	Matched int    `json:"matched"`
+}
+
+// Baseline compares the run with an earlier report.
+type Baseline struct {
+	File         string    `json:"file"`
+	Fixed        []Finding `json:"fixed"`
+	NotRechecked int       `json:"not_rechecked" doc:"Old findings on days or clauses that this run did not check."`
+	Unlisted     int       `json:"unlisted" doc:"Old findings that the baseline counts but does not list; they count as new."`
+}
