@@ -1,0 +1,64 @@
+Feature: 520B.02 Expiry
+
+  Background:
+    Given the 5M option
+
+  @520B.02 @wording:f570befa8700
+  Rule: 520B.02 Expiry
+    The option expires on the day that its underlying does, which is the NYMEX
+    SoCal basis swap (NS). It cannot be exercised before that day.
+
+    The swap's own chapter is not to hand. Unless its last day is given, it is
+    taken to be the last business day of the month before the contract month.
+
+    @R1 @R2
+    Scenario Outline: The last business day before the contract month
+      Then the <month> contract expires on <day>
+
+      Examples:
+        | month        | day                        | why                                    |
+        | August 2012  | Tuesday 31 July 2012       | an ordinary month end                  |
+        | July 2012    | Friday 29 June 2012        | 30 June is a Saturday                  |
+        | June 2010    | Friday 28 May 2010         | Monday 31 May is Memorial Day          |
+        | March 2012   | Wednesday 29 February 2012 | a leap year                            |
+        | January 2022 | Friday 31 December 2021    | a Saturday New Year's Day is not moved |
+
+    @R2
+    Scenario: The swap's own last day takes precedence
+      Given the underlying's last day is Wednesday 27 June 2012
+      Then the July 2012 contract expires on Wednesday 27 June 2012
+
+    @R5
+    Scenario Outline: Exercise waits for expiry day, and the listing ends with it
+      Then the July 2012 contract <exercise> be exercised on <day>
+      And the July 2012 contract <listing> be listed on <day>
+
+      Examples:
+        | day                   | exercise | listing | why                   |
+        | Thursday 28 June 2012 | cannot   | can     | the day before expiry |
+        | Friday 29 June 2012   | can      | can     | expiry day            |
+        | Monday 2 July 2012    | cannot   | cannot  | the day after         |
+
+    Scenario: A feed that gives the swap's last day is held to that day
+      When a feed lists:
+        | contract month | expiry     | underlying expiry |
+        | 2012-07        | 2012-06-27 | 2012-06-27        |
+      Then the feed passes this clause, with no findings
+
+    Scenario: A feed that overlooks a holiday fails
+      When a feed lists:
+        | contract month | expiry     |
+        | 2010-06        | 2010-05-31 |
+      Then the only finding is "expiry-wrong", expecting 2010-05-28
+
+    Scenario: A feed that still lists an expired month fails
+      When a feed lists:
+        | trade date | contract month | expiry     |
+        | 2012-07-02 | 2012-07        | 2012-06-29 |
+      Then the only finding is "listed-after-expiry", expecting 2012-06-29 or earlier
+
+    Scenario: An exercise on the day before expiry fails
+      When the trades are:
+        | time                 | event    | contract month | put call | strike |
+        | 2012-06-28T19:00:00Z | exercise | 2012-07        | P        | -0.23  |
+      Then the only finding is "early-exercise", expecting 2012-06-29

@@ -1,0 +1,84 @@
+Feature: 520B.04 Hours
+
+  Background:
+    Given the 5M option
+
+  @520B.04 @wording:1e16f0ce694b
+  Rule: 520B.04 Hours
+    The SoCal Basis option trades in two places, and all times are on New York's
+    clock, whether that is on standard or daylight time.
+
+    The floor is open from 09:00 to 14:30 on each weekday. ClearPort opens at
+    18:00 on Sunday and runs until 17:15 on Friday, pausing every day from 17:15
+    to 18:00. Neither is open on an exchange holiday.
+
+    @R20
+    Scenario Outline: The floor's day
+      Then the floor is <state> at <time> in New York on <day>
+
+      Examples:
+        | time     | day                    | state  | why              |
+        | 08:59:59 | Wednesday 13 June 2012 | closed | a second early   |
+        | 09:00:00 | Wednesday 13 June 2012 | open   | the first moment |
+        | 14:30:00 | Wednesday 13 June 2012 | open   | the last moment  |
+        | 14:30:01 | Wednesday 13 June 2012 | closed | a second late    |
+        | 11:00:00 | Saturday 16 June 2012  | closed | the weekend      |
+        | 11:00:00 | Sunday 17 June 2012    | closed | the weekend      |
+        | 11:00:00 | Monday 28 May 2012     | closed | Memorial Day     |
+
+    @R20
+    Scenario Outline: ClearPort's week
+      Then ClearPort is <state> at <time> in New York on <day>
+
+      Examples:
+        | time     | day                    | state          | why                           |
+        | 12:00:00 | Sunday 10 June 2012    | closed         | the weekend                   |
+        | 17:59:59 | Sunday 10 June 2012    | closed         | the week has not begun        |
+        | 18:00:00 | Sunday 10 June 2012    | open           | the week begins               |
+        | 02:00:00 | Wednesday 13 June 2012 | open           | it runs overnight             |
+        | 17:15:00 | Wednesday 13 June 2012 | open           | the last moment of the day    |
+        | 17:15:01 | Wednesday 13 June 2012 | closed         | the daily pause               |
+        | 17:59:59 | Wednesday 13 June 2012 | closed         | the daily pause               |
+        | 18:00:00 | Wednesday 13 June 2012 | open           | the pause is over             |
+        | 17:15:00 | Friday 15 June 2012    | open           | the last moment of the week   |
+        | 18:00:00 | Friday 15 June 2012    | closed         | there is no Friday evening    |
+        | 19:00:00 | Saturday 16 June 2012  | closed         | the weekend                   |
+        | 00:00:00 | Monday 28 May 2012     | closed         | Memorial Day begins           |
+        | 17:15:00 | Monday 28 May 2012     | closed         | Memorial Day                  |
+        | 18:00:00 | Monday 28 May 2012     | open or closed | the next trade date begins    |
+        | 19:00:00 | Friday 6 April 2012    | closed         | Good Friday, then the weekend |
+
+    Scenario Outline: Daylight saving moves the hours against UTC
+      Then the floor is <state> at <time> UTC on <day>
+
+      Examples:
+        | time     | day                    | state  | in New York          |
+        | 13:30:00 | Friday 9 March 2012    | closed | 08:30, standard time |
+        | 13:30:00 | Monday 12 March 2012   | open   | 09:30, daylight time |
+        | 19:00:00 | Friday 2 November 2012 | closed | 15:00, daylight time |
+        | 19:00:00 | Monday 5 November 2012 | open   | 14:00, standard time |
+
+    Scenario: Trades within the hours pass, a holiday evening included
+      When the trades are:
+        | time                      | contract month | venue     |
+        | 2012-06-13T14:30:00-04:00 | 2012-12        | floor     |
+        | 2012-05-28T18:00:00-04:00 | 2012-12        | clearport |
+      Then the feed passes this clause, with no findings
+
+    Scenario: A floor trade before the open fails
+      When the trades are:
+        | time                 | contract month | put call | strike | price  | venue |
+        | 2012-03-09T13:30:00Z | 2012-12        | C        | -0.23  | 0.0125 | floor |
+        | 2012-03-12T13:30:00Z | 2012-12        | C        | -0.23  | 0.0125 | floor |
+      Then the findings are:
+        | code          | line | actual                      |
+        | outside-hours | 2    | Fri 2012-03-09 08:30:00 EST |
+
+    Scenario: A listing that gives the floor's hours in Chicago time fails
+      When a feed lists:
+        | contract month | floor open | floor close | clearport open | clearport close |
+        | 2012-07        | 08:00      | 13:30       | 18:00          | 17:15           |
+      Then the findings are:
+        | code       | column      | expected | actual |
+        | term-wrong | floor_open  | 09:00    | 08:00  |
+        | term-wrong | floor_close | 14:30    | 13:30  |

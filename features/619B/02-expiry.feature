@@ -1,0 +1,64 @@
+Feature: 619B.02 Expiry
+
+  Background:
+    Given the 4W option
+
+  @619B.02 @wording:a0ff17fe117b
+  Rule: 619B.02 Expiry
+    The option expires on the day that its underlying does, which is the MichCon
+    basis swap future (NF). It cannot be exercised before that day.
+
+    The swap's own chapter is not to hand. Unless its last day is given, it is
+    taken to be the last business day of the month before the contract month.
+
+    @R1 @R2
+    Scenario Outline: The last business day before the contract month
+      Then the <month> contract expires on <day>
+
+      Examples:
+        | month          | day                      | why                                |
+        | October 2013   | Monday 30 September 2013 | an ordinary month end              |
+        | September 2013 | Friday 30 August 2013    | 31 August is a Saturday            |
+        | April 2018     | Thursday 29 March 2018   | 30 March is Good Friday            |
+        | December 2013  | Friday 29 November 2013  | the day after Thanksgiving is open |
+        | March 2016     | Monday 29 February 2016  | a leap year                        |
+
+    @R2
+    Scenario: The swap's own last day takes precedence
+      Given the underlying's last day is Thursday 26 September 2013
+      Then the October 2013 contract expires on Thursday 26 September 2013
+
+    @R5
+    Scenario Outline: Exercise waits for expiry day, and the listing ends with it
+      Then the October 2013 contract <exercise> be exercised on <day>
+      And the October 2013 contract <listing> be listed on <day>
+
+      Examples:
+        | day                      | exercise | listing | why                   |
+        | Friday 27 September 2013 | cannot   | can     | the day before expiry |
+        | Monday 30 September 2013 | can      | can     | expiry day            |
+        | Tuesday 1 October 2013   | cannot   | cannot  | the day after         |
+
+    Scenario: A feed that gives the swap's last day is held to that day
+      When a feed lists:
+        | contract month | expiry     | underlying expiry |
+        | 2013-10        | 2013-09-26 | 2013-09-26        |
+      Then the feed passes this clause, with no findings
+
+    Scenario: A feed that overlooks a holiday fails
+      When a feed lists:
+        | contract month | expiry     |
+        | 2018-04        | 2018-03-30 |
+      Then the only finding is "expiry-wrong", expecting 2018-03-29
+
+    Scenario: A feed that still lists an expired month fails
+      When a feed lists:
+        | trade date | contract month | expiry     |
+        | 2013-10-01 | 2013-10        | 2013-09-30 |
+      Then the only finding is "listed-after-expiry", expecting 2013-09-30 or earlier
+
+    Scenario: An exercise on the day before expiry fails
+      When the trades are:
+        | time                 | event    | contract month | put call | strike |
+        | 2013-09-27T19:00:00Z | exercise | 2013-10        | P        | 0.16   |
+      Then the only finding is "early-exercise", expecting 2013-09-30

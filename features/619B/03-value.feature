@@ -1,0 +1,56 @@
+Feature: 619B.03 Size and cash value
+
+  Background:
+    Given the 4W option
+
+  @619B.03 @wording:e52543cdb6a4
+  Rule: 619B.03 Size and cash value
+    At expiry a call pays the amount by which the MichCon swap future's
+    settlement is above the strike, and a put pays the amount by which it is
+    below. That amount is multiplied by 2,500 MMBtu, and if it would be negative
+    the option pays nothing.
+
+    Scenario: The size of a contract
+      Then the contract size is "2,500"
+      And the unit is "MMBtu"
+
+    Scenario Outline: What one contract pays
+      Then a <side> struck at <strike> pays $<value> on a final settlement of <settlement>
+
+      Examples:
+        | side | strike | settlement | value    | why                   |
+        | call | 0.16   | 0.2125     | 131.25   | 0.0525 in the money   |
+        | call | 0.16   | 0.1601     | 0.25     | one tick in the money |
+        | call | 0.16   | 0.1600     | 0.00     | at the money          |
+        | call | 0.16   | 0.1075     | 0.00     | out of the money      |
+        | put  | 0.16   | -0.2800    | 1,100.00 | 0.44 in the money     |
+        | put  | 0.16   | 0.1600     | 0.00     | at the money          |
+        | put  | 0.16   | 0.1601     | 0.00     | out of the money      |
+        | call | -0.03  | 0.0200     | 125.00   | 0.05, across zero     |
+
+    Scenario: A feed with the right size and values passes
+      When a feed lists:
+        | contract month | put call | strike | contract size | unit  | final settle | cash value |
+        | 2013-10        | C        | 0.16   | 2500          | MMBtu | 0.2125       | 131.25     |
+        | 2013-10        | P        | 0.16   | 2500          | MMBtu | 0.2125       | 0          |
+      Then the feed passes this clause, with no findings
+
+    Scenario Outline: A feed with a wrong value fails
+      When a feed lists:
+        | contract month | put call | strike | final settle | cash value |
+        | 2013-10        | <side>   | 0.16   | 0.2125       | <value>    |
+      Then the only finding is "value-wrong", expecting <expected>
+
+      Examples:
+        | side | value   | expected | the mistake      |
+        | C    | 525.00  | 131.25   | a size of 10,000 |
+        | P    | -131.25 | 0.00     | no floor at zero |
+
+    Scenario: A feed with another size or unit fails
+      When a feed lists:
+        | contract month | contract size | unit |
+        | 2013-10        | 10000         | MWh  |
+      Then the findings are:
+        | code       | column        | expected |
+        | term-wrong | contract_size | 2500     |
+        | term-wrong | unit          | MMBtu    |

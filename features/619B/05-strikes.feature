@@ -1,0 +1,251 @@
+Feature: 619B.05 Strike prices
+  The rule opens by saying that strikes are spaced as its three clauses set out.
+  Prices are dollars for one MMBtu, and every ladder is of both puts and calls.
+
+  Background:
+    Given the 4W option
+
+  @619B.05(A) @wording:1296c92ee3ac
+  Rule: 619B.05(A) First-day strikes
+    Strikes are one cent apart. On the first business day that a month trades,
+    take NF's settlement of the day before and round it to the nearest cent; a
+    price exactly halfway goes to the lower cent. That is the at-the-money
+    strike. The month opens with it and the ten strikes above it.
+
+    @R6 @R7
+    Scenario Outline: Finding the money
+      Then a settlement of <settlement> puts the money at <strike>
+
+      Examples:
+        | settlement | strike | why                          |
+        | 0.1200     | 0.12   | already a whole cent         |
+        | 0.1249     | 0.12   | just under halfway           |
+        | 0.1250     | 0.12   | halfway goes lower           |
+        | 0.1251     | 0.13   | just over halfway            |
+        | -0.1250    | -0.13  | lower on either side of zero |
+        | 0.0050     | 0.00   | zero is a strike             |
+        | -0.0050    | -0.01  | so is a negative price       |
+
+    @R8
+    Scenario: The opening ladder
+      Given the October 2014 contract opens on Wednesday 11 September 2013
+      And the underlying settled at 0.1640 on the business day before
+      Then puts and calls are listed at exactly:
+        | part                 | strikes              |
+        | at the money         | 0.16                 |
+        | ten above            | 0.17 to 0.26 by 0.01 |
+        | ten below (optional) | 0.06 to 0.15 by 0.01 |
+
+    @R8 @R9
+    Scenario Outline: A first day with 11 strikes passes, and so does one with 21
+      When a feed lists:
+        | trade date | contract month | first trade date | underlying settle | strikes   |
+        | 2013-09-11 | 2014-10        | 2013-09-11       | 0.1640            | <strikes> |
+      Then the feed passes this clause, with no findings
+
+      Examples:
+        | strikes              |
+        | 0.16 to 0.26 by 0.01 |
+        | 0.06 to 0.26 by 0.01 |
+
+    Scenario: A first day that stops one strike short fails
+      When a feed lists:
+        | trade date | contract month | first trade date | underlying settle | strikes              |
+        | 2013-09-11 | 2014-10        | 2013-09-11       | 0.1640            | 0.16 to 0.25 by 0.01 |
+      Then the findings are:
+        | code           | strikes |
+        | strike-missing | 0.26    |
+
+    @R14
+    Scenario: An eleventh strike on either side is a warning
+      When a feed lists:
+        | trade date | contract month | first trade date | underlying settle | strikes              |
+        | 2013-09-11 | 2014-10        | 2013-09-11       | 0.1640            | 0.05 to 0.27 by 0.01 |
+      Then the findings are:
+        | code         | severity | strikes    |
+        | strike-extra | warning  | 0.05, 0.27 |
+
+    @R9
+    Scenario: A month that joins a feed part-way may be on its first day
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes              |
+        | 2013-09-11 | 2013-10        | 0.1640            | 0.06 to 0.26 by 0.01 |
+        | 2013-09-12 | 2013-10        | 0.1640            | 0.06 to 0.26 by 0.01 |
+        | 2013-09-12 | 2014-10        | 0.1640            | 0.16 to 0.26 by 0.01 |
+      Then the feed passes this clause, with no findings
+
+  @619B.05(B) @wording:2ee3957e3817
+  Rule: 619B.05(B) Later strikes
+    On each later business day before expiry, puts and calls are added to every
+    listed month, so that there are always ten or more one-cent strikes above
+    the money and ten or more below it. The money is found as in (A).
+
+    Scenario: Ten strikes on each side
+      Given the October 2013 contract is trading on Wednesday 11 September 2013
+      And the underlying settled at 0.1640 on the business day before
+      Then puts and calls are listed at least:
+        | part         | strikes              |
+        | ten below    | 0.06 to 0.15 by 0.01 |
+        | at the money | 0.16                 |
+        | ten above    | 0.17 to 0.26 by 0.01 |
+      And every strike is a multiple of 0.01
+
+    Scenario: After a rise of three cents, three strikes are added and the old ones stay
+      Given the October 2013 contract is trading on Thursday 12 September 2013
+      And the strikes already listed are 0.06 to 0.26 by 0.01
+      And the underlying settled at 0.1940 on the business day before
+      Then puts and calls are listed at least:
+        | part | strikes              |
+        | old  | 0.06 to 0.26 by 0.01 |
+        | new  | 0.27 to 0.29 by 0.01 |
+
+    @R7
+    Scenario: The ladder runs through zero
+      Given the October 2013 contract is trading on Wednesday 11 September 2013
+      And the underlying settled at 0.0300 on the business day before
+      Then puts and calls are listed at least:
+        | part       | strikes                |
+        | below zero | -0.07 to -0.01 by 0.01 |
+        | zero       | 0.00                   |
+        | above zero | 0.01 to 0.13 by 0.01   |
+
+    Scenario Outline: A feed with the 21 strikes passes, and so does one with more
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes   |
+        | 2013-09-11 | 2013-10        | 0.1640            | <strikes> |
+      Then the feed passes this clause, with no findings
+
+      Examples:
+        | strikes               |
+        | 0.06 to 0.26 by 0.01  |
+        | -0.09 to 0.41 by 0.01 |
+
+    Scenario: A feed that rounds a midpoint up lacks its lowest strike
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes              |
+        | 2013-09-11 | 2013-10        | 0.1250            | 0.03 to 0.23 by 0.01 |
+      Then the findings are:
+        | code           | strikes |
+        | strike-missing | 0.02    |
+
+    Scenario: A feed with no puts fails
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes              | put call |
+        | 2013-09-11 | 2013-10        | 0.1640            | 0.06 to 0.26 by 0.01 | C        |
+      Then the findings are:
+        | code           | put call | strikes              |
+        | strike-missing | P        | 0.06 to 0.26 by 0.01 |
+
+    @R14
+    Scenario: A strike between the cents fails
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes                     |
+        | 2013-09-11 | 2013-10        | 0.1640            | 0.06 to 0.26 by 0.01, 0.165 |
+      Then the findings are:
+        | code            | strikes |
+        | strike-off-grid | 0.165   |
+
+    @R15
+    Scenario: Strikes are due on the day before expiry, but not on expiry day
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes              |
+        | 2013-09-27 | 2013-10        | 0.1740            | 0.06 to 0.26 by 0.01 |
+        | 2013-09-30 | 2013-10        | 0.2140            | 0.06 to 0.26 by 0.01 |
+      Then the findings are:
+        | code           | trade date | strikes |
+        | strike-missing | 2013-09-27 | 0.27    |
+
+    @R6
+    Scenario: An older settlement does not stand in for a missing one
+      When a feed lists:
+        | trade date | contract month | strikes |
+        | 2013-09-11 | 2013-10        | 0.16    |
+      And the settlements are:
+        | trade date | product | contract month | settle |
+        | 2013-09-09 | NF      | 2013-10        | 0.1640 |
+      Then this clause is not checked, because "settlement on the business day before is not known"
+      And there are no findings
+
+  @619B.05(C) @wording:0820f3b257bd
+  Rule: 619B.05(C) Strikes by resolution
+    Whatever (A) and (B) say, the exchange may pass a resolution, where it
+    judges that this helps trading in the MichCon Basis option, that changes any
+    of four things: the distance between strikes, how many strikes a month has
+    on its first day, how many new strikes come in on one business day, and how
+    long before expiry new strikes stop.
+
+    @R16
+    Scenario: A new increment
+      Given a resolution from Sunday 1 September 2013 sets:
+        | strike increment | 0.05 |
+      And the October 2013 contract is trading on Wednesday 11 September 2013
+      And the underlying settled at 0.1640 on the business day before
+      Then a settlement of 0.1640 puts the money at 0.15
+      And puts and calls are listed at least:
+        | part             | strikes               |
+        | ten on each side | -0.35 to 0.65 by 0.05 |
+
+    Scenario: A new count for the first day
+      Given a resolution from Sunday 1 September 2013 sets:
+        | first day above          | 5 |
+        | first day below          | 5 |
+        | first day optional below | 0 |
+      And the October 2014 contract opens on Wednesday 11 September 2013
+      And the underlying settled at 0.1640 on the business day before
+      Then puts and calls are listed at exactly:
+        | part              | strikes              |
+        | five on each side | 0.11 to 0.21 by 0.01 |
+
+    @R16
+    Scenario: A limit of two new strikes a day, after a rise of five cents
+      Given a resolution from Sunday 1 September 2013 sets:
+        | new strikes per day | 2 |
+      And the October 2013 contract is trading on Wednesday 11 September 2013
+      And the strikes already listed are 0.06 to 0.26 by 0.01
+      And the underlying settled at 0.2140 on the business day before
+      Then puts and calls are listed at exactly:
+        | part                      | strikes              |
+        | old                       | 0.06 to 0.26 by 0.01 |
+        | the two nearest the money | 0.27, 0.28           |
+
+    Scenario: No new strikes from three business days before expiry on 30 September
+      Given a resolution from Sunday 1 September 2013 sets:
+        | no new strikes days | 3 |
+      And the October 2013 contract is trading on Wednesday 25 September 2013
+      And the strikes already listed are 0.06 to 0.26 by 0.01
+      And the underlying settled at 0.2140 on the business day before
+      Then puts and calls are listed at exactly:
+        | part | strikes              |
+        | old  | 0.06 to 0.26 by 0.01 |
+
+    @R16
+    Scenario: A strike of the old increment stays valid
+      Given a resolution from Sunday 1 September 2013 sets:
+        | strike increment | 0.05 |
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes                     |
+        | 2013-09-11 | 2013-10        | 0.1640            | -0.35 to 0.65 by 0.05, 0.16 |
+      Then the feed passes this clause, with no findings
+
+    Scenario: A feed that ignores a resolution fails from its first day
+      Given a resolution from Thursday 12 September 2013 sets:
+        | strikes each side | 11 |
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes              |
+        | 2013-09-11 | 2013-10        | 0.1640            | 0.06 to 0.26 by 0.01 |
+        | 2013-09-12 | 2013-10        | 0.1640            | 0.06 to 0.26 by 0.01 |
+      Then the findings are:
+        | code           | trade date | strikes    |
+        | strike-missing | 2013-09-12 | 0.05, 0.27 |
+
+    Scenario: A strike added on the first of the closed days fails, and one the day before passes
+      Given a resolution from Sunday 1 September 2013 sets:
+        | no new strikes days | 3 |
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes              |
+        | 2013-09-23 | 2013-10        | 0.1640            | 0.06 to 0.26 by 0.01 |
+        | 2013-09-24 | 2013-10        | 0.1740            | 0.06 to 0.27 by 0.01 |
+        | 2013-09-25 | 2013-10        | 0.1840            | 0.06 to 0.28 by 0.01 |
+      Then the findings are:
+        | code              | trade date | strikes |
+        | strike-added-late | 2013-09-25 | 0.28    |

@@ -1,0 +1,65 @@
+Feature: 621B.02 Expiry
+
+  Background:
+    Given the 5N option
+
+  @621B.02 @wording:1484e2d14e54
+  Rule: 621B.02 Expiry
+    The option expires on the day that its underlying does, which is the Texas
+    Eastern Zone M-3 basis swap future (NX). It cannot be exercised before that
+    day.
+
+    The swap's own chapter is not to hand. Unless its last day is given, it is
+    taken to be the last business day of the month before the contract month.
+
+    @R1 @R2
+    Scenario Outline: The last business day before the contract month
+      Then the <month> contract expires on <day>
+
+      Examples:
+        | month         | day                     | why                                    |
+        | February 2011 | Monday 31 January 2011  | an ordinary month end                  |
+        | August 2011   | Friday 29 July 2011     | 31 July is a Sunday                    |
+        | April 2013    | Thursday 28 March 2013  | 29 March is Good Friday                |
+        | January 2011  | Friday 31 December 2010 | a Saturday New Year's Day is not moved |
+        | December 2014 | Friday 28 November 2014 | the day after Thanksgiving is open     |
+
+    @R2
+    Scenario: The swap's own last day takes precedence
+      Given the underlying's last day is Thursday 27 January 2011
+      Then the February 2011 contract expires on Thursday 27 January 2011
+
+    @R5
+    Scenario Outline: Exercise waits for expiry day, and the listing ends with it
+      Then the February 2011 contract <exercise> be exercised on <day>
+      And the February 2011 contract <listing> be listed on <day>
+
+      Examples:
+        | day                     | exercise | listing | why                   |
+        | Friday 28 January 2011  | cannot   | can     | the day before expiry |
+        | Monday 31 January 2011  | can      | can     | expiry day            |
+        | Tuesday 1 February 2011 | cannot   | cannot  | the day after         |
+
+    Scenario: A feed that gives the swap's last day is held to that day
+      When a feed lists:
+        | contract month | expiry     | underlying expiry |
+        | 2011-02        | 2011-01-27 | 2011-01-27        |
+      Then the feed passes this clause, with no findings
+
+    Scenario: A feed that overlooks a holiday fails
+      When a feed lists:
+        | contract month | expiry     |
+        | 2013-04        | 2013-03-29 |
+      Then the only finding is "expiry-wrong", expecting 2013-03-28
+
+    Scenario: A feed that still lists an expired month fails
+      When a feed lists:
+        | trade date | contract month | expiry     |
+        | 2011-02-01 | 2011-02        | 2011-01-31 |
+      Then the only finding is "listed-after-expiry", expecting 2011-01-31 or earlier
+
+    Scenario: An exercise on the day before expiry fails
+      When the trades are:
+        | time                 | event    | contract month | put call | strike |
+        | 2011-01-28T19:00:00Z | exercise | 2011-02        | P        | 1.87   |
+      Then the only finding is "early-exercise", expecting 2011-01-31

@@ -1,0 +1,84 @@
+Feature: 621B.04 Hours
+
+  Background:
+    Given the 5N option
+
+  @621B.04 @wording:3ccd82b73479
+  Rule: 621B.04 Hours
+    The Texas Eastern Zone M-3 Basis option trades in two places, and all times
+    are on New York's clock, whether that is on standard or daylight time.
+
+    The floor is open from 09:00 to 14:30 on each weekday. ClearPort opens at
+    18:00 on Sunday and runs until 17:15 on Friday, pausing every day from 17:15
+    to 18:00. Neither is open on an exchange holiday.
+
+    @R20
+    Scenario Outline: The floor's day
+      Then the floor is <state> at <time> in New York on <day>
+
+      Examples:
+        | time     | day                   | state  | why              |
+        | 08:59:59 | Wednesday 8 June 2011 | closed | a second early   |
+        | 09:00:00 | Wednesday 8 June 2011 | open   | the first moment |
+        | 14:30:00 | Wednesday 8 June 2011 | open   | the last moment  |
+        | 14:30:01 | Wednesday 8 June 2011 | closed | a second late    |
+        | 11:00:00 | Saturday 11 June 2011 | closed | the weekend      |
+        | 11:00:00 | Sunday 12 June 2011   | closed | the weekend      |
+        | 11:00:00 | Monday 30 May 2011    | closed | Memorial Day     |
+
+    @R20
+    Scenario Outline: ClearPort's week
+      Then ClearPort is <state> at <time> in New York on <day>
+
+      Examples:
+        | time     | day                   | state          | why                           |
+        | 12:00:00 | Sunday 5 June 2011    | closed         | the weekend                   |
+        | 17:59:59 | Sunday 5 June 2011    | closed         | the week has not begun        |
+        | 18:00:00 | Sunday 5 June 2011    | open           | the week begins               |
+        | 02:00:00 | Wednesday 8 June 2011 | open           | it runs overnight             |
+        | 17:15:00 | Wednesday 8 June 2011 | open           | the last moment of the day    |
+        | 17:15:01 | Wednesday 8 June 2011 | closed         | the daily pause               |
+        | 17:59:59 | Wednesday 8 June 2011 | closed         | the daily pause               |
+        | 18:00:00 | Wednesday 8 June 2011 | open           | the pause is over             |
+        | 17:15:00 | Friday 10 June 2011   | open           | the last moment of the week   |
+        | 18:00:00 | Friday 10 June 2011   | closed         | there is no Friday evening    |
+        | 19:00:00 | Saturday 11 June 2011 | closed         | the weekend                   |
+        | 00:00:00 | Monday 30 May 2011    | closed         | Memorial Day begins           |
+        | 17:15:00 | Monday 30 May 2011    | closed         | Memorial Day                  |
+        | 18:00:00 | Monday 30 May 2011    | open or closed | the next trade date begins    |
+        | 19:00:00 | Friday 22 April 2011  | closed         | Good Friday, then the weekend |
+
+    Scenario Outline: Daylight saving moves the hours against UTC
+      Then the floor is <state> at <time> UTC on <day>
+
+      Examples:
+        | time     | day                    | state  | in New York          |
+        | 13:30:00 | Friday 11 March 2011   | closed | 08:30, standard time |
+        | 13:30:00 | Monday 14 March 2011   | open   | 09:30, daylight time |
+        | 19:00:00 | Friday 4 November 2011 | closed | 15:00, daylight time |
+        | 19:00:00 | Monday 7 November 2011 | open   | 14:00, standard time |
+
+    Scenario: Trades within the hours pass, a holiday evening included
+      When the trades are:
+        | time                      | contract month | venue     |
+        | 2011-06-08T14:30:00-04:00 | 2011-12        | floor     |
+        | 2011-05-30T18:00:00-04:00 | 2011-12        | clearport |
+      Then the feed passes this clause, with no findings
+
+    Scenario: A floor trade before the open fails
+      When the trades are:
+        | time                 | contract month | put call | strike | price  | venue |
+        | 2011-03-11T13:30:00Z | 2011-12        | C        | 1.87   | 0.0125 | floor |
+        | 2011-03-14T13:30:00Z | 2011-12        | C        | 1.87   | 0.0125 | floor |
+      Then the findings are:
+        | code          | line | actual                      |
+        | outside-hours | 2    | Fri 2011-03-11 08:30:00 EST |
+
+    Scenario: A listing that gives the floor's hours in Chicago time fails
+      When a feed lists:
+        | contract month | floor open | floor close | clearport open | clearport close |
+        | 2011-02        | 08:00      | 13:30       | 18:00          | 17:15           |
+      Then the findings are:
+        | code       | column      | expected | actual |
+        | term-wrong | floor_open  | 09:00    | 08:00  |
+        | term-wrong | floor_close | 14:30    | 13:30  |

@@ -1,0 +1,251 @@
+Feature: 621B.05 Strike prices
+  The rule opens by saying that strikes are spaced as its three clauses set out.
+  Prices are dollars for one MMBtu, and every ladder is of both puts and calls.
+
+  Background:
+    Given the 5N option
+
+  @621B.05(A) @wording:02f79e74f526
+  Rule: 621B.05(A) First-day strikes
+    Strikes are one cent apart. On the first business day that a month trades,
+    take NX's settlement of the day before and round it to the nearest cent; a
+    price exactly halfway goes to the lower cent. That is the at-the-money
+    strike. The month opens with it and the ten strikes above it.
+
+    @R6 @R7
+    Scenario Outline: Finding the money
+      Then a settlement of <settlement> puts the money at <strike>
+
+      Examples:
+        | settlement | strike | why                          |
+        | 1.4500     | 1.45   | already a whole cent         |
+        | 1.4549     | 1.45   | just under halfway           |
+        | 1.4550     | 1.45   | halfway goes lower           |
+        | 1.4551     | 1.46   | just over halfway            |
+        | -1.4550    | -1.46  | lower on either side of zero |
+        | 0.0050     | 0.00   | zero is a strike             |
+        | -0.0050    | -0.01  | so is a negative price       |
+
+    @R8
+    Scenario: The opening ladder
+      Given the February 2012 contract opens on Wednesday 12 January 2011
+      And the underlying settled at 1.8675 on the business day before
+      Then puts and calls are listed at exactly:
+        | part                 | strikes              |
+        | at the money         | 1.87                 |
+        | ten above            | 1.88 to 1.97 by 0.01 |
+        | ten below (optional) | 1.77 to 1.86 by 0.01 |
+
+    @R8 @R9
+    Scenario Outline: A first day with 11 strikes passes, and so does one with 21
+      When a feed lists:
+        | trade date | contract month | first trade date | underlying settle | strikes   |
+        | 2011-01-12 | 2012-02        | 2011-01-12       | 1.8675            | <strikes> |
+      Then the feed passes this clause, with no findings
+
+      Examples:
+        | strikes              |
+        | 1.87 to 1.97 by 0.01 |
+        | 1.77 to 1.97 by 0.01 |
+
+    Scenario: A first day that stops one strike short fails
+      When a feed lists:
+        | trade date | contract month | first trade date | underlying settle | strikes              |
+        | 2011-01-12 | 2012-02        | 2011-01-12       | 1.8675            | 1.87 to 1.96 by 0.01 |
+      Then the findings are:
+        | code           | strikes |
+        | strike-missing | 1.97    |
+
+    @R14
+    Scenario: An eleventh strike on either side is a warning
+      When a feed lists:
+        | trade date | contract month | first trade date | underlying settle | strikes              |
+        | 2011-01-12 | 2012-02        | 2011-01-12       | 1.8675            | 1.76 to 1.98 by 0.01 |
+      Then the findings are:
+        | code         | severity | strikes    |
+        | strike-extra | warning  | 1.76, 1.98 |
+
+    @R9
+    Scenario: A month that joins a feed part-way may be on its first day
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes              |
+        | 2011-01-12 | 2011-02        | 1.8675            | 1.77 to 1.97 by 0.01 |
+        | 2011-01-13 | 2011-02        | 1.8675            | 1.77 to 1.97 by 0.01 |
+        | 2011-01-13 | 2012-02        | 1.8675            | 1.87 to 1.97 by 0.01 |
+      Then the feed passes this clause, with no findings
+
+  @621B.05(B) @wording:43de5879bcae
+  Rule: 621B.05(B) Later strikes
+    On each later business day before expiry, puts and calls are added to every
+    listed month, so that there are always ten or more one-cent strikes above
+    the money and ten or more below it. The money is found as in (A).
+
+    Scenario: Ten strikes on each side
+      Given the February 2011 contract is trading on Wednesday 12 January 2011
+      And the underlying settled at 1.8675 on the business day before
+      Then puts and calls are listed at least:
+        | part         | strikes              |
+        | ten below    | 1.77 to 1.86 by 0.01 |
+        | at the money | 1.87                 |
+        | ten above    | 1.88 to 1.97 by 0.01 |
+      And every strike is a multiple of 0.01
+
+    Scenario: After a rise of three cents, three strikes are added and the old ones stay
+      Given the February 2011 contract is trading on Thursday 13 January 2011
+      And the strikes already listed are 1.77 to 1.97 by 0.01
+      And the underlying settled at 1.8975 on the business day before
+      Then puts and calls are listed at least:
+        | part | strikes              |
+        | old  | 1.77 to 1.97 by 0.01 |
+        | new  | 1.98 to 2.00 by 0.01 |
+
+    @R7
+    Scenario: The ladder runs through zero
+      Given the February 2011 contract is trading on Wednesday 12 January 2011
+      And the underlying settled at 0.0300 on the business day before
+      Then puts and calls are listed at least:
+        | part       | strikes                |
+        | below zero | -0.07 to -0.01 by 0.01 |
+        | zero       | 0.00                   |
+        | above zero | 0.01 to 0.13 by 0.01   |
+
+    Scenario Outline: A feed with the 21 strikes passes, and so does one with more
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes   |
+        | 2011-01-12 | 2011-02        | 1.8675            | <strikes> |
+      Then the feed passes this clause, with no findings
+
+      Examples:
+        | strikes              |
+        | 1.77 to 1.97 by 0.01 |
+        | 1.62 to 2.12 by 0.01 |
+
+    Scenario: A feed that rounds a midpoint up lacks its lowest strike
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes              |
+        | 2011-01-12 | 2011-02        | 1.4550            | 1.36 to 1.56 by 0.01 |
+      Then the findings are:
+        | code           | strikes |
+        | strike-missing | 1.35    |
+
+    Scenario: A feed with no puts fails
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes              | put call |
+        | 2011-01-12 | 2011-02        | 1.8675            | 1.77 to 1.97 by 0.01 | C        |
+      Then the findings are:
+        | code           | put call | strikes              |
+        | strike-missing | P        | 1.77 to 1.97 by 0.01 |
+
+    @R14
+    Scenario: A strike between the cents fails
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes                     |
+        | 2011-01-12 | 2011-02        | 1.8675            | 1.77 to 1.97 by 0.01, 1.875 |
+      Then the findings are:
+        | code            | strikes |
+        | strike-off-grid | 1.875   |
+
+    @R15
+    Scenario: Strikes are due on the day before expiry, but not on expiry day
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes              |
+        | 2011-01-28 | 2011-02        | 1.8775            | 1.77 to 1.97 by 0.01 |
+        | 2011-01-31 | 2011-02        | 1.9175            | 1.77 to 1.97 by 0.01 |
+      Then the findings are:
+        | code           | trade date | strikes |
+        | strike-missing | 2011-01-28 | 1.98    |
+
+    @R6
+    Scenario: An older settlement does not stand in for a missing one
+      When a feed lists:
+        | trade date | contract month | strikes |
+        | 2011-01-12 | 2011-02        | 1.87    |
+      And the settlements are:
+        | trade date | product | contract month | settle |
+        | 2011-01-10 | NX      | 2011-02        | 1.8675 |
+      Then this clause is not checked, because "settlement on the business day before is not known"
+      And there are no findings
+
+  @621B.05(C) @wording:436fc6d1817f
+  Rule: 621B.05(C) Strikes by resolution
+    Whatever (A) and (B) say, the exchange may pass a resolution, where it
+    judges that this helps trading in the Texas Eastern Zone M-3 Basis option,
+    that changes any of four things: the distance between strikes, how many
+    strikes a month has on its first day, how many new strikes come in on one
+    business day, and how long before expiry new strikes stop.
+
+    @R16
+    Scenario: A new increment
+      Given a resolution from Saturday 1 January 2011 sets:
+        | strike increment | 0.05 |
+      And the February 2011 contract is trading on Wednesday 12 January 2011
+      And the underlying settled at 1.8675 on the business day before
+      Then a settlement of 1.8675 puts the money at 1.85
+      And puts and calls are listed at least:
+        | part             | strikes              |
+        | ten on each side | 1.35 to 2.35 by 0.05 |
+
+    Scenario: A new count for the first day
+      Given a resolution from Saturday 1 January 2011 sets:
+        | first day above          | 5 |
+        | first day below          | 5 |
+        | first day optional below | 0 |
+      And the February 2012 contract opens on Wednesday 12 January 2011
+      And the underlying settled at 1.8675 on the business day before
+      Then puts and calls are listed at exactly:
+        | part              | strikes              |
+        | five on each side | 1.82 to 1.92 by 0.01 |
+
+    @R16
+    Scenario: A limit of two new strikes a day, after a rise of five cents
+      Given a resolution from Saturday 1 January 2011 sets:
+        | new strikes per day | 2 |
+      And the February 2011 contract is trading on Wednesday 12 January 2011
+      And the strikes already listed are 1.77 to 1.97 by 0.01
+      And the underlying settled at 1.9175 on the business day before
+      Then puts and calls are listed at exactly:
+        | part                      | strikes              |
+        | old                       | 1.77 to 1.97 by 0.01 |
+        | the two nearest the money | 1.98, 1.99           |
+
+    Scenario: No new strikes from three business days before expiry on 31 January
+      Given a resolution from Saturday 1 January 2011 sets:
+        | no new strikes days | 3 |
+      And the February 2011 contract is trading on Wednesday 26 January 2011
+      And the strikes already listed are 1.77 to 1.97 by 0.01
+      And the underlying settled at 1.9175 on the business day before
+      Then puts and calls are listed at exactly:
+        | part | strikes              |
+        | old  | 1.77 to 1.97 by 0.01 |
+
+    @R16
+    Scenario: A strike of the old increment stays valid
+      Given a resolution from Saturday 1 January 2011 sets:
+        | strike increment | 0.05 |
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes                    |
+        | 2011-01-12 | 2011-02        | 1.8675            | 1.35 to 2.35 by 0.05, 1.86 |
+      Then the feed passes this clause, with no findings
+
+    Scenario: A feed that ignores a resolution fails from its first day
+      Given a resolution from Thursday 13 January 2011 sets:
+        | strikes each side | 11 |
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes              |
+        | 2011-01-12 | 2011-02        | 1.8675            | 1.77 to 1.97 by 0.01 |
+        | 2011-01-13 | 2011-02        | 1.8675            | 1.77 to 1.97 by 0.01 |
+      Then the findings are:
+        | code           | trade date | strikes    |
+        | strike-missing | 2011-01-13 | 1.76, 1.98 |
+
+    Scenario: A strike added on the first of the closed days fails, and one the day before passes
+      Given a resolution from Saturday 1 January 2011 sets:
+        | no new strikes days | 3 |
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes              |
+        | 2011-01-24 | 2011-02        | 1.8675            | 1.77 to 1.97 by 0.01 |
+        | 2011-01-25 | 2011-02        | 1.8775            | 1.77 to 1.98 by 0.01 |
+        | 2011-01-26 | 2011-02        | 1.8875            | 1.77 to 1.99 by 0.01 |
+      Then the findings are:
+        | code              | trade date | strikes |
+        | strike-added-late | 2011-01-26 | 1.99    |

@@ -1,0 +1,69 @@
+Feature: 621B.06 Trading months
+
+  Background:
+    Given the 5N option
+
+  @621B.06 @wording:eefaaddd5a4a
+  Rule: 621B.06 Trading months
+    The chapter names no months. The exchange decides which months of the Texas
+    Eastern Zone M-3 Basis option are listed, and a resolution sets the day on
+    which trading starts.
+
+    By the exchange's launch notice, that day was 3 August 2009 and the first
+    month was September 2009.
+
+    @R21
+    Scenario Outline: Nothing is listed before the launch
+      Then the <month> contract <may> be listed on <day>
+
+      Examples:
+        | month          | day                  | may    | why                                |
+        | September 2009 | Friday 31 July 2009  | cannot | the business day before the launch |
+        | September 2009 | Monday 3 August 2009 | can    | the launch                         |
+        | December 2010  | Monday 3 August 2009 | can    | any later month may be chosen      |
+
+    @R21
+    Scenario Outline: A resolution can list the months
+      Given a resolution from Saturday 1 January 2011 lists February 2011 and March 2011
+      Then the <month> contract <may> be listed on <day>
+
+      Examples:
+        | month      | day                       | may    | why                            |
+        | March 2011 | Wednesday 12 January 2011 | can    | it is on the list              |
+        | April 2011 | Wednesday 12 January 2011 | cannot | it is not on the list          |
+        | April 2011 | Friday 31 December 2010   | can    | the resolution is not in force |
+
+    Scenario: A resolution can set a month's first day
+      Given a resolution from Saturday 1 January 2011 opens the April 2011 contract on Wednesday 12 January 2011
+      Then the April 2011 contract cannot be listed on Tuesday 11 January 2011
+      And the April 2011 contract can be listed on Wednesday 12 January 2011
+
+    Scenario: A feed of the launch day passes
+      When a feed lists:
+        | trade date | contract month |
+        | 2009-08-03 | 2009-09        |
+      Then the feed passes this clause, with no findings
+
+    Scenario: A feed dated before the launch fails
+      When a feed lists:
+        | trade date | contract month |
+        | 2009-07-31 | 2009-09        |
+      Then the only finding is "listed-too-early", expecting 2009-08-03 or later
+
+    Scenario: A feed with a month older than the product fails
+      When a feed lists:
+        | contract month |
+        | 2009-08        |
+        | 2009-09        |
+      Then the only finding is "listed-too-early", expecting 2009-09 or later
+
+    Scenario: A feed that departs from the listed months fails
+      Given a resolution from Saturday 1 January 2011 lists February 2011 and March 2011
+      When a feed lists:
+        | trade date | contract month |
+        | 2011-01-12 | 2011-02        |
+        | 2011-01-12 | 2011-04        |
+      Then the findings are:
+        | code             | contract month |
+        | month-missing    | 2011-03        |
+        | month-not-listed | 2011-04        |

@@ -1,0 +1,59 @@
+Feature: 625B.03 Size and cash value
+
+  Background:
+    Given the 5H option
+
+  @625B.03 @wording:c0ba867c156f
+  Rule: 625B.03 Size and cash value
+    At expiry a call pays the amount by which the TexOk swap future's settlement
+    is above the strike, and a put pays the amount by which it is below. That
+    amount is multiplied by 2,500 MMBtu, and if it would be negative the option
+    pays nothing.
+
+    Alone among the four basis chapters, this one also says outright that a
+    contract is for 2,500 MMBtu, that is, 2,500 million British thermal units.
+
+    Scenario: The size of a contract
+      Then the contract size is "2,500"
+      And the unit is "MMBtu"
+
+    Scenario Outline: What one contract pays
+      Then a <side> struck at <strike> pays $<value> on a final settlement of <settlement>
+
+      Examples:
+        | side | strike | settlement | value    | why                   |
+        | call | -0.14  | -0.0875    | 131.25   | 0.0525 in the money   |
+        | call | -0.14  | -0.1399    | 0.25     | one tick in the money |
+        | call | -0.14  | -0.1400    | 0.00     | at the money          |
+        | call | -0.14  | -0.1925    | 0.00     | out of the money      |
+        | put  | -0.14  | -0.5800    | 1,100.00 | 0.44 in the money     |
+        | put  | -0.14  | -0.1400    | 0.00     | at the money          |
+        | put  | -0.14  | -0.1399    | 0.00     | out of the money      |
+        | call | -0.03  | 0.0200     | 125.00   | 0.05, across zero     |
+
+    Scenario: A feed with the right size and values passes
+      When a feed lists:
+        | contract month | put call | strike | contract size | unit  | final settle | cash value |
+        | 2014-05        | C        | -0.14  | 2500          | MMBtu | -0.0875      | 131.25     |
+        | 2014-05        | P        | -0.14  | 2500          | MMBtu | -0.0875      | 0          |
+      Then the feed passes this clause, with no findings
+
+    Scenario Outline: A feed with a wrong value fails
+      When a feed lists:
+        | contract month | put call | strike | final settle | cash value |
+        | 2014-05        | <side>   | -0.14  | -0.0875      | <value>    |
+      Then the only finding is "value-wrong", expecting <expected>
+
+      Examples:
+        | side | value   | expected | the mistake      |
+        | C    | 525.00  | 131.25   | a size of 10,000 |
+        | P    | -131.25 | 0.00     | no floor at zero |
+
+    Scenario: A feed with another size or unit fails
+      When a feed lists:
+        | contract month | contract size | unit |
+        | 2014-05        | 10000         | MWh  |
+      Then the findings are:
+        | code       | column        | expected |
+        | term-wrong | contract_size | 2500     |
+        | term-wrong | unit          | MMBtu    |

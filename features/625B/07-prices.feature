@@ -1,0 +1,43 @@
+Feature: 625B.07 Prices
+
+  Background:
+    Given the 5H option
+
+  @625B.07 @wording:cbf4fba564d0
+  Rule: 625B.07 Prices
+    A price of the NGPL TexOk Basis option is in dollars for one MMBtu, to four
+    decimal places. It moves in steps of $0.0001, a hundredth of a cent. The
+    chapter has no cabinet price.
+
+    Scenario: The tick
+      Then the tick is "0.0001"
+
+    @R19
+    Scenario Outline: A price is a whole number of ticks, whoever trades
+      Then a price of <price> is <valid> when the buyer <effect> and the seller <effect>
+
+      Examples:
+        | price   | effect | valid   | why                            |
+        | 0.0001  | opens  | valid   | one tick                       |
+        | 0.0345  | opens  | valid   | 345 ticks                      |
+        | 0.0025  | opens  | valid   | 25 ticks, and no cabinet price |
+        | 0.03455 | opens  | invalid | between two ticks              |
+        | 0.00005 | closes | invalid | half a tick, even to close     |
+
+    Scenario: A feed with prices on the tick passes
+      When a feed lists:
+        | contract month | put call | strike | tick size | price  |
+        | 2014-05        | C        | -0.14  | 0.0001    | 0.0345 |
+      Then the feed passes this clause, with no findings
+
+    Scenario: A feed with a price between ticks fails
+      When a feed lists:
+        | contract month | put call | strike | price   |
+        | 2014-05        | C        | -0.14  | 0.03455 |
+      Then the only finding is "price-off-tick", expecting a multiple of 0.0001
+
+    Scenario: A feed that states another tick fails
+      When a feed lists:
+        | contract month | tick size |
+        | 2014-05        | 0.001     |
+      Then the only finding is "term-wrong", expecting 0.0001

@@ -1,0 +1,44 @@
+Feature: 625B.08 No price limits
+
+  Background:
+    Given the 5H option
+
+  @625B.08 @wording:9f19b703cc36
+  Rule: 625B.08 No price limits
+    The NGPL TexOk Basis option has no daily price limit, up or down. Its price
+    may move by any amount.
+
+    Scenario: There are none
+      Then the price limits are "none"
+
+    @R22
+    Scenario Outline: A feed with no limits, or with CME's placeholders, passes
+      When a feed lists:
+        | contract month | low limit | high limit |
+        | 2014-05        | <low>     | <high>     |
+      Then the feed passes this clause, with no findings
+
+      Examples:
+        | low    | high   | why                         |
+        |        |        | both are blank              |
+        | 0.0001 | 9999.9 | one tick, and all nines     |
+        | 0      | 99999  | under a tick, and all nines |
+
+    @R22
+    Scenario Outline: A feed that states a limit fails
+      When a feed lists:
+        | contract month | low limit | high limit |
+        | 2014-05        | <low>     | <high>     |
+      Then the only finding is "price-limit", expecting none
+
+      Examples:
+        | low    | high | why                    |
+        | 0.0002 |      | two ticks is a limit   |
+        |        | 3.14 | an ordinary high limit |
+        |        | 9990 | not all nines          |
+
+    Scenario: A feed with no column for limits is not a pass
+      When a feed lists:
+        | contract month |
+        | 2014-05        |
+      Then this clause is not checked, because "no column for limits"

@@ -1,0 +1,94 @@
+Feature: 902A.01 Expiry
+
+  Background:
+    Given the 9T option
+
+  @902A.01 @wording:f23f53677ddf
+  Rule: 902A.01 Expiry
+    The option expires in the calendar month before its contract month, one
+    business day before that month's last business day.
+
+    @R1
+    Scenario Outline: Weekends and exchange holidays are not counted
+      Then the <month> contract expires on <day>
+
+      Examples:
+        | month         | day                        | why                                 |
+        | October 2011  | Thursday 29 September 2011 | an ordinary month end               |
+        | August 2011   | Thursday 28 July 2011      | 30 and 31 July are a weekend        |
+        | November 2011 | Friday 28 October 2011     | a weekend lies between the last two |
+        | June 2011     | Friday 27 May 2011         | Monday 30 May is Memorial Day       |
+        | April 2013    | Wednesday 27 March 2013    | 29 March is Good Friday             |
+        | December 2013 | Wednesday 27 November 2013 | 28 November is Thanksgiving         |
+        | March 2012    | Tuesday 28 February 2012   | a leap year                         |
+        | January 2011  | Thursday 30 December 2010  | 31 December 2010 is a business day  |
+
+    Scenario: The underlying's own last day plays no part
+      Given the underlying's last day is Tuesday 31 May 2011
+      Then the June 2011 contract expires on Friday 27 May 2011
+
+    @R5
+    Scenario: A month is listed through its expiry day
+      Then the June 2011 contract can be listed on Friday 27 May 2011
+      And the June 2011 contract cannot be listed on Tuesday 31 May 2011
+
+    @R3
+    Scenario Outline: A new rule governs the months that had not yet expired
+      Given a resolution from <effective> sets:
+        | expiry business day | 3 |
+      Then the <month> contract expires on <day>
+
+      Examples:
+        | effective        | month         | day                        | why                         |
+        | 1 December 2015  | December 2015 | Friday 27 November 2015    | it had expired already      |
+        | 1 December 2015  | January 2016  | Tuesday 29 December 2015   | the third-to-last day       |
+        | 30 December 2015 | January 2016  | Tuesday 29 December 2015   | it was still alive that day |
+        | 31 December 2015 | January 2016  | Wednesday 30 December 2015 | it expired the day before   |
+
+    @R4
+    Scenario: A resolution can move one month off the day after Thanksgiving
+      Given a resolution from 2 November 2009 expires the December 2009 contract on Wednesday 25 November 2009
+      Then the December 2009 contract expires on Wednesday 25 November 2009
+      And the January 2010 contract expires on Wednesday 30 December 2009
+
+    Scenario: A feed with the right dates passes
+      When a feed lists:
+        | trade date | contract month | expiry     |
+        | 2011-05-27 | 2011-06        | 2011-05-27 |
+        | 2011-05-27 | 2011-10        | 2011-09-29 |
+      Then the feed passes this clause, with no findings
+
+    Scenario: A feed that overlooks a holiday fails
+      When a feed lists:
+        | contract month | expiry     |
+        | 2011-06        | 2011-05-30 |
+      Then the only finding is "expiry-wrong", expecting 2011-05-27
+      And the working is "Monday 30 May 2011 is Memorial Day, so it is not counted. The second-to-last business day of May is Friday 27 May 2011."
+
+    @R3
+    Scenario: Without a resolution, the third-to-last day fails
+      When a feed lists:
+        | contract month | expiry     |
+        | 2016-02        | 2016-01-27 |
+      Then the only finding is "expiry-wrong", expecting 2016-01-28
+
+    @R23
+    Scenario: The old date passes until the day that a resolution takes effect
+      Given a resolution from 1 December 2015 sets:
+        | expiry business day | 3 |
+      When a feed lists:
+        | trade date | contract month | expiry     |
+        | 2015-11-30 | 2016-02        | 2016-01-28 |
+        | 2015-11-30 | 2016-03        | 2016-02-25 |
+        | 2015-12-01 | 2016-02        | 2016-01-28 |
+        | 2015-12-01 | 2016-03        | 2016-02-25 |
+      Then the findings are:
+        | code         | line | rows | expected   |
+        | expiry-wrong | 4    | 1    | 2016-01-27 |
+      And the working is "The third-to-last business day of January is Wednesday 27 January 2016. The rule is as amended from 2015-12-01: a made-up notice"
+
+    Scenario: A feed that still lists an expired month fails
+      When a feed lists:
+        | trade date | contract month |
+        | 2011-05-31 | 2011-06        |
+      Then the only finding is "listed-after-expiry", expecting 2011-05-27 or earlier

@@ -1,0 +1,77 @@
+Feature: 902A.06 Prices
+
+  Background:
+    Given the 9T option
+
+  @902A.06 @wording:7459ddab1cb6
+  Rule: 902A.06 Prices
+    A price is in dollars for one MWh, and moves in steps of one cent.
+
+    There is one exception. A cabinet trade may be made at $0.0025 a MWh, also
+    put as $1.00, provided that it closes a position for the buyer and for the
+    seller.
+
+    Scenario: The unit and the tick
+      Then the unit is "MWh"
+      And the tick is "0.01"
+
+    Scenario Outline: A price is a whole number of cents
+      Then a price of <price> is <valid>
+
+      Examples:
+        | price | valid   | why               |
+        | 0.01  | valid   | one tick          |
+        | 2.37  | valid   | 237 ticks         |
+        | 0.005 | invalid | half a tick       |
+        | 2.375 | invalid | between two ticks |
+
+    @R19
+    Scenario Outline: The cabinet price needs both parties to close
+      Then a price of <price> is <valid> when the buyer <buyer> and the seller <seller>
+
+      Examples:
+        | price  | buyer  | seller | valid   | why                              |
+        | 0.0025 | closes | closes | valid   | a cabinet trade                  |
+        | 0.0025 | opens  | closes | invalid | the buyer opens                  |
+        | 0.0025 | closes | opens  | invalid | the seller opens                 |
+        | 0.005  | closes | closes | invalid | not the cabinet price            |
+        | 1.00   | opens  | opens  | valid   | $1.00 a MWh is an ordinary price |
+
+    @R18
+    Scenario Outline: A feed with these terms passes
+      When a feed lists:
+        | contract month | put call | strike | unit   | tick size | price |
+        | 2011-06        | C        | 41.50  | <unit> | 0.01      | 2.37  |
+      Then the feed passes this clause, with no findings
+
+      Examples:
+        | unit |
+        | MWH  |
+        | MW   |
+
+    Scenario: A feed with a price between cents fails
+      When a feed lists:
+        | contract month | put call | strike | price |
+        | 2011-06        | C        | 41.50  | 2.375 |
+      Then the only finding is "price-off-tick", expecting a multiple of 0.01
+
+    Scenario: A cabinet trade that opens a position fails
+      When the trades are:
+        | time                 | contract month | put call | strike | price  | buyer effect | seller effect |
+        | 2011-05-16T15:00:00Z | 2011-06        | P        | 21.50  | 0.0025 | close        | close         |
+        | 2011-05-16T15:05:00Z | 2011-06        | P        | 21.50  | 0.0025 | open         | close         |
+      Then the findings are:
+        | code                    | line |
+        | cabinet-not-liquidating | 3    |
+
+    @R19
+    Scenario Outline: A cabinet trade is not checked while a party is unknown
+      When the trades are:
+        | time                 | contract month | put call | strike | price  | buyer effect | seller effect |
+        | 2011-05-16T15:00:00Z | 2011-06        | P        | 21.50  | 0.0025 | <buyer>      | <seller>      |
+      Then this clause is not checked, because "only if both parties close"
+
+      Examples:
+        | buyer | seller |
+        | close |        |
+        |       | close  |

@@ -1,0 +1,139 @@
+// Package conform runs the features against an engine and reports by clause.
+package conform
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cucumber/godog"
+
+	"rulecheck/internal/catalog"
+	"rulecheck/internal/exam"
+	"rulecheck/reference"
+	"rulecheck/steps"
+)
+
+// Options say what to run, and against what.
+type Options struct {
+	Files       []catalog.File
+	Only        []string // chapters, rules or clauses; none means all
+	Reference   *exam.Reference
+	Program     exam.Engine // nil to examine the reference
+	StopAtFirst bool
+}
+
+// Spot is the file and line of a scenario, or of a row of examples.
+type Spot struct {
+	File string
+	Line int
+}
+
+// Result is the outcome of one scenario. With no other field set, it passed.
+type Result struct {
+	Name    string
+	Step    string // that failed
+	Failure string
+	Skipped string // why the engine did not answer
+	Feed    bool   // skipped because it examines the checker
+}
+
+// Outcome is the outcome of a run.
+type Outcome struct {
+	Clauses  []*catalog.Clause
+	Results  map[Spot]Result
+	Cucumber []byte // godog's Cucumber JSON
+
+	files []catalog.File
+}
+
+// Run runs the scenarios in strict mode: an undefined step fails.
+func Run(ctx context.Context, o Options) (*Outcome, error) {
+	book, err := o.Reference.Rulebook(exam.Amendments{})
+	if err != nil {
+		return nil, err
+	}
+	out := &Outcome{Results: map[Spot]Result{}}
+	if out.Clauses, err = choose(catalog.Clauses(o.Files), o.Only, book); err != nil {
+		return nil, err
+	}
+	var cucumber bytes.Buffer
+	options := &godog.Options{Strict: true, NoColors: true, Format: "cucumber", Output: &cucumber, DefaultContext: ctx, StopOnFailure: o.StopAtFirst}
+	var tags []string
+	for _, f := range o.Files {
+		for _, c := range f.Clauses {
+			if slices.Contains(out.Clauses, c) {
+				if tags = append(tags, "@"+c.ID); len(out.files) == 0 || out.files[len(out.files)-1].Name != f.Name {
+					out.files = append(out.files, f)
+					options.FeatureContents = append(options.FeatureContents, godog.Feature{Name: f.Name, Contents: []byte(f.Text)})
+				}
+			}
+		}
+	}
+	options.Tags = strings.Join(tags, ",")
+	status := godog.TestSuite{Options: options, ScenarioInitializer: func(s *godog.ScenarioContext) { out.watch(s, o) }}.Run()
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	if status > 1 || len(out.Results) == 0 {
+		return nil, errors.New("no scenario was run; check the feature files")
+	}
+	out.Cucumber = cucumber.Bytes()
+	return out, nil
+}
+
+// watch registers the steps of one scenario, and records its result.
+func (out *Outcome) watch(s *godog.ScenarioContext, o Options) {
+	var result Result
+	setup := steps.Setup{Engine: o.Program, Reference: o.Reference, Skipped: func(why *exam.UnsupportedError) {
+		if result.Feed = why == nil; why != nil {
+			result.Skipped = why.Reason
+		}
+	}}
+	if o.Program == nil {
+		setup.Engine = o.Reference
+	}
+	steps.Register(s, setup)
+	var spot Spot
+	s.Before(func(ctx context.Context, scenario *godog.Scenario) (context.Context, error) {
+		spot, result.Name = Spot{scenario.Uri, int(scenario.Location.Line)}, scenario.Name
+		return ctx, nil
+	})
+	s.StepContext().After(func(ctx context.Context, step *godog.Step, status godog.StepResultStatus, err error) (context.Context, error) {
+		if status != godog.StepPassed && status != godog.StepSkipped && !errors.Is(err, godog.ErrSkip) && result.Failure == "" {
+			result.Step, result.Failure = step.Text, "the step is not in the vocabulary, which docs/features.md lists"
+			if status != godog.StepUndefined {
+				result.Failure = fmt.Sprint(err)
+			}
+		}
+		out.Results[spot] = result
+		return ctx, nil
+	})
+}
+
+func choose(all []*catalog.Clause, names []string, book *reference.Rulebook) ([]*catalog.Clause, error) {
+	if len(all) == 0 {
+		return nil, errors.New("there are no .feature files with scenarios; check the folder")
+	}
+	wanted := map[*catalog.Clause]bool{}
+	for _, name := range names {
+		chapter, rule, dotted := strings.Cut(name, ".")
+		if p, err := book.Product(chapter); err == nil {
+			chapter = p.Chapter
+		}
+		found := false
+		for _, c := range all {
+			number, _, _ := strings.Cut(c.ID, "(")
+			if strings.EqualFold(c.Chapter(), chapter) && (!dotted || strings.EqualFold(c.ID, chapter+"."+rule) || strings.EqualFold(number, chapter+"."+rule)) {
+				wanted[c], found = true, true
+			}
+		}
+		if !found {
+			return nil, fmt.Errorf("no feature is tagged %q; name a chapter such as 902A, or a clause such as 902A.05(B)", name)
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(all), func(c *catalog.Clause) bool { return len(names) > 0 && !wanted[c] }), nil
+}

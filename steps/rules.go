@@ -1,0 +1,82 @@
+package steps
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cucumber/godog"
+
+	"rulecheck/internal/exam"
+	"rulecheck/reference"
+)
+
+// ruleSteps set the product, and the resolutions and files that change its rules.
+func (w *world) ruleSteps(v vocabulary) {
+	v.step(`the (\w+) option`, func(code string) { w.question.Product = code })
+	v.step(`a resolution from {day} sets:`, func(day string, table *godog.Table) error {
+		return w.resolve(day, func(_ *words, r *exam.Resolution) {
+			r.Terms = map[string]string{}
+			for _, row := range table.Rows {
+				r.Terms[nativeName(row.Cells[0].Value)] = row.Cells[len(row.Cells)-1].Value
+			}
+		})
+	})
+	v.step(`a resolution from {day} lists (.+)`, func(day, months string) error {
+		return w.resolve(day, func(read *words, r *exam.Resolution) {
+			for month := range strings.SplitSeq(strings.Replace(months, " and ", ", ", 1), ", ") {
+				r.ListedMonths = append(r.ListedMonths, read.month(month))
+			}
+		})
+	})
+	v.step(`a resolution from {day} (opens|expires) the {month} contract on {day}`, func(day, verb, month, on string) error {
+		return w.resolve(day, func(read *words, r *exam.Resolution) {
+			r.Contracts = []exam.Contract{{Month: read.month(month), Expiry: read.day(on)}}
+			if c := &r.Contracts[0]; verb == "opens" {
+				c.FirstDay, c.Expiry = c.Expiry, 0
+			}
+		})
+	})
+	v.step(`the exchange (closes|opens) specially on {day}`, func(verb, day string) error {
+		var read words
+		days := &w.question.Holidays
+		if verb == "opens" {
+			days = &w.question.BusinessDays
+		}
+		*days = append(*days, read.day(day))
+		return read.err
+	})
+	v.step(`this (chapter|resolutions|calendar|profile) file:`, func(kind string, text *godog.DocString) error {
+		w.files[kind+".yaml"] = text.Content
+		return w.requireChecker()
+	})
+	v.step(`the rules are refused with {text}`, func(message string) error {
+		if _, err := w.rulebook(); err == nil || !strings.Contains(err.Error(), message) {
+			return mismatch(fmt.Sprintf("a refusal with %q", message), fmt.Sprint(err))
+		}
+		return nil
+	})
+}
+
+func (w *world) resolve(day string, fill func(*words, *exam.Resolution)) error {
+	var read words
+	r := exam.Resolution{Product: w.question.Product, Effective: read.day(day), Source: "a made-up notice"}
+	fill(&read, &r)
+	w.question.Resolutions = append(w.question.Resolutions, r)
+	return read.err
+}
+
+// rulebook returns the scenario's rules, for the checker.
+func (w *world) rulebook() (*reference.Rulebook, error) {
+	sources, err := w.Reference.Sources(w.question.Amendments)
+	changed := false
+	for name, files := range map[string]*[]reference.File{"chapter.yaml": &sources.Chapters, "resolutions.yaml": &sources.Resolutions, "calendar.yaml": &sources.Calendars} {
+		if text, ok := w.files[name]; ok {
+			*files, changed = append(slices.Clip(*files), reference.File{Name: name, Data: []byte(text)}), true
+		}
+	}
+	if err != nil || !changed {
+		return w.Reference.Rulebook(w.question.Amendments)
+	}
+	return reference.New(sources)
+}

@@ -1,0 +1,87 @@
+package steps
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cucumber/godog"
+
+	"rulecheck/internal/exact"
+	"rulecheck/internal/exam"
+)
+
+// strikeSteps cover rule 05.
+func (w *world) strikeSteps(v vocabulary) {
+	v.step(`a settlement of {price} puts the money at {price}`, func(ctx context.Context, settle, strike string) error {
+		a, err := w.ask(ctx, exam.AtTheMoney, func(q *exam.Question) { q.Settle = settle })
+		return cmp.Or(err, mismatch(canonical(strike), canonical(a.Text)))
+	})
+	v.step(`the {month} contract (opens|is trading) on {day}`, func(month, verb, day string) error {
+		var read words
+		w.question.Month, w.question.Date, w.question.FirstDay = read.month(month), read.day(day), verb == "opens"
+		return read.err
+	})
+	v.step(`the underlying settled at {price} on the business day before`, func(settle string) { w.question.Settle = settle })
+	v.step(`the strikes already listed are (.+)`, func(strikes string) error {
+		var read words
+		w.question.Listed = read.strikes(strikes)
+		return read.err
+	})
+	v.step(`puts and calls are listed at (exactly|least):`, func(ctx context.Context, how string, table *godog.Table) error {
+		return w.eachSide(ctx, func(listed []string) error { return compareLadder(listed, table, how == "exactly") })
+	})
+	v.step(`every strike is a multiple of {price}( above zero)?`, func(ctx context.Context, increment, positive string) error {
+		var read words
+		step := read.price(increment)
+		return cmp.Or(read.err, w.eachSide(ctx, func(listed []string) error {
+			for _, text := range listed {
+				if strike, err := exact.Parse(text); err != nil || step.IsZero() || !strike.Mod(step).IsZero() || positive != "" && !strike.IsPositive() {
+					return mismatch("multiples of "+increment+positive, text)
+				}
+			}
+			return nil
+		}))
+	})
+}
+
+func (w *world) eachSide(ctx context.Context, test func(listed []string) error) error {
+	a, err := w.ask(ctx, exam.Ladder, func(*exam.Question) {})
+	if err != nil {
+		return err
+	}
+	for i, side := range [][]string{a.Calls, a.Puts} {
+		listed := make([]string, len(side))
+		for j, strike := range side {
+			listed[j] = canonical(strike)
+		}
+		if err := test(listed); err != nil {
+			return fmt.Errorf("%w among the %s", err, choose(i == 0, "calls", "puts"))
+		}
+	}
+	return nil
+}
+
+// compareLadder wants each part of the table whole, in either of its forms.
+func compareLadder(listed []string, table *godog.Table, exactly bool) error {
+	var read words
+	without := func(strikes, others []string) []string {
+		return slices.DeleteFunc(slices.Clone(strikes), func(s string) bool { return slices.Contains(others, s) })
+	}
+	_, parts := records(table)
+	extra := listed
+	for _, part := range parts {
+		usual, other := read.strikes(part["strikes"]), read.strikes(part["or_instead"])
+		extra = without(without(extra, usual), other)
+		missing := without(usual, listed)
+		if len(missing) > 0 && !strings.HasSuffix(part["part"], "(optional)") && (other == nil || len(without(other, listed)) > 0) {
+			return cmp.Or(read.err, mismatch(part["strikes"], "no "+strings.Join(missing, ", ")))
+		}
+	}
+	if exactly && len(extra) > 0 {
+		return cmp.Or(read.err, mismatch("no other strike", strings.Join(extra, ", ")))
+	}
+	return read.err
+}
