@@ -1,0 +1,12 @@
+// Package html writes a report for an auditor, as one self-contained HTML file.
+package html
+
+import (
+	"io"
+
+	"rulecheck/reports"
+	"rulecheck/reports/internal/view"
+)
+
+// Write writes the report.
+func Write(w io.Writer, r *reports.Report) error { return view.Document(r).WriteHTML(w) }

@@ -1,0 +1,85 @@
+// Package markdown writes a report for a CI job's summary page.
+package markdown
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strings"
+
+	"rulecheck/internal/english"
+	"rulecheck/internal/safetext"
+	"rulecheck/reports"
+	"rulecheck/reports/internal/view"
+)
+
+// These keep a summary under the 1 MiB that GitHub accepts.
+const (
+	groupsPerSection = 10
+	mostRows         = 300
+)
+
+// escaper also breaks up what GitHub would turn into a link or a mention.
+var escaper = strings.NewReplacer(
+	"&", "&amp;", "<", "&lt;", ">", "&gt;", `\`, `\\`, "`", "\\`", "*", `\*`, "_", `\_`, "[", `\[`, "]", `\]`, "|", `\|`,
+	"~", `\~`, "$", `\$`, "!", `\!`, "#", "#<!---->", "@", "@<!---->", "://", ":<!---->//", "www.", "www<!---->.",
+)
+
+func escape(text string) string { return escaper.Replace(safetext.Line(text)) }
+
+// Write writes the report.
+func Write(w io.Writer, r *reports.Report) error {
+	var b strings.Builder
+	fmt.Fprintf(&b, "## rulecheck: %s\n\n%s\n", view.Word(r), view.Headline(r))
+	for i := range r.Diagnoses {
+		fmt.Fprintf(&b, "\n**Likely cause:** %s\n", escape(view.Diagnosis(r, &r.Diagnoses[i])))
+	}
+	for _, notice := range view.Notices(r) {
+		fmt.Fprintf(&b, "\n> %s\n", escape(notice))
+	}
+	findings(&b, r, "Findings", r.Findings)
+	if r.Baseline != nil {
+		findings(&b, r, "Fixed since the baseline", r.Baseline.Fixed)
+	}
+	var gaps, inputs [][]string
+	for _, g := range view.Gaps(r, false) {
+		gaps = append(gaps, []string{g.Title, strings.Join(g.Clauses, ", "), g.Why()})
+	}
+	for i := range r.Inputs {
+		inputs = append(inputs, []string{r.Inputs[i].File, view.Account(r, &r.Inputs[i]), r.Inputs[i].SHA256})
+	}
+	table(&b, "Not checked", []string{"Topic", "Clauses", "Why"}, gaps)
+	table(&b, "Inputs", []string{"File", "Rows", "SHA-256"}, inputs)
+	_, err := io.WriteString(w, b.String())
+	return err
+}
+
+func findings(b *strings.Builder, r *reports.Report, title string, all []reports.Finding) {
+	var rows [][]string
+	for _, s := range view.Sections(all) {
+		groups, rest := s.First(groupsPerSection)
+		for _, g := range groups {
+			rows = append(rows, []string{cmp.Or(s.Clause, "feed"), s.Code, s.State, g.Subject(), english.Sentence(g.Lines(r)[0]) + " " + strings.Join(g.Lines(r)[1:], " "), g.Where()})
+		}
+		if rest > 0 {
+			rows = append(rows, []string{cmp.Or(s.Clause, "feed"), s.Code, s.State, "", "and " + english.Count(rest, "more finding"), ""})
+		}
+	}
+	table(b, title, []string{"Clause", "Code", "State", "Contract", "Finding", "Where"}, rows)
+}
+
+func table(b *strings.Builder, title string, header []string, rows [][]string) {
+	if len(rows) == 0 {
+		return
+	}
+	fmt.Fprintf(b, "\n### %s\n\n| %s |\n|%s\n", title, strings.Join(header, " | "), strings.Repeat("---|", len(header)))
+	for _, row := range rows[:min(len(rows), mostRows)] {
+		for _, cell := range row {
+			b.WriteString("| " + escape(strings.TrimSpace(cell)) + " ")
+		}
+		b.WriteString("|\n")
+	}
+	if len(rows) > mostRows {
+		fmt.Fprintf(b, "\nAnd %s; the JSON report has them.\n", english.Count(len(rows)-mostRows, "more row"))
+	}
+}
