@@ -1,0 +1,165 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"os"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"rulecheck/internal/bundle"
+	"rulecheck/internal/check"
+	"rulecheck/internal/feed"
+	"rulecheck/internal/job"
+	"rulecheck/internal/output"
+	"rulecheck/reports"
+)
+
+var roles = [3]feed.Role{feed.Listing, feed.Settlements, feed.Trades}
+
+type checkCommand struct {
+	ruleFlags
+	report       reportFlags
+	inputs       [3][]string // by role
+	profiles     [3]string
+	waivers      []string
+	baseline     string
+	settings     reports.Settings
+	bundle, sign string
+}
+
+func newCheck() *cobra.Command {
+	c := &checkCommand{}
+	cmd := &cobra.Command{
+		Use:   "check [FEED...]",
+		Short: "Check listings and trades against the chapters",
+		Long: `Check listings and trades against the chapters.
+
+A FEED is a file, a folder of files, or - for standard input. Delimited text, JSON, XLSX,
+Parquet, FIX, FIXML and CME's bulletin are recognised by content, also inside gzip, zstd or zip.
+
+Exit codes: 0 conforms, 1 findings or a required clause not checked, 2 could not check.`,
+		Example: `  rulecheck check sample/faulty.csv
+  rulecheck check sample/listing.csv --settlements sample/settlements.csv --trades sample/trades.csv --resolutions sample/resolutions.yaml
+  rulecheck check sample/faulty.csv --out report.html --out report.json --bundle audit.zip`,
+		RunE: c.run,
+	}
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	flags.StringArrayVar(&c.inputs[1], "settlements", nil, "the underlyings' settlements, from a `FILE` or folder (repeatable)")
+	flags.StringArrayVar(&c.inputs[2], "trades", nil, "trades and exercises, from a `FILE` or folder (repeatable)")
+	flags.StringVar(&c.profiles[0], "profile", "", "read with a `PROFILE`: a built-in name or a YAML file")
+	flags.StringVar(&c.profiles[1], "settlements-profile", "", "a `PROFILE` for the settlements alone")
+	flags.StringVar(&c.profiles[2], "trades-profile", "", "a `PROFILE` for the trades alone")
+	flags.StringVar(&c.settings.AsOf, "as-of", "", "the trade `DATE` of rows that have none")
+	c.register(cmd)
+	flags.StringArrayVar(&c.waivers, "waivers", nil, "accept the findings that a YAML `FILE` waives (repeatable)")
+	flags.StringVar(&c.baseline, "baseline", "", "fail only on findings that an earlier JSON `REPORT` lacks")
+	flags.StringSliceVar(&c.settings.Require, "require", nil, "fail unless this `CLAUSE`, rule or chapter is checked in full (repeatable)")
+	flags.StringVar((*string)(&c.settings.FailOn), "fail-on", string(reports.Error), "the lowest `SEVERITY` that fails: error or warning")
+	flags.IntVar(&c.settings.MaxFindings, "max-findings", check.DefaultMaxFindings, "list at most `N` findings of each code, or all with 0; counts stay exact")
+	c.report.register(cmd)
+	flags.StringVar(&c.bundle, "bundle", "", "keep the inputs, rules and reports in a `ZIP` file for verify")
+	flags.StringVar(&c.sign, "sign", "", "sign the bundle with a private `KEY` from keygen")
+	completeFlag(cmd, "fail-on", oneOf("error", "warning"))
+	completeFlag(cmd, "require", completeClauses)
+	completeFlag(cmd, "profile", cobra.FixedCompletions(feed.BuiltinProfiles(), cobra.ShellCompDirectiveDefault))
+	return cmd
+}
+
+func (c *checkCommand) validate(cmd *cobra.Command) error {
+	switch {
+	case len(c.inputs[0])+len(c.inputs[2]) == 0:
+		return usageError(cmd, "check needs a feed, or --trades")
+	case c.settings.FailOn != reports.Error && c.settings.FailOn != reports.Warning:
+		return usageError(cmd, "--fail-on is error or warning")
+	case c.settings.MaxFindings < 0:
+		return usageError(cmd, "--max-findings is 0 or more")
+	case c.sign != "" && c.bundle == "":
+		return usageError(cmd, "--sign needs --bundle")
+	}
+	return c.report.resolve(cmd)
+}
+
+func (c *checkCommand) run(cmd *cobra.Command, args []string) error {
+	if c.inputs[0] = args; len(args) == 0 { // With no feed, the profile is the trades' own.
+		c.profiles[0], c.profiles[2] = "", cmp.Or(c.profiles[2], c.profiles[0])
+	}
+	if err := c.validate(cmd); err != nil {
+		return err
+	}
+	key, err := readKey(c.sign, true)
+	if err != nil {
+		return err
+	}
+	finder := &feed.Finder{Stdin: cmd.InOrStdin()}
+	defer finder.Close()
+	j, err := c.job(cmd.Context(), finder)
+	if err != nil {
+		return err
+	}
+	if err := output.Guard(slices.Concat(c.report.files, given(c.bundle)), slices.Concat(c.paths, given(c.sign)), finder.Folders); err != nil {
+		return err
+	}
+	update, finish := showProgress()
+	r, err := j.Run(cmd.Context(), update)
+	if finish(); err != nil {
+		return err
+	}
+	var files output.Set
+	defer files.Discard()
+	if c.bundle != "" {
+		if err := files.WriteFile(c.bundle, func(file *os.File) error { return bundle.Write(cmd.Context(), file, j, r, key) }); err != nil {
+			return err
+		}
+	}
+	return c.report.deliver(cmd, r, &files)
+}
+
+// given makes a list of a flag's value, if it has one.
+func given(value string) []string {
+	if value == "" {
+		return nil
+	}
+	return []string{value}
+}
+
+func (c *checkCommand) job(ctx context.Context, finder *feed.Finder) (j *job.Job, err error) {
+	j = &job.Job{Settings: c.settings, Tool: toolVersion()}
+	j.Now, err = now()
+	if err := cmp.Or(err, c.load(), c.add(job.Waivers, c.waivers...), c.add(job.Baseline, given(c.baseline)...)); err != nil {
+		return nil, err
+	}
+	for i, role := range roles {
+		if err := c.addProfile(role, c.profiles[i]); err != nil {
+			return nil, err
+		}
+		sources, err := finder.Find(ctx, c.inputs[i]...)
+		if err != nil {
+			return nil, err
+		}
+		for _, source := range sources {
+			j.Inputs, c.paths = append(j.Inputs, job.Input{Source: source, Role: role}), append(c.paths, source.Path)
+		}
+	}
+	j.Rules, j.LeftOut = c.rules, finder.LeftOut
+	return j, nil
+}
+
+// readKey returns nil for no path.
+func readKey(path string, private bool) (*bundle.Key, error) {
+	if path == "" {
+		return nil, nil
+	}
+	data, err := readFile(path, 1<<16)
+	if err != nil {
+		return nil, err
+	}
+	key, err := bundle.ParseKey(path, data)
+	if err == nil && private && !key.Private {
+		err = fmt.Errorf("%s is a public key; sign with the private one", path)
+	}
+	return key, err
+}

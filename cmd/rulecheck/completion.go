@@ -1,0 +1,41 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"rulecheck/reference"
+)
+
+func builtinProducts() []*reference.Product {
+	book, err := reference.New(reference.Sources{Chapters: reference.Builtin()})
+	if err != nil {
+		return nil
+	}
+	return book.Products()
+}
+
+func completeProducts(_ *cobra.Command, args []string, _ string) (codes []cobra.Completion, _ cobra.ShellCompDirective) {
+	for _, p := range builtinProducts() {
+		if len(args) == 0 {
+			codes = append(codes, cobra.CompletionWithDesc(p.Code, p.Name))
+		}
+	}
+	return codes, cobra.ShellCompDirectiveNoFileComp
+}
+
+func completeClauses(*cobra.Command, []string, string) (ids []cobra.Completion, _ cobra.ShellCompDirective) {
+	for _, p := range builtinProducts() {
+		for _, topic := range p.Topics() {
+			ids = append(ids, p.Clause(topic))
+		}
+	}
+	return ids, cobra.ShellCompDirectiveNoFileComp
+}
+
+func completeFlag(cmd *cobra.Command, flag string, complete cobra.CompletionFunc) {
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, complete))
+}
+
+func oneOf(choices ...string) cobra.CompletionFunc {
+	return cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)
+}

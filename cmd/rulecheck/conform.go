@@ -1,0 +1,130 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"rulecheck/internal/catalog"
+	"rulecheck/internal/conform"
+	"rulecheck/internal/exam"
+	"rulecheck/internal/output"
+	"rulecheck/reference"
+	"rulecheck/reports"
+)
+
+// featureFlags choose the features to run, and the rules to run them on.
+type featureFlags struct {
+	ruleFlags
+	folder string
+}
+
+func (f *featureFlags) register(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.folder, "features", "", "use the .feature files in a `FOLDER`, not the built-in ones")
+	f.ruleFlags.register(cmd)
+}
+
+// options takes a built-in chapter's number, given as --chapter, for a filter.
+func (f *featureFlags) options(only []string) (o conform.Options, book *reference.Rulebook, err error) {
+	f.chapters = slices.DeleteFunc(f.chapters, func(name string) bool {
+		builtin := slices.ContainsFunc(builtinProducts(), func(p *reference.Product) bool { return p.Chapter == name || p.Code == name })
+		if builtin {
+			only = append(only, name)
+		}
+		return builtin
+	})
+	if book, err = f.rulebook(); err != nil {
+		return o, nil, err
+	}
+	o.Only, o.Reference = only, exam.NewReference(f.rules.Sources())
+	if f.folder == "" {
+		o.Files, err = catalog.Builtin()
+	} else if o.Files, err = catalog.Read(os.DirFS(f.folder), filepath.ToSlash(f.folder)); err != nil {
+		err = fmt.Errorf("--features %s: %w", f.folder, err)
+	}
+	return o, book, err
+}
+
+type conformCommand struct {
+	featureFlags
+	report   reportFlags
+	clauses  []string
+	command  string
+	timeout  time.Duration
+	random   int
+	seed     uint64
+	cucumber []byte
+}
+
+func newConform() *cobra.Command {
+	c := &conformCommand{}
+	cmd := &cobra.Command{
+		Use:   "conform [CHAPTER | CLAUSE]...",
+		Short: "Run the features against the reference, or against another program",
+		Long: `Run the features against the reference, or against another program.
+
+The program reads questions and writes answers as JSON Lines; docs/conformance.md has the protocol.
+
+Exit codes: 0 every scenario that ran passed, 1 one failed, 2 none could be run.`,
+		Example: `  rulecheck conform
+  rulecheck conform 902A.05 --out results.cucumber.json
+  rulecheck conform --exec 'python3 examples/adapter.py' --random 500 --seed 7`,
+		ValidArgsFunction: completeClauses,
+		RunE:              c.run,
+	}
+	cmd.Flags().StringVar(&c.command, "exec", "", "examine the program that this shell `COMMAND` starts")
+	cmd.Flags().DurationVar(&c.timeout, "timeout", 3*time.Second, "how long the program has for each answer")
+	cmd.Flags().IntVar(&c.random, "random", 0, "also compare the program with the reference on `N` generated questions")
+	cmd.Flags().Uint64Var(&c.seed, "seed", 1, "the `SEED` of those questions")
+	cmd.Flags().StringSliceVar(&c.clauses, "clause", nil, "run only this `CLAUSE`, rule or chapter, as an argument does (repeatable)")
+	c.register(cmd)
+	c.report.register(cmd, format{"cucumber", []string{"cucumber.json"}, func(w io.Writer, _ *reports.Report) error { return output.Bytes(c.cucumber)(w) }, false})
+	return cmd
+}
+
+func (c *conformCommand) run(cmd *cobra.Command, args []string) error {
+	if c.random < 0 || c.timeout <= 0 {
+		return usageError(cmd, "--random and --timeout are above zero")
+	}
+	made, err := now()
+	if err := cmp.Or(err, c.report.resolve(cmd)); err != nil {
+		return err
+	}
+	o, book, err := c.options(slices.Concat(args, c.clauses))
+	if err := cmp.Or(err, output.Guard(c.report.files, c.paths, nil)); err != nil {
+		return err
+	}
+	subject := "the reference"
+	if cmd.Flags().Changed("exec") {
+		program, err := exam.Start(cmd.Context(), c.command, c.timeout)
+		if err != nil {
+			return err
+		}
+		defer program.Close()
+		o.Program, subject = program, fmt.Sprintf("%s (%s)", cmp.Or(program.Name, "a program"), c.command)
+	}
+	outcome, err := conform.Run(cmd.Context(), o)
+	if err != nil {
+		return err
+	}
+	r := outcome.Report(book, subject)
+	if r.Summary.Rows == 0 {
+		return fmt.Errorf("no scenario could be put to %s; check the list of what it supports", subject)
+	}
+	if c.random > 0 {
+		if err := conform.Random(cmd.Context(), o, c.random, c.seed, r); err != nil {
+			return err
+		}
+	}
+	c.rules.Stamp(r, toolVersion(), made)
+	c.cucumber = outcome.Cucumber
+	var files output.Set
+	defer files.Discard()
+	return c.report.deliver(cmd, r, &files)
+}

@@ -1,0 +1,72 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"rulecheck/internal/check"
+	"rulecheck/internal/english"
+	"rulecheck/internal/feed"
+	"rulecheck/internal/listing"
+	"rulecheck/internal/output"
+)
+
+func newExpect() *cobra.Command {
+	var c checkCommand
+	var out string
+	cmd := &cobra.Command{
+		Use:   "expect [SETTLEMENTS...]",
+		Short: "Write the listing that the rules require, from settlements",
+		Long: `Write the listing that the rules require, from settlements, as native CSV.
+
+Each settlement gives its month's ladder on the next business day, and strikes stay once listed.
+The working goes to standard error.`,
+		Example: `  rulecheck expect --settlements sample/settlements.csv --out expected.csv
+  rulecheck check expected.csv`,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if c.inputs[1] = slices.Concat(args, c.inputs[1]); len(c.inputs[1]) == 0 {
+				return usageError(cmd, "expect needs settlements")
+			}
+			finder := &feed.Finder{Stdin: cmd.InOrStdin()}
+			defer finder.Close()
+			j, err := c.job(cmd.Context(), finder)
+			if err != nil {
+				return err
+			}
+			o, err := j.Options()
+			if err := cmp.Or(err, output.Guard(given(out), c.paths, finder.Folders)); err != nil {
+				return err
+			}
+			var s listing.Summary
+			if err := writeOrShow(cmd, out, func(w io.Writer) (err error) { s, err = check.Expect(cmd.Context(), o, w); return err }); err != nil {
+				return err
+			}
+			_, err = fmt.Fprintf(cmd.ErrOrStderr(), "%s in %s, from %s to %s; %d of these had no settlement and kept their strikes.\n%s\n",
+				english.Count(s.Rows, "row"), english.Count(s.Ladders, "ladder"), s.First, s.Last, s.Carried, s.Example)
+			return err
+		},
+	}
+	cmd.Flags().StringArrayVar(&c.inputs[1], "settlements", nil, "the underlyings' settlements, from a `FILE` or folder (repeatable)")
+	cmd.Flags().StringVar(&c.profiles[1], "profile", "", "read the settlements with a `PROFILE`")
+	cmd.Flags().StringVar(&c.settings.AsOf, "as-of", "", "write only this trade `DATE`")
+	cmd.Flags().StringVar(&out, "out", "", "write to a `FILE` instead of standard output")
+	c.register(cmd)
+	return cmd
+}
+
+// writeOrShow writes to a file, whole or not at all, or else to standard output.
+func writeOrShow(cmd *cobra.Command, name string, write func(io.Writer) error) error {
+	if name == "" || name == "-" {
+		return write(cmd.OutOrStdout())
+	}
+	var files output.Set
+	defer files.Discard()
+	if err := files.Write(name, write); err != nil {
+		return err
+	}
+	return files.Commit(cmd.Context())
+}

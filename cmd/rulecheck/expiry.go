@@ -1,0 +1,34 @@
+package main
+
+import (
+	"math"
+
+	"github.com/spf13/cobra"
+
+	"rulecheck/internal/explain"
+)
+
+func newExpiry() *cobra.Command {
+	var rules ruleFlags
+	cmd := &cobra.Command{
+		Use:   "expiry PRODUCT MONTH...",
+		Short: "Give a contract month's expiry, with the working",
+		Example: `  rulecheck expiry 9T 2011-06
+  rulecheck expiry 520B 2021-12 2022-01`,
+		Args:              takes(2, math.MaxInt, "a product and a month, such as 9T 2011-06"),
+		ValidArgsFunction: completeProducts,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			p, err := rules.product(args[0])
+			if err != nil {
+				return err
+			}
+			text, err := explain.Expiries(p, args[1:])
+			if err != nil {
+				return err
+			}
+			return show(cmd, "%s", text)
+		},
+	}
+	rules.register(cmd)
+	return cmd
+}

@@ -1,0 +1,136 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"rulecheck/internal/output"
+	"rulecheck/reports"
+	"rulecheck/reports/csv"
+	"rulecheck/reports/html"
+	"rulecheck/reports/json"
+	"rulecheck/reports/junit"
+	"rulecheck/reports/markdown"
+	"rulecheck/reports/pdf"
+	"rulecheck/reports/sarif"
+	"rulecheck/reports/text"
+	"rulecheck/reports/xlsx"
+)
+
+type format struct {
+	name    string
+	endings []string
+	write   func(io.Writer, *reports.Report) error
+	binary  bool
+}
+
+// formats is searched in order, so a longer ending comes first.
+var formats = []format{
+	{"text", []string{".txt", ".text", ".log"}, text.Write, false},
+	{"sarif", []string{".sarif", ".sarif.json"}, sarif.Write, false},
+	{"json", []string{".json"}, json.Write, false},
+	{"junit", []string{".xml", ".junit"}, junit.Write, false},
+	{"markdown", []string{".md", ".markdown"}, markdown.Write, false},
+	{"csv", []string{".csv"}, csv.Write, false},
+	{"html", []string{".html", ".htm"}, html.Write, false},
+	{"pdf", []string{".pdf"}, pdf.Write, true},
+	{"xlsx", []string{".xlsx"}, xlsx.Write, true},
+}
+
+// reportFlags say where a report goes, and in what formats.
+type reportFlags struct {
+	formats []format
+	name    string
+	files   []string
+
+	stdout  format
+	targets []format // for each file
+}
+
+func (f *reportFlags) register(cmd *cobra.Command, more ...format) {
+	f.formats = slices.Concat(more, formats)
+	var names []string
+	for _, known := range slices.Concat(formats, more) {
+		names = append(names, known.name)
+	}
+	cmd.Flags().StringVar(&f.name, "format", "text", "`FORMAT` of standard output: "+strings.Join(names, ", "))
+	cmd.Flags().StringArrayVar(&f.files, "out", nil, "also write the report to a `FILE`, in the format of its extension (repeatable)")
+	completeFlag(cmd, "format", oneOf(names...))
+}
+
+// resolve settles each format before any work is done. A file with no known
+// extension takes --format's, if that was given.
+func (f *reportFlags) resolve(cmd *cobra.Command) error {
+	i := slices.IndexFunc(f.formats, func(known format) bool { return strings.EqualFold(known.name, f.name) })
+	if i < 0 {
+		return usageError(cmd, fmt.Sprintf("%q is not a format", f.name))
+	}
+	f.stdout, f.files = f.formats[i], slices.DeleteFunc(f.files, func(name string) bool { return name == "-" })
+	for _, name := range f.files {
+		ends := func(ending string) bool { return strings.HasSuffix(strings.ToLower(name), ending) }
+		target := slices.IndexFunc(f.formats, func(known format) bool { return slices.ContainsFunc(known.endings, ends) })
+		if slices.ContainsFunc(f.formats[i].endings, ends) || target < 0 && cmd.Flags().Changed("format") || f.name == "cucumber" && ends(".json") {
+			target = i
+		} else if target < 0 {
+			return fmt.Errorf("%s: the extension names no format; use .txt, .json, .xml, .sarif, .md, .csv, .html, .pdf or .xlsx, or give --format", name)
+		}
+		if f.targets = append(f.targets, f.formats[target]); target == i && (f.stdout.binary || f.stdout.name == "html") {
+			f.stdout = formats[0] // A page that goes to a file is not wanted on the screen too.
+		}
+	}
+	if f.stdout.binary && isTerminal(os.Stdout) {
+		return fmt.Errorf("%s is not text; write it with --out report.%[1]s", f.stdout.name)
+	}
+	if f.stdout.name == "text" && isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" {
+		f.stdout.write = text.WriteColour
+	}
+	return nil
+}
+
+// deliver writes the report, with any files already staged, and gives the
+// verdict as an error. Nothing is shown until every file is in place.
+func (f *reportFlags) deliver(cmd *cobra.Command, r *reports.Report, files *output.Set) error {
+	for i, name := range f.files {
+		if err := files.Write(name, func(w io.Writer) error { return f.targets[i].write(w, r) }); err != nil {
+			return err
+		}
+	}
+	var shown bytes.Buffer
+	if err := f.stdout.write(&shown, r); err != nil {
+		return err
+	}
+	if err := files.Commit(cmd.Context()); err != nil {
+		return err
+	}
+	if _, err := shown.WriteTo(cmd.OutOrStdout()); err != nil {
+		return fmt.Errorf("the report cannot be written to standard output: %w", err)
+	}
+	if r.Verdict != reports.Conforms {
+		return errFindings
+	}
+	return nil
+}
+
+func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
+
+// now is the time that goes into reports, and that waivers expire by.
+func now() (time.Time, error) {
+	text := os.Getenv("SOURCE_DATE_EPOCH")
+	if text == "" {
+		return time.Now().Truncate(time.Second), nil
+	}
+	seconds, err := strconv.ParseUint(text, 10, 35)
+	if err != nil {
+		return time.Time{}, fmt.Errorf("SOURCE_DATE_EPOCH is %q; set it to a count of seconds since 1970, or unset it", text)
+	}
+	return time.Unix(int64(seconds), 0), nil
+}

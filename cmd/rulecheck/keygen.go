@@ -1,0 +1,50 @@
+package main
+
+import (
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"rulecheck/internal/bundle"
+	"rulecheck/internal/output"
+)
+
+func newKeygen() *cobra.Command {
+	return &cobra.Command{
+		Use:   "keygen NAME",
+		Short: "Make an Ed25519 key pair, NAME.key and NAME.pub, for signing bundles",
+		Example: `  rulecheck keygen desk
+  rulecheck check sample/faulty.csv --bundle signed.zip --sign desk.key
+  rulecheck verify signed.zip --key desk.pub`,
+		Args: takes(1, 1, "a name for the key files"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			name := strings.TrimSuffix(args[0], ".key")
+			private, public, err := bundle.NewKeyPair()
+			if err != nil {
+				return err
+			}
+			if err := output.RefuseExisting(name+".key", name+".pub"); err != nil {
+				return err
+			}
+			var files output.Set
+			defer files.Discard()
+			err = files.WriteFile(name+".key", func(file *os.File) error {
+				if err := file.Chmod(0o600); err != nil {
+					return err
+				}
+				return output.Bytes(private)(file)
+			})
+			if err != nil {
+				return err
+			}
+			if err := files.Write(name+".pub", output.Bytes(public)); err != nil {
+				return err
+			}
+			if err := files.Commit(cmd.Context()); err != nil {
+				return err
+			}
+			return show(cmd, "Wrote %s.key, to sign with and keep secret, and %[1]s.pub, to give to whoever verifies.\n", name)
+		},
+	}
+}

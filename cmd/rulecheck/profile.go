@@ -1,0 +1,57 @@
+package main
+
+import (
+	"cmp"
+
+	"github.com/spf13/cobra"
+
+	"rulecheck/internal/feed"
+	"rulecheck/internal/output"
+	"rulecheck/internal/safetext"
+)
+
+func newProfile() *cobra.Command {
+	var rules ruleFlags
+	var profile, asOf, out string
+	var trades bool
+	cmd := &cobra.Command{
+		Use:   "profile FEED",
+		Short: "Draft a profile for a vendor's file, and show how its first rows would be read",
+		Example: `  rulecheck profile sample/faulty.csv --out vendor.yaml
+  rulecheck check sample/faulty.csv --profile vendor.yaml`,
+		Args: takes(1, 1, "one file"),
+		RunE: func(cmd *cobra.Command, args []string) (err error) {
+			o := feed.Options{Role: feed.Listing}
+			if trades {
+				o.Role = feed.Trades
+			}
+			if o.Rulebook, err = rules.rulebook(); err != nil {
+				return err
+			}
+			o.AsOf, err = dayFlag("as-of", asOf)
+			if err := cmp.Or(err, rules.addProfile(o.Role, profile), output.RefuseExisting(given(out)...)); err != nil {
+				return err
+			}
+			if o.Profile, _, err = rules.rules.Choice(o.Role); err != nil {
+				return err
+			}
+			finder := &feed.Finder{Stdin: cmd.InOrStdin()}
+			defer finder.Close()
+			sources, err := finder.Find(cmd.Context(), args...)
+			if err != nil {
+				return err
+			}
+			draft, err := feed.Draft(cmd.Context(), sources[0], o)
+			if err != nil {
+				return err
+			}
+			return writeOrShow(cmd, out, output.Bytes([]byte(safetext.Lines(draft))))
+		},
+	}
+	cmd.Flags().StringVar(&profile, "profile", "", "show the rows as this `PROFILE` reads them")
+	cmd.Flags().BoolVar(&trades, "trades", false, "the file holds trades, not a listing")
+	cmd.Flags().StringVar(&asOf, "as-of", "", "the trade `DATE` of rows that have none")
+	cmd.Flags().StringVar(&out, "out", "", "write the draft to a new `FILE`")
+	rules.register(cmd)
+	return cmd
+}

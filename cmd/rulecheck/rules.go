@@ -1,0 +1,103 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"rulecheck/internal/feed"
+	"rulecheck/internal/job"
+	"rulecheck/internal/yamlfile"
+	"rulecheck/reference"
+)
+
+// ruleFlags are the flags that change the rules, which most commands share.
+type ruleFlags struct {
+	chapters, resolutions, calendars []string
+	rules                            job.Rules
+	paths                            []string // of every file read
+}
+
+func (f *ruleFlags) register(cmd *cobra.Command) {
+	cmd.Flags().StringArrayVar(&f.chapters, "chapter", nil, "load another chapter from a YAML `FILE` (repeatable)")
+	cmd.Flags().StringArrayVar(&f.resolutions, "resolutions", nil, "amend terms from a YAML `FILE` (repeatable)")
+	cmd.Flags().StringArrayVar(&f.calendars, "calendar", nil, "close or open days from a YAML `FILE` (repeatable)")
+}
+
+func (f *ruleFlags) load() error {
+	f.rules = job.Builtin()
+	return cmp.Or(f.add(job.Chapter, f.chapters...), f.add(job.Resolutions, f.resolutions...), f.add(job.Calendar, f.calendars...))
+}
+
+func (f *ruleFlags) add(kind string, paths ...string) error {
+	limit := int64(yamlfile.MaxSize + 1) // One byte more lets the parser name the limit.
+	if kind == job.Baseline {
+		limit = 1 << 40
+	}
+	for _, path := range paths {
+		data, err := readFile(path, limit)
+		if err != nil {
+			return err
+		}
+		f.rules, f.paths = append(f.rules, job.Rule{File: reference.File{Name: path, Data: data}, Kind: kind}), append(f.paths, path)
+	}
+	return nil
+}
+
+// addProfile takes a built-in profile's name, or a file.
+func (f *ruleFlags) addProfile(role feed.Role, name string) error {
+	if name == "" {
+		return nil
+	}
+	if _, builtin := feed.ChooseBuiltin(name); builtin {
+		f.rules = append(f.rules, job.Rule{File: reference.File{Name: name}, Kind: job.Profile})
+	} else if err := f.add(job.Profile, name); err != nil {
+		return fmt.Errorf("%w. The built-in profiles are %s", err, strings.Join(feed.BuiltinProfiles(), ", "))
+	}
+	f.rules[len(f.rules)-1].Role = role
+	return nil
+}
+
+func (f *ruleFlags) rulebook() (*reference.Rulebook, error) {
+	if err := f.load(); err != nil {
+		return nil, err
+	}
+	return reference.New(f.rules.Sources())
+}
+
+func (f *ruleFlags) product(name string) (*reference.Product, error) {
+	book, err := f.rulebook()
+	if err != nil {
+		return nil, err
+	}
+	return book.Product(name)
+}
+
+func readFile(path string, limit int64) ([]byte, error) {
+	file, err := os.Open(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s: no such file; check the name and the current directory", path)
+	} else if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	return io.ReadAll(io.LimitReader(file, limit))
+}
+
+// dayFlag reads a date flag, which is zero if it was not given.
+func dayFlag(name, text string) (reference.Date, error) {
+	if text == "" {
+		return 0, nil
+	}
+	day, err := reference.ParseDate(text)
+	if err != nil {
+		return 0, fmt.Errorf("--%s: %w", name, err)
+	}
+	return day, nil
+}

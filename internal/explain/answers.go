@@ -1,0 +1,87 @@
+package explain
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"rulecheck/internal/english"
+	"rulecheck/internal/exact"
+	"rulecheck/internal/feed/cell"
+	"rulecheck/internal/strikelist"
+	"rulecheck/reference"
+)
+
+// Expiries gives the expiry of each month, with the working.
+func Expiries(p *reference.Product, months []string) (string, error) {
+	var t text
+	for _, name := range months {
+		partial, err := cell.Style{}.Month(name)
+		if err != nil {
+			return "", fmt.Errorf("%q is not a contract month; write it like 2011-06", name)
+		}
+		month, err := partial.Resolve(0)
+		if err != nil {
+			return "", fmt.Errorf("%q needs a year from 1990 to 2199; write it like 2011-06", name)
+		}
+		c := p.Contract(month, reference.Facts{})
+		if c.Expiry.Day == 0 {
+			return "", fmt.Errorf("chapter %s states no expiry rule; add expiry_business_day to it", p.Chapter)
+		}
+		t.line("%s  %s %s, by %s", c.Expiry.Day, p.Code, month.Start().Time().Format("January 2006"), p.Clause(reference.TopicExpiry))
+		for _, sentence := range c.Expiry.Working {
+			t.wrap(sentence)
+		}
+		if p.Latest().ExpiryFollowsUnderlying {
+			t.wrap(fmt.Sprintf("The option expires with %s. Unless a resolution or a feed gives that day, it is assumed (R2).", p.Underlying))
+		}
+		if c.Standing(0) == reference.TooEarly {
+			t.wrap(fmt.Sprintf("This month was never listed: the product's first was %s.", p.Latest().FirstMonth))
+		}
+	}
+	return t.String(), nil
+}
+
+// Ladder gives the strikes required around a settlement, with the working.
+// With the zero day it uses the latest rules.
+func Ladder(p *reference.Product, day reference.Date, settle decimal.Decimal, firstDay bool) (string, error) {
+	rules := p.Latest()
+	if day != 0 {
+		rules = p.On(day)
+	}
+	if !rules.HasLadder(firstDay) {
+		return "", fmt.Errorf("chapter %s does not say how many strikes to list on such a day; add strikes_each_side or first_day_above to it", p.Chapter)
+	}
+	step, ok := rules.AtTheMoney(settle)
+	if !ok {
+		return "", fmt.Errorf("a settlement of %s is beyond the strike grid; check its scale", settle)
+	}
+	l, grid := rules.Ladder(step, firstDay), p.Grid()
+	money, all := grid.Strike(step), l.Expected(reference.Strikes{})
+	var t text
+	t.line("At the money: %s  (%s, by %s)", exact.Dollars(money), p.Code, p.Clause(l.Topic))
+	if gap := settle.Sub(money); gap.Add(gap).Equal(rules.StrikeIncrement) {
+		t.wrap(fmt.Sprintf("%s is midway between %s and %s, and a midpoint goes to the lower strike (R6).", exact.Dollars(settle), exact.Dollars(money), exact.Dollars(money.Add(rules.StrikeIncrement))))
+	} else {
+		t.wrap(fmt.Sprintf("It is the multiple of %s nearest to %s.", exact.Dollars(rules.StrikeIncrement), exact.Dollars(settle)))
+	}
+	t.line("\nRequired as puts and as calls: %s", english.Count(all.Len(), "strike"))
+	t.wrap("band: " + strikelist.OfSteps(grid, l.Band))
+	for i, wing := range l.Wings {
+		t.wrap(fmt.Sprintf("%s wing: %s, or instead %s (R10)", []string{"lower", "upper"}[i], strikelist.OfSteps(grid, wing.Usual), strikelist.OfSteps(grid, wing.Alternative)))
+	}
+	if l.Optional.Len() > 0 {
+		t.wrap("accepted too: " + strikelist.OfSteps(grid, l.Optional) + " (R8)")
+	}
+	if rules.PositiveStrikesOnly && (l.Reaches(0) || l.Wings != nil && l.Wings[0].Usual.Len() < rules.WingStrikes) {
+		t.wrap("Strikes at or below zero are left out (R13).")
+	}
+	var strikes []string
+	for step := range all.All() {
+		strikes = append(strikes, exact.Dollars(grid.Strike(step)))
+	}
+	t.line("")
+	t.wrap(strings.Join(strikes, " "))
+	return t.String(), nil
+}

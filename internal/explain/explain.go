@@ -1,0 +1,147 @@
+// Package explain answers a person's questions about the rules, as plain text.
+package explain
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"rulecheck/internal/catalog"
+	"rulecheck/internal/check"
+	"rulecheck/internal/conform"
+	"rulecheck/internal/readings"
+	"rulecheck/internal/safetext"
+	"rulecheck/reference"
+)
+
+type text struct{ strings.Builder }
+
+func (t *text) line(format string, args ...any) { fmt.Fprintf(t, format+"\n", args...) }
+
+func (t *text) wrap(paragraph string) {
+	for _, line := range safetext.Wrap(paragraph, 96, utf8.RuneCountInString) {
+		t.line("  %s", line)
+	}
+}
+
+// Name explains a clause, rule, product, finding code or reading. With no name
+// it lists them.
+func Name(book *reference.Rulebook, name string) (string, error) {
+	var t text
+	if name == "" {
+		t.index(book)
+		return t.String(), nil
+	}
+	for _, code := range slices.Concat(check.Codes(), conform.Codes()) {
+		if strings.EqualFold(code.Code, name) {
+			t.line("%s: %s", code.Code, code.Title)
+			t.wrap(code.Explanation)
+			t.wrap("Remedy: " + code.Remedy)
+			return t.String(), nil
+		}
+	}
+	if r, ok := readings.Find(strings.ToUpper(name)); ok {
+		t.line("%s: %s", r.ID, r.Title)
+		t.wrap(r.Text)
+		return t.String(), nil
+	}
+	chapter, _, isClause := strings.Cut(name, ".")
+	p, err := book.Product(chapter)
+	if err != nil {
+		return "", fmt.Errorf(`%q is no clause, product, finding code or reading; "rulecheck explain" lists them`, name)
+	}
+	ids, err := check.Select(book, name)
+	if err != nil {
+		return "", err
+	}
+	files, err := catalog.Builtin(p.Chapter)
+	if err != nil {
+		return "", err
+	}
+	clauses := slices.DeleteFunc(catalog.Clauses(files), func(c *catalog.Clause) bool { return !slices.Contains(ids, c.ID) })
+	if !isClause || len(clauses) == 0 {
+		err = t.product(p)
+		return t.String(), err
+	}
+	for _, c := range clauses {
+		t.clause(c)
+	}
+	return strings.TrimSuffix(t.String(), "\n"), nil
+}
+
+func (t *text) index(book *reference.Rulebook) {
+	t.line("Products")
+	for _, p := range book.Products() {
+		t.line("  %-6s %-4s %s", p.Chapter, p.Code, p.Name)
+	}
+	t.line("\nFinding codes")
+	for _, code := range check.Codes() {
+		t.line("  %-25s %s", code.Code, code.Title)
+	}
+	t.line("\nReadings")
+	for _, r := range readings.All.List() {
+		t.line("  %-4s %s", r.ID, r.Title)
+	}
+}
+
+func (t *text) product(p *reference.Product) error {
+	t.line("%s  %s\n  option %s, on %s\n\nClauses", p.Chapter, p.Name, p.Code, p.SettlementCode())
+	for _, topic := range p.Topics() {
+		t.line("  %-12s %s", p.Clause(topic), check.Title(topic))
+	}
+	data, err := json.Marshal(p.Latest().Terms) // The JSON names are the chapter file's keys.
+	if err != nil {
+		return err
+	}
+	var terms map[string]json.RawMessage
+	err = json.Unmarshal(data, &terms)
+	t.line("\nTerms")
+	for _, key := range slices.Sorted(maps.Keys(terms)) {
+		t.line("  %-26s %s", key, strings.Trim(string(terms[key]), `"`))
+	}
+	return err
+}
+
+func (t *text) clause(c *catalog.Clause) {
+	t.line("%s  %s", c.ID, c.Title)
+	for _, paragraph := range c.Statement {
+		t.wrap(paragraph)
+		t.line("")
+	}
+	for _, id := range c.Readings {
+		r, _ := readings.Find(id)
+		t.wrap(fmt.Sprintf("Reading %s, %s: %s", id, r.Title, r.Text))
+		t.line("")
+	}
+	t.wrap("Finding codes: " + strings.Join(c.Codes(), ", "))
+	t.line("\n  Examples, from %s:%d", c.File, c.Line)
+	for _, s := range c.Scenarios {
+		t.line("\n    %s", s.Name)
+		for _, step := range s.Steps {
+			t.line("      %s", step.Text)
+			t.table(step.Table)
+		}
+		if s.Examples != nil {
+			rows := [][]string{s.Header}
+			for _, e := range s.Examples {
+				rows = append(rows, e.Cells)
+			}
+			t.table(rows)
+		}
+	}
+	t.line("")
+}
+
+func (t *text) table(rows [][]string) {
+	for _, row := range rows {
+		line := "        |"
+		for i, cell := range row {
+			widest := slices.MaxFunc(rows, func(a, b []string) int { return len(a[i]) - len(b[i]) })
+			line += fmt.Sprintf(" %-*s |", len(widest[i]), cell)
+		}
+		t.line("%s", line)
+	}
+}
