@@ -26,17 +26,22 @@ var exchangeHolidays = []*cal.Holiday{
 	us.ChristmasDay,
 }
 
-var standardHolidays = sync.OnceValue(func() map[Date]string {
-	names := map[Date]string{}
-	for year := firstYear - 1; year <= lastYear; year++ {
+// holidayYears holds a map of dates to names for each year that has been asked about.
+var holidayYears sync.Map
+
+func standardHoliday(day Date) string {
+	year := day.Time().Year()
+	known, ok := holidayYears.Load(year)
+	if !ok {
+		names := map[Date]string{}
 		for _, holiday := range exchangeHolidays {
-			if _, observed := holiday.Calc(year); !observed.IsZero() {
-				names[NewDate(observed.Date())] = holiday.Name
-			}
+			_, observed := holiday.Calc(year) // A holiday that had not begun gives year 1.
+			names[NewDate(observed.Date())] = holiday.Name
 		}
+		known, _ = holidayYears.LoadOrStore(year, names)
 	}
-	return names
-})
+	return known.(map[Date]string)[day]
+}
 
 // Calendar tells business days from weekends and holidays. The zero Calendar
 // is the exchange's standard one.
@@ -82,7 +87,7 @@ func (c Calendar) Closure(day Date) string {
 	if isWeekend(day) {
 		return "a " + day.Time().Weekday().String()
 	}
-	return standardHolidays()[day]
+	return standardHoliday(day)
 }
 
 func isWeekend(day Date) bool { return cal.IsWeekend(day.Time()) }

@@ -103,6 +103,7 @@ func (c *checkCommand) run(cmd *cobra.Command, args []string) error {
 	if err := output.Guard(slices.Concat(c.report.files, given(c.bundle)), slices.Concat(c.paths, given(c.sign)), finder.Folders); err != nil {
 		return err
 	}
+	j.NoHash = c.bundle == "" && !c.report.showsHashes()
 	update, finish := showProgress()
 	r, err := j.Run(cmd.Context(), update)
 	if finish(); err != nil {

@@ -96,6 +96,13 @@ func (f *reportFlags) resolve(cmd *cobra.Command) error {
 	return nil
 }
 
+// showsHashes reports whether any chosen format gives the inputs' SHA-256.
+func (f *reportFlags) showsHashes() bool {
+	return slices.ContainsFunc(append([]format{f.stdout}, f.targets...), func(chosen format) bool {
+		return !slices.Contains([]string{"text", "junit", "sarif", "csv"}, chosen.name)
+	})
+}
+
 // deliver writes the report, with any files already staged, and gives the
 // verdict as an error. Nothing is shown until every file is in place.
 func (f *reportFlags) deliver(cmd *cobra.Command, r *reports.Report, files *output.Set) error {

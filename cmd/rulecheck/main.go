@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"rulecheck/cmd/rulecheck/internal/nogo"
 	"rulecheck/internal/safetext"
 )
 
@@ -23,6 +24,8 @@ const (
 
 // errFindings ends a command whose output has already said what is wrong.
 var errFindings = errors.New("findings")
+
+func init() { nogo.Restore() }
 
 func main() { os.Exit(run()) }
 

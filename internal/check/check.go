@@ -38,6 +38,7 @@ type Options struct {
 	Waivers     []Waiver
 	Baseline    *Baseline
 	Now         time.Time               // decides which waivers have expired
+	NoHash      bool                    // leave out the inputs' SHA-256, a third of the work
 	Progress    func(done, total int64) // in bytes; may be nil
 }
 
@@ -49,8 +50,10 @@ type checker struct {
 	tables      []*table
 	settlements settlements
 	ledger      *ledger
-	days        map[reference.Date]bool // on which any product is listed
+	days        byDay[struct{}] // on which any product is listed
 	groups      int32
+	targets     []target // of the batch in hand
+	touched     int      // see locate
 	relied      readings.Set
 	diagnoses   []reports.Diagnosis
 }
@@ -92,7 +95,7 @@ func Run(ctx context.Context, o Options) (*reports.Report, error) {
 func newChecker(o Options) *checker {
 	c := &checker{
 		Options: o, calendar: o.Rulebook.Calendar(), ledger: newLedger(o),
-		settlements: settlements{}, days: map[reference.Date]bool{},
+		settlements: settlements{},
 	}
 	for i, p := range o.Rulebook.Products() {
 		c.products = append(c.products, newProduct(p, i))

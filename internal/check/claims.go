@@ -42,7 +42,7 @@ func (m *month) noteClaims(s *scene, first place) {
 			}
 			m.recent[i] = cl
 		}
-		cl.rows += len(s.run.Rows)
+		cl.rows += len(s.run.Rows())
 		cl.day = min(cl.day, s.run.Day)
 	}
 }

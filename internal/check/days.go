@@ -3,8 +3,6 @@ package check
 import (
 	"cmp"
 	"fmt"
-	"maps"
-	"slices"
 
 	"rulecheck/internal/readings"
 	"rulecheck/reference"
@@ -24,8 +22,10 @@ var (
 type productDay struct {
 	first      place
 	rows       int
+	closure    string // why the exchange is closed, if it is
 	tradedOnly bool
 	someDays   bool
+	before     reference.Date // the previous business day
 	lastExpiry reference.Date
 }
 
@@ -33,10 +33,10 @@ func (c *checker) noteDay(p *product, m *month, g *group) {
 	if g.day == 0 {
 		return
 	}
-	d := p.days[g.day]
-	if d == nil {
-		d = &productDay{first: g.first}
-		p.days[g.day], c.days[g.day] = d, true
+	d := p.days.add(g.day)
+	if d.rows == 0 {
+		d.first, d.closure, d.before = g.first, c.calendar.Closure(g.day), c.calendar.Previous(g.day)
+		c.days.add(g.day)
 		p.firstDay, p.lastDay = min(cmp.Or(p.firstDay, g.day), g.day), max(p.lastDay, g.day)
 	}
 	if g.first.compare(d.first) < 0 {
@@ -53,11 +53,11 @@ func (c *checker) noteDay(p *product, m *month, g *group) {
 func (c *checker) judgeDays() {
 	reported := map[reference.Date]bool{}
 	for _, p := range c.products {
-		days := slices.Sorted(maps.Keys(p.days))
+		days := p.days.dates()
 		for i, day := range days {
-			d := p.days[day]
+			d := p.days.find(day)
 			f := fault{product: p, at: d.first, file: c.tables[d.first.table].Name}
-			if closure := c.calendar.Closure(day); closure != "" {
+			if closure := d.closure; closure != "" {
 				closed := f
 				closed.code, closed.day, closed.actual, closed.rows = notABusinessDay, day, closure, d.rows
 				c.relied.Add(readings.BusinessDay)
@@ -69,11 +69,11 @@ func (c *checker) judgeDays() {
 				continue
 			}
 			for gap := c.calendar.Next(day); gap < days[i+1] && gap <= d.lastExpiry; gap = c.calendar.Next(gap) {
-				if c.days[gap] && d.tradedOnly || reported[gap] {
+				if c.days.find(gap) != nil && d.tradedOnly || reported[gap] {
 					continue
 				}
 				f.code, f.day, f.actual, f.product = dayMissing, gap, "no rows", p
-				if !c.days[gap] {
+				if c.days.find(gap) == nil {
 					f.product, reported[gap] = nil, true
 				}
 				c.relied.Add(readings.BusinessDay, readings.Continuity)

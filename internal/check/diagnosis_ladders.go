@@ -45,7 +45,10 @@ func (c *checker) diagnoseLadders(ctx context.Context, p *product) {
 	var faulty []day
 	unexplained := 0
 	c.eachLadder(p, true, func(d day) bool {
-		faulty, unexplained = append(faulty, d), unexplained+int(d.missing)
+		// With no strike on the grid, there is nothing for a hypothesis to explain.
+		if unexplained += int(d.missing); d.listed[0].Len()+d.listed[1].Len() > 0 {
+			faulty = append(faulty, d)
+		}
 		return true
 	})
 	for _, why := range ladderCauses {
@@ -159,7 +162,7 @@ func sideAbsent(side int, id, message string) ladderCause {
 func dropped(upTo reference.Step, message string) ladderCause {
 	return ladderCause{cause{"non-positive-strikes-dropped", message, strikeMissing, 2}, func(_ *checker, d *day) (int, bool) {
 		lowest, _ := d.lowest()
-		return d.lacking(d.ladder, func(step reference.Step) bool { return step <= upTo }), lowest == upTo+1 || upTo == 0 && d.listed[0].Len()+d.listed[1].Len() == 0
+		return d.lacking(d.ladder, func(step reference.Step) bool { return step <= upTo }), lowest == upTo+1
 	}}
 }
 
@@ -185,7 +188,7 @@ func (c *checker) settlementOn(d *day, on reference.Date) *feed.Value {
 	if price, _ := c.future(d.product, d.month).on(on); price != nil {
 		return price
 	}
-	if next := d.month.groups[c.calendar.Next(on)]; next != nil {
+	if next := d.month.groups.find(c.calendar.Next(on)); next != nil {
 		return next.settle
 	}
 	return nil

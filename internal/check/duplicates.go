@@ -75,8 +75,8 @@ func comparedFields(all feed.Fields) []feed.Field {
 
 func (c *checker) matchTwins(w *twins, s *scene, b *feed.Batch, g *group) {
 	var buffer [32]*feed.Value
-	for i := range s.run.Rows {
-		row := &s.run.Rows[i]
+	for i, rows := 0, s.run.Rows(); i < len(rows); i++ {
+		row := &rows[i]
 		values := contentOf(buffer[:0], s.table, s.run, row)
 		key, this := optionKey(g.id, sideOf(row.PutCall), row.Strike), twin{at: place{s.table.index, row.Spot}}
 		for _, v := range values {

@@ -66,7 +66,7 @@ func (c *checker) cite(p, from place) string {
 func (c *checker) open(ctx context.Context) error {
 	var dateless []*table
 	for _, in := range c.Inputs {
-		file, err := feed.Open(ctx, in.Source, feed.Options{Rulebook: c.Rulebook, Role: in.Role, Profile: in.Profile, Borrowed: in.Borrowed, AsOf: c.AsOf})
+		file, err := feed.Open(ctx, in.Source, feed.Options{Rulebook: c.Rulebook, Role: in.Role, Profile: in.Profile, Borrowed: in.Borrowed, AsOf: c.AsOf, NoHash: c.NoHash})
 		if err != nil {
 			return err
 		}
@@ -139,11 +139,15 @@ func (c *checker) read(ctx context.Context, roles feed.Role) error {
 
 func (c *checker) take(t *table, b *feed.Batch) {
 	t.input.count(b)
-	for i := range b.Runs {
-		if t.Role == feed.Trades {
+	if t.Role == feed.Trades {
+		for i := range b.Runs {
 			c.takeTrades(t, &b.Runs[i])
-		} else {
-			c.takeListing(t, &b.Runs[i])
+		}
+	} else {
+		for runs := range slices.Chunk(b.Runs, locatedAtOnce) {
+			for i, to := range c.locate(runs) {
+				c.takeListing(t, &runs[i], to)
+			}
 		}
 	}
 	for i := range b.Settlements {

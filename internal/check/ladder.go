@@ -62,7 +62,7 @@ func (c *checker) dayOf(p *product, m *month, g *group) day {
 	d := day{product: p, month: m, group: g, era: p.era(g.day, m.id, 0)}
 	if g.day != 0 {
 		d.stage = m.contract.Stage(g.day)
-		if before := m.groups[c.calendar.Previous(g.day)]; before != nil && before.whole {
+		if before := m.groups.find(p.days.find(g.day).before); before != nil && before.whole {
 			d.before = before
 		}
 	}
@@ -169,9 +169,9 @@ func (c *checker) judgeLadder(d *day, wrongSign reference.Strikes) (missing [2]r
 			f := c.strikeFault(strikeMissing, l.Topic, p, d.month, d.group, side, step)
 			f.actual = "not listed"
 			if e := c.ledger.add(&f); e != nil {
-				g, before := d.group, c.calendar.Previous(d.day)
+				g := d.group
 				e.describe = func(f *reports.Finding) {
-					f.Expected, f.Message, f.Working = "listed", "required, but not listed", ladderWorking(p, g, before)
+					f.Expected, f.Message, f.Working = "listed", "required, but not listed", ladderWorking(p, g, c.calendar.Previous(g.day))
 				}
 			}
 		}

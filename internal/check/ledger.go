@@ -26,6 +26,11 @@ type fault struct {
 	file    string
 	rows    int
 	since   reference.Date // the first day of a fault that spans days
+
+	// The ledger sets these.
+	rank   int // what fails the run is listed before what does not
+	waiver int
+	known  bool
 }
 
 func (f *fault) severity() reports.Severity {
@@ -52,9 +57,6 @@ func (f *fault) clause() string {
 // entry is a fault that may be listed.
 type entry struct {
 	fault
-	rank   int // what fails the run is listed before what does not
-	waiver int
-	known  bool
 	source string
 	// describe writes the words. It runs only for entries that are listed.
 	describe func(*reports.Finding)
@@ -70,17 +72,23 @@ func (e *entry) says(expected, message string, working ...string) {
 
 // compare orders by content before place, so that which findings are listed
 // does not depend on the order of the rows.
-func (e *entry) compare(o *entry) int {
-	if c := cmp.Or(e.rank-o.rank, int(e.day-o.day), e.product.order()-o.product.order(), int(e.month-o.month)); c != 0 {
+func (f *fault) compare(o *fault) int {
+	if f.rank != o.rank {
+		return f.rank - o.rank
+	}
+	if f.day != o.day {
+		return int(f.day - o.day)
+	}
+	if c := cmp.Or(f.product.order()-o.product.order(), int(f.month-o.month)); c != 0 {
 		return c
 	}
-	if e.side != o.side {
-		return strings.Compare(e.side, o.side)
+	if f.side != o.side {
+		return strings.Compare(f.side, o.side)
 	}
-	if e.strike != nil && o.strike != nil && e.strike.Hash != o.strike.Hash {
-		return e.strike.Number.Cmp(o.strike.Number)
+	if f.strike != nil && o.strike != nil && f.strike.Hash != o.strike.Hash {
+		return f.strike.Number.Cmp(o.strike.Number)
 	}
-	return cmp.Or(strings.Compare(e.strike.String(), o.strike.String()), strings.Compare(e.field, o.field), strings.Compare(e.actual, o.actual), e.at.compare(o.at))
+	return cmp.Or(strings.Compare(f.strike.String(), o.strike.String()), strings.Compare(f.field, o.field), strings.Compare(f.actual, o.actual), f.at.compare(o.at))
 }
 
 // shelf counts every fault of one code and keeps the first few.
@@ -109,12 +117,12 @@ type ledger struct {
 
 	open          score
 	waived, known int
-	days          map[reference.Date]*score
+	days          byDay[score]
 }
 
 func newLedger(o Options) *ledger {
 	return &ledger{
-		limit: o.MaxFindings, shelves: make([]shelf, len(codes)), days: map[reference.Date]*score{},
+		limit: o.MaxFindings, shelves: make([]shelf, len(codes)),
 		waivers: newWaiverSet(o.Waivers, reference.NewDate(o.Now.UTC().Date())), baseline: newBaselineSet(o.Baseline),
 	}
 }
@@ -124,32 +132,31 @@ func newLedger(o Options) *ledger {
 func (l *ledger) add(f *fault) *entry {
 	waiver, lapsed := l.waivers.cover(f)
 	// A baseline does not keep an expired waiver alive.
-	e := entry{fault: *f, waiver: waiver, known: l.baseline.holds(f) && waiver == 0 && !lapsed}
-	l.count(&e)
+	f.waiver, f.known = waiver, l.baseline.holds(f) && waiver == 0 && !lapsed
+	l.count(f)
 	s := &l.shelves[f.code.index]
-	if s.count++; s.last != nil && e.compare(s.last) >= 0 {
+	if s.count++; s.last != nil && f.compare(&s.last.fault) >= 0 {
 		return nil
 	}
 	if l.limit > 0 && len(s.entries)/2 >= l.limit {
 		s.trim(l.limit)
 	}
-	kept := new(entry)
-	*kept = e
+	kept := &entry{fault: *f}
 	s.entries = append(s.entries, kept)
 	return kept
 }
 
-func (l *ledger) count(e *entry) {
+func (l *ledger) count(f *fault) {
 	var t *tally
-	if e.topic != "" {
-		t = e.product.tally(e.topic)
+	if f.topic != "" {
+		t = f.product.tally(f.topic)
 	}
-	severity := e.severity()
-	if severity == reports.Warning {
-		e.rank = 1
+	severity := f.severity()
+	if f.rank = 0; severity == reports.Warning {
+		f.rank = 1
 	}
-	if e.waiver != 0 || e.known {
-		if e.rank += 2; e.known {
+	if f.waiver != 0 || f.known {
+		if f.rank += 2; f.known {
 			l.known++
 		} else {
 			l.waived++
@@ -162,18 +169,13 @@ func (l *ledger) count(e *entry) {
 	if l.open.add(severity); t != nil {
 		t.open.add(severity)
 	}
-	if day := cmp.Or(e.day, e.since); day != 0 {
-		s := l.days[day]
-		if s == nil {
-			s = &score{}
-			l.days[day] = s
-		}
-		s.add(severity)
+	if day := cmp.Or(f.day, f.since); day != 0 {
+		l.days.add(day).add(severity)
 	}
 }
 
 func (s *shelf) trim(limit int) {
-	if slices.SortFunc(s.entries, (*entry).compare); limit > 0 && len(s.entries) >= limit {
+	if slices.SortFunc(s.entries, func(a, b *entry) int { return a.compare(&b.fault) }); limit > 0 && len(s.entries) >= limit {
 		s.entries = s.entries[:limit]
 		s.last = s.entries[limit-1]
 	}

@@ -25,23 +25,53 @@ func (s *scene) fault(code *code, topic reference.Topic, row *feed.Row) fault {
 	}
 }
 
+// target is where a run belongs.
+type target struct {
+	product *product
+	month   *month
+	group   *group
+}
+
+// locatedAtOnce is few enough that what locate reads stays in the cache.
+const locatedAtOnce = 128
+
+// locate finds the group of each run. In a shuffled feed each is a cache miss,
+// so it also reads what takeListing will need, in short loops that let the
+// processor wait for many misses at once.
+func (c *checker) locate(runs []feed.Run) []target {
+	targets := c.targets[:0]
+	for i := range runs {
+		p := c.product(runs[i].Product)
+		targets = append(targets, target{product: p, month: p.month(runs[i].Month)})
+	}
+	for i := range targets {
+		targets[i].group = targets[i].month.groups.add(runs[i].Day)
+	}
+	touched := 0
+	for i, to := range targets {
+		touched += int(to.group.id) + int(to.group.settleHash) + int(hashOf(runs[i].Get(feed.UnderlyingSettle)))
+	}
+	for i, to := range targets {
+		touched += to.group.listed[sideOf(runs[i].Rows()[0].PutCall)].Len()
+	}
+	c.targets, c.touched = targets, touched // Keeping the sum keeps the reads.
+	return targets
+}
+
 // takeListing adds a run to its group, and judges what its rows show alone.
-func (c *checker) takeListing(t *table, run *feed.Run) {
-	p := c.product(run.Product)
-	p.rows += len(run.Rows)
+func (c *checker) takeListing(t *table, run *feed.Run, to target) {
+	p, m, g := to.product, to.month, to.group
+	p.rows += len(run.Rows())
 	p.columns |= t.fields
 	firstDay := p.FirstDay(run.Month, run.Get(feed.FirstTradeDate).Day())
 	s := scene{t, p, run, p.era(run.Day, run.Month, firstDay)}
-	m := p.month(run.Month)
-	first := place{t.index, run.Rows[0].Spot}
-	g := m.groups[run.Day]
-	if g == nil {
+	first := place{t.index, run.Rows()[0].Spot}
+	if g.id == 0 {
 		c.groups++
-		g = &group{id: c.groups, day: run.Day, first: first}
-		m.groups[run.Day] = g
+		g.id, g.day, g.first = c.groups, run.Day, first
 	}
-	g.rows += int32(len(run.Rows))
-	g.last = place{t.index, run.Rows[len(run.Rows)-1].Spot}
+	g.rows += int32(len(run.Rows()))
+	g.last = place{t.index, run.Rows()[len(run.Rows())-1].Spot}
 	g.whole = g.whole || t.ladder.reason == ""
 	g.noteSettle(run.Get(feed.UnderlyingSettle), first)
 	m.noteClaims(&s, first)
@@ -58,9 +88,9 @@ func (c *checker) takeListing(t *table, run *feed.Run) {
 func (c *checker) judgeListing(ctx context.Context) error {
 	for _, p := range c.products {
 		for _, m := range p.months {
-			m.days = slices.SortedFunc(maps.Values(m.groups), func(a, b *group) int { return int(a.day - b.day) })
 			m.contract = p.Contract(m.id, c.facts(p, m))
-			for _, g := range m.days {
+			for _, g := range m.groups.all() {
+				m.days = append(m.days, g)
 				c.noteDay(p, m, g)
 			}
 		}
@@ -88,7 +118,7 @@ func (p *product) monthsInOrder() []*month {
 
 func (c *checker) judgeGroup(p *product, m *month, g *group) {
 	listed := c.judgeStanding(p, m, g)
-	c.judgeStrikes(p, m, g, listed && (g.day == 0 || c.calendar.IsBusinessDay(g.day)))
+	c.judgeStrikes(p, m, g, listed && (g.day == 0 || p.days.find(g.day).closure == ""))
 }
 
 // groupFault starts a fault of a whole group, placed at its first row.

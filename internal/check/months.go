@@ -2,7 +2,6 @@ package check
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 
 	"rulecheck/internal/readings"
@@ -70,7 +69,8 @@ func (c *checker) judgeDate(f *fault, contract *reference.Contract, standing ref
 // which the month has no rows though its product has.
 func (c *checker) judgeAbsences(p *product, m *month) {
 	for i, g := range m.days {
-		if g.day == 0 || m.contract.Standing(g.day) != reference.Listed {
+		continues := i+1 < len(m.days) && p.days.find(m.days[i+1].day).before == g.day
+		if continues || g.day == 0 || m.contract.Standing(g.day) != reference.Listed {
 			continue
 		}
 		next := c.calendar.Next(g.day)
@@ -84,7 +84,7 @@ func (c *checker) judgeAbsences(p *product, m *month) {
 			continue
 		}
 		stillListed := m.contract.Standing(next) == reference.Listed && p.On(next).ListedMonths() == nil
-		if g.whole && stillListed && c.days[next] && (p.days[next] != nil || next > p.lastDay) {
+		if g.whole && stillListed && c.days.find(next) != nil && (p.days.find(next) != nil || next > p.lastDay) {
 			c.judgeWithdrawn(p, m, g, next, g.listed)
 		}
 	}
@@ -92,9 +92,9 @@ func (c *checker) judgeAbsences(p *product, m *month) {
 
 // judgeListedMonths looks for each month that a resolution lists.
 func (c *checker) judgeListedMonths(p *product) {
-	for _, day := range slices.Sorted(maps.Keys(p.days)) {
+	for _, day := range p.days.dates() {
 		for _, id := range slices.Compact(slices.Sorted(slices.Values(p.On(day).ListedMonths()))) {
-			if c.contract(p, id).Standing(day) == reference.Listed && p.months[id].groups[day] == nil && c.calendar.IsBusinessDay(day) {
+			if c.contract(p, id).Standing(day) == reference.Listed && p.months[id].groups.find(day) == nil && c.calendar.IsBusinessDay(day) {
 				c.missingMonth(p, id, day, "a resolution lists the month, but the feed has no row for it")
 			}
 		}
@@ -104,7 +104,7 @@ func (c *checker) judgeListedMonths(p *product) {
 // missingMonth reports nothing if the product has no rows that day, which is a
 // missing day, or has only traded ones.
 func (c *checker) missingMonth(p *product, id reference.ContractMonth, day reference.Date, message string) {
-	d := p.days[day]
+	d := p.days.find(day)
 	if d == nil || d.tradedOnly || p.Clause(reference.TopicMonths) == "" {
 		return
 	}

@@ -30,8 +30,8 @@ func (c *checker) judgePrices(s *scene) {
 	}
 	t := s.product.tally(reference.TopicPrices)
 	buyer, seller := reference.Effect(s.run.Get(feed.BuyerEffect).String()), reference.Effect(s.run.Get(feed.SellerEffect).String())
-	for i := range s.run.Rows {
-		row := &s.run.Rows[i]
+	for i, rows := 0, s.run.Rows(); i < len(rows); i++ {
+		row := &rows[i]
 		if row.Price == nil {
 			if row.Strike != nil || !s.table.fields.Has(feed.Strike) {
 				t.skip(blankPrice, 1)

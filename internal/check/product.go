@@ -18,7 +18,7 @@ type product struct {
 	eras              []*era
 	ladders           map[ladderKey]*reference.Ladder
 	strikes           map[reference.Step]*feed.Value
-	days              map[reference.Date]*productDay
+	days              byDay[productDay]
 
 	wrongExpiries []*claim
 	chicago       chicagoTrial
@@ -26,7 +26,7 @@ type product struct {
 
 func newProduct(p *reference.Product, index int) *product {
 	return &product{
-		Product: p, index: index, months: map[reference.ContractMonth]*month{}, days: map[reference.Date]*productDay{},
+		Product: p, index: index, months: map[reference.ContractMonth]*month{},
 		ladders: map[ladderKey]*reference.Ladder{}, strikes: map[reference.Step]*feed.Value{},
 	}
 }
@@ -51,7 +51,7 @@ func (p *product) strikeAt(step reference.Step) *feed.Value {
 // month is one contract month over all its days.
 type month struct {
 	id       reference.ContractMonth
-	groups   map[reference.Date]*group
+	groups   byDay[group]
 	days     []*group // in order, once reading is over
 	claims   map[claimKey]*claim
 	recent   []*claim // the last claim for each term
@@ -61,7 +61,7 @@ type month struct {
 func (p *product) month(id reference.ContractMonth) *month {
 	m := p.months[id]
 	if m == nil {
-		m = &month{id: id, groups: map[reference.Date]*group{}, claims: map[claimKey]*claim{}, recent: make([]*claim, len(terms))}
+		m = &month{id: id, claims: map[claimKey]*claim{}, recent: make([]*claim, len(terms))}
 		p.months[id] = m
 	}
 	return m
@@ -79,9 +79,8 @@ func sideOf(putCall *feed.Value) int {
 
 // group is one contract month on one day. Memory follows these, not rows.
 type group struct {
-	id          int32
+	id, rows    int32
 	day         reference.Date
-	rows        int32
 	missing     int32 // options that the ladder requires and the feed lacks
 	first, last place
 	whole       bool // a table that claims every strike has rows in it
@@ -89,6 +88,7 @@ type group struct {
 	settle      *feed.Value
 	ladder      *reference.Ladder // that it was judged by
 	rare        *rarities
+	settleHash  uint64 // saves a visit to the value
 }
 
 // rarities is what few groups have.

@@ -2,7 +2,6 @@ package check
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -62,7 +61,7 @@ func (c *checker) findings() []reports.Finding {
 	slices.SortStableFunc(entries, func(a, b *entry) int {
 		return cmp.Or(
 			a.rank-b.rank, min(len(a.topic), 1)-min(len(b.topic), 1), a.product.order()-b.product.order(), strings.Compare(a.clause(), b.clause()),
-			strings.Compare(a.code.Code.Code, b.code.Code.Code), int(a.month-b.month), a.compare(b),
+			strings.Compare(a.code.Code.Code, b.code.Code.Code), int(a.month-b.month), a.compare(&b.fault),
 		)
 	})
 	findings := make([]reports.Finding, len(entries))
@@ -93,13 +92,11 @@ func shorten(text string) string {
 }
 
 func (c *checker) calendarDays() []reports.Day {
-	all := maps.Clone(c.days)
-	for day := range c.ledger.days {
-		all[day] = true
+	for day := range c.days.all() {
+		c.ledger.days.add(day)
 	}
 	var days []reports.Day
-	for _, day := range slices.Sorted(maps.Keys(all)) {
-		s := cmp.Or(c.ledger.days[day], &score{})
+	for day, s := range c.ledger.days.all() {
 		days = append(days, reports.Day{Date: day.String(), Errors: s.errors, Warnings: s.warnings})
 	}
 	return days

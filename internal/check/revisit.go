@@ -35,10 +35,10 @@ func (c *checker) revisit(ctx context.Context) error {
 		err := t.Read(ctx, mergeSpans(e.spans[i]), func(b *feed.Batch) {
 			for r := range b.Runs {
 				run := &b.Runs[r]
-				for len(positions) > 0 && positions[0] < run.Rows[0].Position {
+				for len(positions) > 0 && positions[0] < run.Rows()[0].Position {
 					positions = positions[1:]
 				}
-				if len(positions) > 0 && positions[0] <= run.Rows[len(run.Rows)-1].Position {
+				if len(positions) > 0 && positions[0] <= run.Rows()[len(run.Rows())-1].Position {
 					e.copySources(t, b, run)
 				}
 				if t.Role == feed.Listing && len(e.groups) > 0 {
@@ -109,16 +109,16 @@ func mergeSpans(spans []raw.Span) []raw.Span {
 }
 
 func (e *errand) copySources(t *table, b *feed.Batch, run *feed.Run) {
-	for i := range run.Rows {
-		for _, listed := range e.sources[place{t.index, run.Rows[i].Spot}] {
-			listed.source = b.Source(&run.Rows[i])
+	for i := range run.Rows() {
+		for _, listed := range e.sources[place{t.index, run.Rows()[i].Spot}] {
+			listed.source = b.Source(&run.Rows()[i])
 		}
 	}
 }
 
 func (c *checker) lookInto(e *errand, t *table, b *feed.Batch, run *feed.Run) {
 	p := c.product(run.Product)
-	g := p.month(run.Month).groups[run.Day]
+	g := p.month(run.Month).groups.find(run.Day)
 	suspect, wanted := e.groups[g]
 	if !wanted {
 		return
@@ -126,8 +126,8 @@ func (c *checker) lookInto(e *errand, t *table, b *feed.Batch, run *feed.Run) {
 	if suspect && t.keyed {
 		c.matchTwins(&e.twins, &scene{table: t, product: p, run: run}, b, g)
 	}
-	for i := 0; i < len(run.Rows) && len(e.options) > 0; i++ {
-		row := &run.Rows[i]
+	for i := 0; i < len(run.Rows()) && len(e.options) > 0; i++ {
+		row := &run.Rows()[i]
 		key := optionKey(g.id, sideOf(row.PutCall), row.Strike)
 		for _, listed := range e.options[key] {
 			listed.at, listed.file, listed.source = place{t.index, row.Spot}, t.Name, b.Source(row)

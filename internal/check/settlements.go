@@ -82,10 +82,10 @@ func (c *checker) future(p *product, m *month) *future {
 // give, which does not depend on their order.
 func (g *group) noteSettle(v *feed.Value, at place) {
 	switch {
-	case v == nil || v == g.settle:
+	case v == nil:
 	case g.settle == nil:
-		g.settle = v
-	case v.Hash != g.settle.Hash:
+		g.settle, g.settleHash = v, v.Hash
+	case v.Hash != g.settleHash:
 		rare := g.rarities()
 		if rare.otherSettle == nil {
 			rare.otherSettle, rare.otherAt = g.settle, at
@@ -93,7 +93,7 @@ func (g *group) noteSettle(v *feed.Value, at place) {
 		if v.Number.GreaterThan(rare.otherSettle.Number) {
 			rare.otherSettle = v
 		} else if v.Number.LessThan(g.settle.Number) {
-			g.settle = v
+			g.settle, g.settleHash = v, v.Hash
 		}
 	}
 }

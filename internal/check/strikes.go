@@ -22,8 +22,8 @@ var (
 // takeStrikes puts each row's strike in the group's bitsets.
 func (c *checker) takeStrikes(s *scene, g *group, firstDay bool) {
 	onGrid, keyed := 0, s.table.keyed
-	for i := range s.run.Rows {
-		row := &s.run.Rows[i]
+	for i, rows := 0, s.run.Rows(); i < len(rows); i++ {
+		row := &rows[i]
 		if row.Strike != nil {
 			class := s.era.classify(s.product, row.Strike)
 			if class.stepped {

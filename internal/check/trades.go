@@ -26,7 +26,7 @@ var noVenue = gap{"the venue is not known", "venue"}
 
 func (c *checker) takeTrades(t *table, run *feed.Run) {
 	p := c.product(run.Product)
-	p.rows += len(run.Rows)
+	p.rows += len(run.Rows())
 	contract := c.contract(p, run.Month)
 	s := scene{t, p, run, p.era(run.Day, run.Month, contract.FirstDay)}
 	when, exercised := run.Get(feed.Time).Time, run.Get(feed.Event).String() == "exercise"
@@ -35,8 +35,8 @@ func (c *checker) takeTrades(t *table, run *feed.Run) {
 	if standing != reference.Expired && contract.Standing(p.TradeDate(when)) == reference.Listed {
 		standing = reference.Listed
 	}
-	for i := range run.Rows {
-		row := &run.Rows[i]
+	for i, rows := 0, run.Rows(); i < len(rows); i++ {
+		row := &rows[i]
 		f := s.fault(nil, "", row)
 		c.judgeDate(&f, contract, standing)
 		c.judgeTradedStrike(&s, row)

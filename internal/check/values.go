@@ -21,8 +21,8 @@ func (c *checker) judgeValues(s *scene) {
 		return
 	}
 	t, final := s.product.tally(reference.TopicValue), s.run.Get(feed.FinalSettle)
-	for i := range s.run.Rows {
-		row := &s.run.Rows[i]
+	for i, rows := 0, s.run.Rows(); i < len(rows); i++ {
+		row := &rows[i]
 		if row.CashValue == nil {
 			continue
 		}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"rulecheck/internal/feed/cell"
+	"rulecheck/internal/lazy"
 )
 
 // source is where a field's text comes from, and how it is written.
@@ -20,7 +21,7 @@ type source struct {
 }
 
 // symbol matches an exchange symbol such as 9TM11 C4150, NSN2 or 5MN12 P-0.25.
-var symbol = regexp.MustCompile(`(?i)^(?P<product>[A-Z0-9]{2,5}?) ?(?P<contract_month>[` + cell.MonthCodes + `](?:\d{4}|\d\d?))(?:[ _]*(?P<put_call>[CP]) ?(?P<strike>-?[\d.]+))?$`)
+var symbol = lazy.Regexp(`(?i)^(?P<product>[A-Z0-9]{2,5}?) ?(?P<contract_month>[` + cell.MonthCodes + `](?:\d{4}|\d\d?))(?:[ _]*(?P<put_call>[CP]) ?(?P<strike>-?[\d.]+))?$`)
 
 // bind finds each field's source. The sample is the table's first rows.
 func (t *Table) bind(choice *Choice, sample [][]string) error {
@@ -161,15 +162,15 @@ func (t *Table) bindSymbol(sample [][]string) {
 		if t.codes[strings.ToUpper(row[from.column])] != nil {
 			continue
 		}
-		if m := symbol.FindStringSubmatch(row[from.column]); m != nil {
+		if m := symbol().FindStringSubmatch(row[from.column]); m != nil {
 			for _, f := range []Field{ContractMonth, PutCall, Strike} {
-				seen[f] += min(len(m[symbol.SubexpIndex(f.String())]), 1)
+				seen[f] += min(len(m[symbol().SubexpIndex(f.String())]), 1)
 			}
 		}
 	}
 	for _, f := range []Field{ContractMonth, PutCall, Strike} {
 		if t.sources[f] == nil && seen[f] > 0 && (f != ContractMonth || 2*seen[f] > len(sample)) {
-			t.sources[f] = &source{column: from.column, part: symbol, needsScale: f == Strike}
+			t.sources[f] = &source{column: from.column, part: symbol(), needsScale: f == Strike}
 			t.note("%s is taken from the symbols in the column %s", f, cell.Quote(t.raw.Columns[from.column]))
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"rulecheck/internal/feed/cell"
@@ -22,6 +23,7 @@ type decoder struct {
 
 	current [fieldCount]*Value // the cells of the row in hand
 	head    head
+	failed  bool // some cell could not be read; until then, no value need be looked at
 	stale   bool // a shared field has changed since head was worked out
 }
 
@@ -51,7 +53,7 @@ func (t *Table) newDecoder() *decoder {
 }
 
 func (d *decoder) decode(b *Batch) {
-	d.stale = true
+	d.stale, b.slots = true, d.slots
 	for s := d.table.raw.Scan(b.block); b.err == nil && s.Next(); {
 		if s.Problem != "" {
 			d.reject(b, s, errors.New(s.Problem))
@@ -62,6 +64,7 @@ func (d *decoder) decode(b *Batch) {
 				if v := r.read(s.Cells[column]); v != d.current[r.field] {
 					d.current[r.field] = v
 					d.stale = d.stale || r.field > CashValue
+					d.failed = d.failed || r.failed
 				}
 			}
 		}
@@ -71,13 +74,6 @@ func (d *decoder) decode(b *Batch) {
 		if err := d.take(b, s); err != nil {
 			d.reject(b, s, err)
 		}
-	}
-	for i := range b.Runs { // Only now have the slices stopped moving.
-		run, end := &b.Runs[i], len(b.rows)
-		if i+1 < len(b.Runs) {
-			end = b.Runs[i+1].first
-		}
-		run.Rows, run.values = b.rows[run.first:end], b.values[i*len(d.shared):]
 	}
 }
 
@@ -106,7 +102,7 @@ func (d *decoder) readHead() {
 	}
 	for _, f := range d.shared {
 		// An option's own settlement is its price, which is read as that.
-		if v := now[f]; v != nil && v.err != nil && f != Settle && f != PriorSettle {
+		if v := now[f]; d.failed && v != nil && v.err != nil && f != Settle && f != PriorSettle {
 			h.err = v.err
 			return
 		}
@@ -156,8 +152,8 @@ func (d *decoder) take(b *Batch, s *table.Scanner) error {
 	if h.err != nil {
 		return h.err
 	}
-	for _, v := range now[:CashValue+1] {
-		if v != nil && v.err != nil {
+	for f := PutCall; d.failed && f <= CashValue; f++ {
+		if v := now[f]; v != nil && v.err != nil {
 			return v.err
 		}
 	}
@@ -176,13 +172,29 @@ func (d *decoder) take(b *Batch, s *table.Scanner) error {
 	}
 	if !h.inRun {
 		h.inRun = true
-		b.Runs = append(b.Runs, Run{Product: h.code.product, Day: h.day, Month: h.month, slots: &d.slots, first: len(b.rows)})
+		run := extend(&b.Runs)
+		run.Product, run.Day, run.Month = h.code.product, h.day, h.month
+		run.batch, run.first, run.values = b, int32(len(b.rows)), int32(len(b.values))
 		for _, f := range d.shared {
 			b.values = append(b.values, values[f])
 		}
 	}
-	b.rows = append(b.rows, Row{Spot{s.Position, s.Line()}, values[PutCall], values[Strike], values[Price], values[CashValue], s.Start, s.End})
+	row := extend(&b.rows)
+	b.Runs[len(b.Runs)-1].end = int32(len(b.rows))
+	row.Position, row.Line, row.start, row.end = s.Position, s.Line(), s.Start, s.End
+	row.PutCall, row.Strike, row.Price, row.CashValue = values[PutCall], values[Strike], values[Price], values[CashValue]
 	return nil
+}
+
+// extend adds an element for the caller to fill in, which is much faster than
+// appending a finished one.
+func extend[T any](list *[]T) *T {
+	n := len(*list)
+	if n == cap(*list) {
+		*list = slices.Grow(*list, 1)
+	}
+	*list = (*list)[:n+1]
+	return &(*list)[n]
 }
 
 // takeOther handles a row that lists no known option. It may be a settlement.

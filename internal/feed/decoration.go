@@ -1,16 +1,16 @@
 package feed
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"rulecheck/internal/feed/cell"
 	"rulecheck/internal/feed/table"
+	"rulecheck/internal/lazy"
 )
 
-var footer = regexp.MustCompile("(?i)^(#( |$|[a-z]+:)|//|\\*|©|\\(c\\)|```|-{3,}|={3,}|[\\d,]+ (rows?|records?)\\b|" +
+var footer = lazy.Regexp("(?i)^(#( |$|[a-z]+:)|//|\\*|©|\\(c\\)|```|-{3,}|={3,}|[\\d,]+ (rows?|records?)\\b|" +
 	`(grand |sub)?totals?\b|end\b|eof\b|trailer\b|copyright|disclaimer|confidential|sources?\b|notes?\b|page \d|all rights|` +
 	`((report|file|data) )?(generated|exported|created|printed|downloaded|provided|produced)\b|(rows?|records?)( ?count\b|:)|count\b)`)
 
@@ -40,7 +40,7 @@ func (d *decoder) isDecoration(s *table.Scanner, unreadable bool) bool {
 	}
 	text = strings.Trim(text, "\",;|\t ")
 	isSentence := s.AfterBlank && strings.Count(text, " ") >= 2 && strings.Count(text, " ") > 2*countSeparators(text)
-	return footer.MatchString(text) || isSentence || fold(text) == fold(strings.Join(d.table.raw.Columns, ""))
+	return footer().MatchString(text) || isSentence || fold(text) == fold(strings.Join(d.table.raw.Columns, ""))
 }
 
 func countSeparators(text string) int {

@@ -17,7 +17,7 @@ const previewRows = 5
 // Draft returns a commented profile for a file, which ends with its first rows
 // as they would be read. Where the file is ambiguous, the comments say so.
 func Draft(ctx context.Context, source Source, o Options) (string, error) {
-	raw, err := openRaw(ctx, source, o.Profile)
+	raw, err := openRaw(ctx, source, o)
 	if err != nil {
 		return "", err
 	}
@@ -155,7 +155,7 @@ func (d *draft) preview(ctx context.Context) error {
 	rows, others := 0, 0
 	err := t.Read(ctx, []table.Span{{First: 1, Last: sampleSize}}, func(b *Batch) {
 		for _, run := range b.Runs {
-			for _, r := range run.Rows[:min(len(run.Rows), previewRows-rows)] {
+			for _, r := range run.Rows()[:min(len(run.Rows()), previewRows-rows)] {
 				cells := []string{strconv.Itoa(int(r.Line)), run.Day.String(), run.Product.Code, run.Month.String(), r.PutCall.String(), r.Strike.String(), r.Price.String()}
 				for _, f := range shown {
 					cells = append(cells, run.Get(f).String())

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"rulecheck/internal/feed/cell"
+	"rulecheck/internal/lazy"
 	"rulecheck/reference"
 )
 
@@ -16,7 +17,7 @@ type namePattern struct {
 	finds *regexp.Regexp
 }
 
-var datedName = regexp.MustCompile(`(19|20)\d\d([-_.]?)[01]\d[-_.]?[0-3]\d`)
+var datedName = lazy.Regexp(`(19|20)\d\d([-_.]?)[01]\d[-_.]?[0-3]\d`)
 
 func (n *namePattern) UnmarshalText(text []byte) error {
 	n.form = string(text)
@@ -45,7 +46,7 @@ func (n namePattern) date(name string) (reference.Date, error) {
 // NameForm returns the form of a date in the name of a table that has no trade
 // dates, or nothing.
 func (t *Table) NameForm() string {
-	m := datedName.FindStringSubmatch(filepath.Base(t.Name))
+	m := datedName().FindStringSubmatch(filepath.Base(t.Name))
 	if m == nil || t.Has(TradeDate) || t.day != 0 {
 		return ""
 	}

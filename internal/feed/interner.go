@@ -17,8 +17,11 @@ type interner struct {
 	long  map[string]*slot
 }
 
+// packed is a struct, not an array, so that it stays in registers.
+type packed struct{ low, high uint64 }
+
 type slot struct {
-	key   [2]uint64
+	key   packed
 	value *Value
 	used  bool
 }
@@ -29,7 +32,7 @@ func (in *interner) find(text []byte) *slot {
 		return in.findLong(text)
 	}
 	key := pack(text)
-	if in.count >= len(in.short)/2 {
+	if in.count >= len(in.short)*5/8 {
 		in.grow()
 	}
 	s := in.probe(key)
@@ -41,7 +44,7 @@ func (in *interner) find(text []byte) *slot {
 }
 
 // pack reads past the end of text, within its capacity, and masks the excess.
-func pack(text []byte) [2]uint64 {
+func pack(text []byte) packed {
 	n := uint(len(text))
 	if cap(text) < 16 {
 		text = append(make([]byte, 0, 16), text...)
@@ -52,14 +55,14 @@ func pack(text []byte) [2]uint64 {
 	} else {
 		high &= 1<<(8*(n-8)) - 1
 	}
-	return [2]uint64{low, high | uint64(n)<<56}
+	return packed{low, high | uint64(n)<<56}
 }
 
-func (in *interner) probe(key [2]uint64) *slot {
-	high, low := bits.Mul64(key[0]^0x9e3779b97f4a7c15, key[1]^0xd1b54a32d192ed03)
+func (in *interner) probe(key packed) *slot {
+	high, low := bits.Mul64(key.low^0x9e3779b97f4a7c15, key.high^0xd1b54a32d192ed03)
 	mask := uint64(len(in.short) - 1)
 	for i := high ^ low; ; i++ {
-		if s := &in.short[i&mask]; !s.used || s.key[0] == key[0] && s.key[1] == key[1] {
+		if s := &in.short[i&mask]; !s.used || s.key == key {
 			return s
 		}
 	}

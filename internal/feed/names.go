@@ -2,13 +2,13 @@ package feed
 
 import (
 	_ "embed"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
 	"unicode"
 
 	"rulecheck/internal/feed/cell"
+	"rulecheck/internal/lazy"
 	"rulecheck/internal/yamlfile"
 )
 
@@ -43,14 +43,14 @@ func fold(name string) string {
 }
 
 // dollars matches a header's unit, after its opening bracket, if it is the native one.
-var dollars = regexp.MustCompile(`(?i)^(\$|usd|dollars|c/p|p/c|mmbtu)(/\w+)?\)$`)
+var dollars = lazy.Regexp(`(?i)^(\$|usd|dollars|c/p|p/c|mmbtu)(/\w+)?\)$`)
 
 // spellings lists the folded names that a column goes by: its own, then
 // without a unit in brackets, then without the outer keys of nested JSON. What
 // is said of an underlying is never taken for the option's.
 func spellings(column string) []string {
 	all := []string{fold(column)}
-	if name, unit, ok := strings.Cut(cell.Clean([]byte(column)), "("); ok && dollars.MatchString(unit) {
+	if name, unit, ok := strings.Cut(cell.Clean([]byte(column)), "("); ok && dollars().MatchString(unit) {
 		all = append(all, fold(name))
 	}
 	for {

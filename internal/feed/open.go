@@ -20,6 +20,7 @@ type Options struct {
 	// Borrowed marks a profile that was given for the listing. If it names
 	// columns that this file lacks, only its codes and zone are used.
 	Borrowed bool
+	NoHash   bool
 	AsOf     reference.Date // the trade date of rows that have none
 }
 
@@ -45,7 +46,7 @@ type Table struct {
 
 // Open reads enough of a file to know how to read it all. The caller closes it.
 func Open(ctx context.Context, source Source, o Options) (*File, error) {
-	raw, err := openRaw(ctx, source, o.Profile)
+	raw, err := openRaw(ctx, source, o)
 	if err != nil {
 		return nil, err
 	}
@@ -64,9 +65,9 @@ func Open(ctx context.Context, source Source, o Options) (*File, error) {
 	return f, nil
 }
 
-func openRaw(ctx context.Context, source Source, choice *Choice) (*table.File, error) {
-	find := table.Options{Score: headerScorer(choice)}
-	if choice != nil {
+func openRaw(ctx context.Context, source Source, o Options) (*table.File, error) {
+	find := table.Options{Score: headerScorer(o.Profile), NoHash: o.NoHash}
+	if choice := o.Profile; choice != nil {
 		find.Sheet, find.Delimiter = choice.own.Sheet, choice.own.delimiter()
 	}
 	return table.Open(ctx, source.Name, source.Path, find)

@@ -133,6 +133,14 @@ var builtins = sync.OnceValue(func() []*Profile {
 	return all
 })
 
+// Prepare starts to parse the built-in profiles on another core.
+func Prepare() {
+	go func() {
+		builtins()
+		commonNames()
+	}()
+}
+
 // BuiltinProfiles lists the names that --profile accepts.
 func BuiltinProfiles() []string { return slices.Clone(builtinNames) }
 

@@ -2,75 +2,98 @@ package feed
 
 import (
 	"context"
+	"iter"
 	"runtime"
+	"slices"
 	"sync"
 
 	"rulecheck/internal/feed/table"
 )
 
-// maxDecoders is where the one goroutine that consumes the batches sets the pace.
-const maxDecoders = 8
+// maxWorkers is where the steps that must take turns set the pace.
+const maxWorkers = 8
 
-var batches = sync.Pool{New: func() any { return &Batch{Others: map[string]int{}} }}
-
-type job struct {
-	batch *Batch
-	done  chan struct{}
-}
-
-// Read decodes the table on all cores, and calls use with each batch in the
-// file's order, so that nothing depends on how many cores there are. Given
-// sorted spans, it may leave out batches that touch none.
+// Read decodes the table on all cores, and calls use with one batch at a time,
+// in the file's order, so that nothing depends on how many cores there are.
+// Given sorted spans, it may leave out batches that touch none.
+//
+// Each worker reads, decodes and delivers its own block, which so stays in one
+// core's cache. Only the reading and the delivering take turns.
 func (t *Table) Read(ctx context.Context, spans []table.Span, use func(*Batch)) error {
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
-	decoders := min(runtime.GOMAXPROCS(0), maxDecoders)
-	todo, inOrder := make(chan job, 8*decoders), make(chan job, 8*decoders)
 	var readErr error
-	go func() {
-		defer close(inOrder)
-		defer close(todo)
-		readErr = t.raw.Blocks(ctx, spans, func(block *table.Block) error {
-			j := job{newBatch(block), make(chan struct{})}
-			inOrder <- j
-			todo <- j
+	next, stop := iter.Pull(func(yield func(*table.Block) bool) {
+		readErr = t.raw.Blocks(ctx, spans, func(b *table.Block) error {
+			if !yield(b) {
+				return table.Stop
+			}
 			return nil
 		})
-	}()
-	for range decoders {
-		go func() {
-			d := t.newDecoder()
-			for j := range todo {
-				d.decode(j.batch)
-				close(j.done)
-			}
-		}()
+	})
+	q := &queue{next: next, last: make(chan error, 1)}
+	q.last <- nil
+	var workers sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), maxWorkers) {
+		workers.Go(func() { t.work(q, use) })
 	}
-	var err error
-	for j := range inOrder {
-		<-j.done
-		if err == nil {
-			if err = j.batch.err; err == nil {
-				use(j.batch)
-			} else {
-				cancel()
-			}
-		}
-		j.batch.block.Release()
-		batches.Put(j.batch)
-	}
-	if err != nil {
+	workers.Wait()
+	stop()
+	if err := <-q.last; err != nil {
 		return err
 	}
 	return readErr
 }
 
-func newBatch(block *table.Block) *Batch {
+// queue hands out blocks, each with its turn to be delivered.
+type queue struct {
+	mutex sync.Mutex
+	next  func() (*table.Block, bool)
+	last  chan error // gives the first error, once the latest block is delivered
+}
+
+func (q *queue) take() (block *table.Block, turn <-chan error, done chan<- error) {
+	q.mutex.Lock()
+	defer q.mutex.Unlock()
+	block, ok := q.next()
+	if !ok {
+		return nil, nil, nil
+	}
+	turn, q.last = q.last, make(chan error, 1)
+	return block, turn, q.last
+}
+
+func (t *Table) work(q *queue, use func(*Batch)) {
+	var d *decoder
 	b := batches.Get().(*Batch)
+	defer batches.Put(b)
+	for {
+		block, turn, done := q.take()
+		if block == nil {
+			return
+		}
+		if d == nil {
+			d = t.newDecoder()
+		}
+		b.reset(block)
+		d.decode(b)
+		err := <-turn
+		if err == nil {
+			if err = b.err; err == nil {
+				use(b)
+			}
+		}
+		block.Release()
+		if done <- err; err != nil {
+			return
+		}
+	}
+}
+
+var batches = sync.Pool{New: func() any { return &Batch{Others: map[string]int{}} }}
+
+func (b *Batch) reset(block *table.Block) {
 	clear(b.Others)
 	*b = Batch{
 		block: block, Others: b.Others,
-		Runs: b.Runs[:0], Settlements: b.Settlements[:0], Rejects: b.Rejects[:0], rows: b.rows[:0], values: b.values[:0],
+		Runs: b.Runs[:0], Settlements: b.Settlements[:0], Rejects: b.Rejects[:0], rows: slices.Grow(b.rows[:0], min(block.Lines(), 1<<15)), values: b.values[:0],
 	}
-	return b
 }

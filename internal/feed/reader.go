@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"hash/maphash"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -14,6 +13,7 @@ import (
 
 	"rulecheck/internal/exact"
 	"rulecheck/internal/feed/cell"
+	"rulecheck/internal/lazy"
 )
 
 var hashSeed = maphash.MakeSeed()
@@ -29,6 +29,7 @@ type reader struct {
 	source *source
 	table  *Table
 	seen   interner
+	failed bool // some cell could not be read
 }
 
 func (t *Table) newReader(f Field, s *source) *reader { return &reader{field: f, source: s, table: t} }
@@ -37,6 +38,7 @@ func (r *reader) read(raw []byte) *Value {
 	slot := r.seen.find(raw)
 	if !slot.used {
 		slot.value, slot.used = r.parse(raw), true
+		r.failed = r.failed || slot.value != nil && slot.value.err != nil
 	}
 	return slot.value
 }
@@ -109,7 +111,7 @@ func (r *reader) parseText(text string) (v Value, err error) {
 	return v, err
 }
 
-var codeWords = regexp.MustCompile(`[A-Z0-9]+`)
+var codeWords = lazy.Regexp(`[A-Z0-9]+`)
 
 // parseCode reads a product's code, alone or at the start of a symbol. A known
 // code with stray marks around it is an error, lest its row be skipped as
@@ -119,11 +121,11 @@ func (r *reader) parseCode(text string) (Value, error) {
 	if known := codes[code]; known != nil {
 		return *known, nil
 	}
-	if m := symbol.FindStringSubmatch(code); m != nil && (codes[m[1]] != nil || m[3] != "") {
+	if m := symbol().FindStringSubmatch(code); m != nil && (codes[m[1]] != nil || m[3] != "") {
 		return *cmp.Or(codes[m[1]], &Value{Text: m[1]}), nil
 	}
 	if r.field == Product {
-		for _, word := range codeWords.FindAllString(code, 8) {
+		for _, word := range codeWords().FindAllString(code, 8) {
 			if known := codes[word]; known != nil && !known.underlying {
 				return Value{}, fmt.Errorf(`is not a code, though it holds %s; if it is that product, add it to the profile's products`, word)
 			}

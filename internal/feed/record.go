@@ -14,6 +14,7 @@ import (
 // the same text share one Value, which is never changed.
 type Value struct {
 	Hash uint64 // of Text; it differs from run to run
+	err  error
 	Text string // in its native form, so 41.5 and $41.50 are both 41.50
 
 	Number decimal.Decimal
@@ -26,7 +27,6 @@ type Value struct {
 	underlying bool // the code is that of the product's underlying
 	mapped     bool // a profile says that the code is the product's
 	unscaled   bool // a number that means nothing without a scale
-	err        error
 }
 
 // String returns the text, which is empty for a blank cell.
@@ -64,17 +64,19 @@ type Run struct {
 	Product *reference.Product
 	Day     reference.Date // zero if the feed gives none
 	Month   reference.ContractMonth
-	Rows    []Row
 
-	values []*Value
-	slots  *[fieldCount]int8
-	first  int
+	batch      *Batch
+	first, end int32 // of its rows
+	values     int32
 }
+
+// Rows returns the run's rows, of which there is at least one.
+func (r *Run) Rows() []Row { return r.batch.rows[r.first:r.end] }
 
 // Get returns the value that the run's rows share, or nil.
 func (r *Run) Get(f Field) *Value {
-	if slot := r.slots[f]; slot >= 0 {
-		return r.values[slot]
+	if slot := r.batch.slots[f]; slot >= 0 {
+		return r.batch.values[r.values+int32(slot)]
 	}
 	return nil
 }
@@ -111,6 +113,7 @@ type Batch struct {
 	block  *table.Block
 	rows   []Row
 	values []*Value
+	slots  [fieldCount]int8 // where each field is among a run's values, or -1
 	err    error
 }
 

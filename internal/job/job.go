@@ -109,11 +109,13 @@ type Job struct {
 	LeftOut  []string // files in input folders that are not feeds
 	Now      time.Time
 	Tool     string
+	NoHash   bool // no report will show the inputs' hashes
 }
 
 // Options parses the job's rule files.
 func (j *Job) Options() (o check.Options, err error) {
-	o = check.Options{FailOn: j.Settings.FailOn, MaxFindings: j.Settings.MaxFindings, Require: j.Settings.Require, Now: j.Now}
+	feed.Prepare()
+	o = check.Options{FailOn: j.Settings.FailOn, MaxFindings: j.Settings.MaxFindings, Require: j.Settings.Require, Now: j.Now, NoHash: j.NoHash}
 	if j.Settings.AsOf != "" {
 		if o.AsOf, err = reference.ParseDate(j.Settings.AsOf); err != nil {
 			return o, fmt.Errorf("--as-of: %w", err)

@@ -3,27 +3,27 @@ package cell
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
+	"rulecheck/internal/lazy"
 	"rulecheck/reference"
 )
 
 var (
 	errDate = errors.New("is not a date")
 
-	yearFirst   = regexp.MustCompile(`^(\d{4})(?:-(\d\d)-(\d\d)|[/.](\d\d?)[/.](\d\d?)|(\d\d)(\d\d)(?:\.0$)?)`)
-	yearLast    = regexp.MustCompile(`^(\d\d?)[/.-](\d\d?)[/.-](\d{4}|\d\d)\b`)
-	dayThenName = regexp.MustCompile(`^(?:[A-Za-z]{3,9},? )?(\d\d?)[ ./-]{0,2}([A-Za-z]{3,9})[ .,/-]{0,2}(\d{4}|\d\d)\b`)
-	nameThenDay = regexp.MustCompile(`^(?:[A-Za-z]{3,9},? )?([A-Za-z]{3,9})[ ./-]{1,2}(\d\d?)[ ,/-]{1,2}(\d{4}|\d\d)\b`)
+	yearFirst   = lazy.Regexp(`^(\d{4})(?:-(\d\d)-(\d\d)|[/.](\d\d?)[/.](\d\d?)|(\d\d)(\d\d)(?:\.0$)?)`)
+	yearLast    = lazy.Regexp(`^(\d\d?)[/.-](\d\d?)[/.-](\d{4}|\d\d)\b`)
+	dayThenName = lazy.Regexp(`^(?:[A-Za-z]{3,9},? )?(\d\d?)[ ./-]{0,2}([A-Za-z]{3,9})[ .,/-]{0,2}(\d{4}|\d\d)\b`)
+	nameThenDay = lazy.Regexp(`^(?:[A-Za-z]{3,9},? )?([A-Za-z]{3,9})[ ./-]{1,2}(\d\d?)[ ,/-]{1,2}(\d{4}|\d\d)\b`)
 )
 
 // OrderOf returns the order that a date such as 14/6/2012 shows, or nothing.
 // It reports whether the date could be read in either order.
 func OrderOf(text string) (order string, ambiguous bool) {
-	m := yearLast.FindStringSubmatch(text)
+	m := yearLast().FindStringSubmatch(text)
 	if m == nil {
 		return "", false
 	}
@@ -68,10 +68,10 @@ func monthNamed(name string) int {
 // leadingDate reads the date at the start of text and returns what follows it.
 func (s Style) leadingDate(text string) (date reference.Date, rest string, err error) {
 	var year, month, day int
-	m := yearFirst.FindStringSubmatch(text)
+	m := yearFirst().FindStringSubmatch(text)
 	if m != nil {
 		year, month, day = atoi(m[1]), atoi(m[2]+m[4]+m[6]), atoi(m[3]+m[5]+m[7])
-	} else if m = yearLast.FindStringSubmatch(text); m != nil {
+	} else if m = yearLast().FindStringSubmatch(text); m != nil {
 		order, err := s.orderFor(text)
 		if err != nil {
 			return 0, "", err
@@ -79,9 +79,9 @@ func (s Style) leadingDate(text string) (date reference.Date, rest string, err e
 		if year, month, day = fullYear(m[3]), atoi(m[1]), atoi(m[2]); order == DayFirst {
 			month, day = day, month
 		}
-	} else if m = dayThenName.FindStringSubmatch(text); m != nil {
+	} else if m = dayThenName().FindStringSubmatch(text); m != nil {
 		year, month, day = fullYear(m[3]), monthNamed(m[2]), atoi(m[1])
-	} else if m = nameThenDay.FindStringSubmatch(text); m != nil {
+	} else if m = nameThenDay().FindStringSubmatch(text); m != nil {
 		year, month, day = fullYear(m[3]), monthNamed(m[1]), atoi(m[2])
 	} else {
 		return 0, "", errDate

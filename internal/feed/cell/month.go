@@ -2,10 +2,10 @@ package cell
 
 import (
 	"errors"
-	"regexp"
 	"strings"
 	"time"
 
+	"rulecheck/internal/lazy"
 	"rulecheck/reference"
 )
 
@@ -15,9 +15,9 @@ const MonthCodes = "FGHJKMNQUVXZ"
 var (
 	errMonth = errors.New("is not a contract month")
 
-	yearThenMonth = regexp.MustCompile(`^(\d{4})(?:[-/ M](\d\d?)|\.?(\d\d)(?:\.0+)?|[-/ ]?([A-Z]{3,9}))$`)
-	monthThenYear = regexp.MustCompile(`^(?:(\d\d?)[-/. ](\d{4})|([A-Z]{3,9})[-/. ']{0,2}(\d{4}|\d\d)?|(\d\d?)(?:\.0+)?)$`)
-	codedMonth    = regexp.MustCompile(`^([` + MonthCodes + `])[- ]?(\d{4}|\d\d?)?$`)
+	yearThenMonth = lazy.Regexp(`^(\d{4})(?:[-/ M](\d\d?)|\.?(\d\d)(?:\.0+)?|[-/ ]?([A-Z]{3,9}))$`)
+	monthThenYear = lazy.Regexp(`^(?:(\d\d?)[-/. ](\d{4})|([A-Z]{3,9})[-/. ']{0,2}(\d{4}|\d\d)?|(\d\d?)(?:\.0+)?)$`)
+	codedMonth    = lazy.Regexp(`^([` + MonthCodes + `])[- ]?(\d{4}|\d\d?)?$`)
 )
 
 // Month is a contract month whose year may be short or absent.
@@ -31,11 +31,11 @@ func (s Style) Month(text string) (Month, error) {
 	upper := strings.ToUpper(text)
 	var month int
 	var year string
-	if m := yearThenMonth.FindStringSubmatch(upper); m != nil {
+	if m := yearThenMonth().FindStringSubmatch(upper); m != nil {
 		month, year = atoi(m[2]+m[3])+monthNamed(m[4]), m[1]
-	} else if m := monthThenYear.FindStringSubmatch(upper); m != nil {
+	} else if m := monthThenYear().FindStringSubmatch(upper); m != nil {
 		month, year = atoi(m[1]+m[5])+monthNamed(m[3]), m[2]+m[4]
-	} else if m := codedMonth.FindStringSubmatch(upper); m != nil {
+	} else if m := codedMonth().FindStringSubmatch(upper); m != nil {
 		month, year = strings.Index(MonthCodes, m[1])+1, m[2]
 	} else if date, err := s.Date(text); err == nil {
 		return Month{date.Time().Month(), date.Time().Format("2006")}, nil

@@ -8,14 +8,15 @@ import (
 	"github.com/shopspring/decimal"
 
 	"rulecheck/internal/exact"
+	"rulecheck/internal/lazy"
 )
 
 var (
 	dressing   = strings.NewReplacer("$", "", "USD", "", "\u2212", "-", "\u2013", "-")
-	eitherMark = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
-	grouped    = map[string]*regexp.Regexp{
-		Point: regexp.MustCompile(`^[1-9]\d{0,2}([, ']\d{3})+(\.\d*)?$`),
-		Comma: regexp.MustCompile(`^[1-9]\d{0,2}([. ']\d{3})+(,\d*)?$`),
+	eitherMark = lazy.Regexp(`^[1-9]\d{0,2}[.,]\d{3}$`)
+	grouped    = map[string]func() *regexp.Regexp{
+		Point: lazy.Regexp(`^[1-9]\d{0,2}([, ']\d{3})+(\.\d*)?$`),
+		Comma: lazy.Regexp(`^[1-9]\d{0,2}([. ']\d{3})+(,\d*)?$`),
 	}
 	ungroup = map[string]*strings.Replacer{
 		Point: strings.NewReplacer(",", "", " ", "", "'", ""),
@@ -49,7 +50,7 @@ func markOf(digits string) (mark string, ambiguous bool) {
 	switch {
 	case last < 0 || strings.Trim(digits, "0123456789.,' eE+-") != "":
 		return "", false
-	case len(digits)-last == 4 && eitherMark.MatchString(digits):
+	case len(digits)-last == 4 && eitherMark().MatchString(digits):
 		return "", true
 	case (digits[last] == '.') == (strings.IndexByte(digits, digits[last]) == last):
 		return Point, false // One point, or several commas.
@@ -70,7 +71,7 @@ func (s Style) Number(text string) (decimal.Decimal, error) {
 		mark = Point
 	}
 	if strings.ContainsAny(digits, ", '") || mark == Comma {
-		if grouped[mark].MatchString(digits) {
+		if grouped[mark]().MatchString(digits) {
 			digits = ungroup[mark].Replace(digits)
 		} else if mark == Comma {
 			digits = strings.Replace(digits, ",", ".", 1)

@@ -2,7 +2,6 @@ package cell
 
 import (
 	"errors"
-	"regexp"
 	"strconv"
 	"strings"
 	"sync"
@@ -11,16 +10,17 @@ import (
 	"github.com/shopspring/decimal"
 
 	"rulecheck/internal/exact"
+	"rulecheck/internal/lazy"
 )
 
 var (
 	errTime  = errors.New("is not a date with a time")
 	errClock = errors.New("is not a time of day")
 
-	serial     = regexp.MustCompile(`^(\d{5}|10\d{4})([.,]\d{1,20})?$`)
-	epoch      = regexp.MustCompile(`^(\d{9,10})(\d{3}|\d{6}|\d{9}|\.\d{1,9})?$`)
-	timeOfDay  = regexp.MustCompile(`(?i)^(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap])?(?:\.?m\.?)? ?(.*)$`)
-	zoneOffset = regexp.MustCompile(`^(?:UTC|GMT)?([+-])([01]\d)(?::?([0-5]\d))?$`)
+	serial     = lazy.Regexp(`^(\d{5}|10\d{4})([.,]\d{1,20})?$`)
+	epoch      = lazy.Regexp(`^(\d{9,10})(\d{3}|\d{6}|\d{9}|\.\d{1,9})?$`)
+	timeOfDay  = lazy.Regexp(`(?i)^(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap])?(?:\.?m\.?)? ?(.*)$`)
+	zoneOffset = lazy.Regexp(`^(?:UTC|GMT)?([+-])([01]\d)(?::?([0-5]\d))?$`)
 
 	// zoneHours is explicit because time.Parse takes a name it lacks for UTC.
 	zoneHours = map[string]int{"Z": 0, "UTC": 0, "GMT": 0, "EST": -5, "EDT": -4, "CST": -6, "CDT": -5}
@@ -38,10 +38,10 @@ type moment struct {
 }
 
 func (s Style) moment(text string) (moment, error) {
-	if serial.MatchString(text) {
+	if serial().MatchString(text) {
 		return s.serialMoment(text)
 	}
-	if m := epoch.FindStringSubmatch(text); m != nil && (len(m[1]) == 9 || m[1][0] == '1') {
+	if m := epoch().FindStringSubmatch(text); m != nil && (len(m[1]) == 9 || m[1][0] == '1') {
 		seconds, _ := strconv.ParseInt(m[1], 10, 64)
 		return moment{time.Unix(seconds, 0).UTC(), true, true}, nil
 	}
@@ -86,7 +86,7 @@ func secondsOf(days decimal.Decimal) int64 {
 }
 
 func clockOf(text string) (sinceMidnight time.Duration, zone string, ok bool) {
-	m := timeOfDay.FindStringSubmatch(text)
+	m := timeOfDay().FindStringSubmatch(text)
 	if m == nil {
 		return 0, "", false
 	}
@@ -109,7 +109,7 @@ func zoneNamed(name string) (*time.Location, bool) {
 	if hours, ok := zoneHours[name]; ok {
 		return time.FixedZone(name, hours*3600), true
 	}
-	m := zoneOffset.FindStringSubmatch(name)
+	m := zoneOffset().FindStringSubmatch(name)
 	if m == nil {
 		return nil, false
 	}

@@ -8,13 +8,14 @@ import (
 	"io"
 	"os"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zip"
 	"github.com/klauspost/compress/zstd"
+
+	"rulecheck/internal/lazy"
 )
 
 const maxZstdWindow = 128 << 20
@@ -114,11 +115,11 @@ func (f *File) seekable(s stream) (*io.SectionReader, error) {
 	return io.NewSectionReader(file, 0, size), err
 }
 
-var companion = regexp.MustCompile(`(?i)(^|/)(\.[^/]*|__MACOSX/.*|~\$[^/]*|(readme|licen[cs]e|disclaimer|(sha\d+|md5|check)sums)[^/]*|thumbs\.db|desktop\.ini|(metadata|manifest|condition|symbology)\.json|[^/]*\.(md|pdf|ya?ml|md5|sha\d+|sig|asc))$`)
+var companion = lazy.Regexp(`(?i)(^|/)(\.[^/]*|__MACOSX/.*|~\$[^/]*|(readme|licen[cs]e|disclaimer|(sha\d+|md5|check)sums)[^/]*|thumbs\.db|desktop\.ini|(metadata|manifest|condition|symbology)\.json|[^/]*\.(md|pdf|ya?ml|md5|sha\d+|sig|asc))$`)
 
 // IsCompanion reports whether a slash-separated name inside a folder or archive
 // is that of a file that travels with feeds but is none, such as a README.
-func IsCompanion(name string) bool { return companion.MatchString(name) }
+func IsCompanion(name string) bool { return companion().MatchString(name) }
 
 // unzip adds the tables of a workbook, or of each member of an archive.
 func (f *File) unzip(ctx context.Context, s stream, o Options) error {

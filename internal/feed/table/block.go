@@ -9,8 +9,10 @@ import (
 )
 
 const (
-	// blockSize keeps a block in a core's cache between reading and scanning.
-	blockSize = 128 << 10
+	// headSize is what is looked at to recognise a file.
+	headSize = 64 << 10
+	// blockSize fits a core's cache, yet makes the workers' turns rare.
+	blockSize = 256 << 10
 	// unit separates the cells of rows that came from another container.
 	unit = 0x1f
 )
@@ -44,6 +46,37 @@ func newBlock(first int32) *Block {
 
 // Release gives the block's memory back. Nothing of it may be used afterwards.
 func (b *Block) Release() { blocks.Put(b) }
+
+// narrow drops the lines outside a span, if each line is sure to be a row.
+func (b *Block) narrow(s Span) {
+	if len(b.lines) > 0 || b.unterminated || bytes.IndexByte(b.data, '"') >= 0 {
+		return
+	}
+	skipped := max(s.First-b.first, 0)
+	b.first += skipped
+	b.count = min(b.count-skipped-1, s.Last-b.first) + 1
+	rest := b.data[lengthOfLines(b.data, int(skipped)):]
+	b.data = append(b.data[:0], rest[:lengthOfLines(rest, int(b.count))]...)
+}
+
+// lengthOfLines measures the first n lines of data, which has that many.
+func lengthOfLines(data []byte, n int) (length int) {
+	const stride = 1024
+	for ; length+stride < len(data); length += stride {
+		count := bytes.Count(data[length:length+stride], []byte{'\n'})
+		if count >= n {
+			break
+		}
+		n -= count
+	}
+	for range n {
+		length += bytes.IndexByte(data[length:], '\n') + 1
+	}
+	return length
+}
+
+// Lines returns the most rows that the block can hold.
+func (b *Block) Lines() int { return int(b.count) }
 
 // Text returns a row as the file has it, given the Start and End that a
 // Scanner reported. Cells from other containers are joined by bars.

@@ -3,14 +3,15 @@ package table
 import (
 	"bytes"
 	"context"
-	"regexp"
 	"slices"
 	"strings"
+
+	"rulecheck/internal/lazy"
 )
 
 var (
-	bulletinTitle  = regexp.MustCompile(`^[A-Z -]*PRICES AS OF +(\d\d?/\d\d?/\d{2,4})`)
-	optionHeading  = regexp.MustCompile(`^\S+ +([A-Z]{3} ?\d{2,4})\b.* (CALL|PUT)S?$`)
+	bulletinTitle  = lazy.Regexp(`^[A-Z -]*PRICES AS OF +(\d\d?/\d\d?/\d{2,4})`)
+	optionHeading  = lazy.Regexp(`^\S+ +([A-Z]{3} ?\d{2,4})\b.* (CALL|PUT)S?$`)
 	bulletinFields = []string{"date", "product", "description", "kind", "month", "put_call", "strike", "settle", "prior_settle"}
 )
 
@@ -69,11 +70,11 @@ func (b *bulletin) take(number int32, raw []byte, _ bool) error {
 		b.readColumns(all[1:])
 	case isBulletinRow(all):
 		return b.row(number, raw, all)
-	case bulletinTitle.MatchString(line):
-		b.date, b.heading = bulletinTitle.FindStringSubmatch(line)[1], nil
+	case bulletinTitle().MatchString(line):
+		b.date, b.heading = bulletinTitle().FindStringSubmatch(line)[1], nil
 	default:
 		b.heading = []string{first, strings.TrimSpace(line[all[0].end:]), "future", "", ""}
-		if option := optionHeading.FindStringSubmatch(line); option != nil {
+		if option := optionHeading().FindStringSubmatch(line); option != nil {
 			copy(b.heading[2:], []string{"option", option[1], option[2]})
 		}
 	}

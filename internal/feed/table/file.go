@@ -20,6 +20,7 @@ type File struct {
 	name, path string
 	info       fs.FileInfo
 	sum        string
+	noHash     bool
 	progress   atomic.Int64
 	cleanup    []func()
 }
@@ -30,7 +31,7 @@ func Open(ctx context.Context, name, path string, o Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &File{name: name, path: path, info: info}
+	f := &File{name: name, path: path, info: info, noHash: o.NoHash}
 	if err := f.unwrap(ctx, stream{name: name, path: path, read: f.read}, o); err != nil {
 		f.Close()
 		return nil, err
@@ -51,9 +52,10 @@ func (f *File) Size() int64 { return f.info.Size() }
 // Progress returns how far the current pass over the file has come, in bytes.
 func (f *File) Progress() int64 { return f.progress.Load() }
 
-// SHA256 returns the file's hash. It costs nothing once a pass has read it all.
+// SHA256 returns the file's hash. It costs nothing once a pass has read it
+// all, and is empty with NoHash.
 func (f *File) SHA256() (string, error) {
-	if f.sum != "" {
+	if f.sum != "" || f.noHash {
 		return f.sum, nil
 	}
 	err := f.read(func(r io.Reader) error {
@@ -71,7 +73,7 @@ func (f *File) read(use func(io.Reader) error) error {
 	}
 	defer file.Close()
 	r := &hashingReader{source: file, file: f}
-	if f.sum == "" {
+	if f.sum == "" && !f.noHash {
 		r.hash = sha256.New()
 	}
 	f.progress.Store(0)

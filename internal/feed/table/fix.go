@@ -6,14 +6,14 @@ import (
 	"context"
 	"errors"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 
 	"rulecheck/internal/exact"
+	"rulecheck/internal/lazy"
 )
 
-var fixMessage = regexp.MustCompile(`(?m)(^|[\x01|])35=\w{1,2}[\x01|]\d+=`)
+var fixMessage = lazy.Regexp(`(?m)(^|[\x01|])35=\w{1,2}[\x01|]\d+=`)
 
 // readFIX makes a table of security definitions (35=d), with a column for each
 // tag. The date of an event of type N is in the column event.N.

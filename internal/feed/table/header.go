@@ -4,10 +4,10 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"rulecheck/internal/lazy"
 	"rulecheck/internal/textenc"
 )
 
@@ -16,7 +16,7 @@ const headerReach = 50
 
 var delimiterNames = map[byte]string{',': "commas", ';': "semicolons", '\t': "tabs", '|': "pipes"}
 
-var separatorLine = regexp.MustCompile(`^"?sep=(.)"?\r?\n`)
+var separatorLine = lazy.Regexp(`^"?sep=(.)"?\r?\n`)
 
 type header struct {
 	names     []string
@@ -43,7 +43,7 @@ func findHeader(head []byte, o Options) (header, error) {
 	delimiters := []byte(",;\t|")
 	if o.Delimiter != 0 {
 		delimiters = []byte{o.Delimiter}
-	} else if hint := separatorLine.FindSubmatch(head); hint != nil && hint[1][0] != '"' {
+	} else if hint := separatorLine().FindSubmatch(head); hint != nil && hint[1][0] != '"' {
 		delimiters = hint[1][:1]
 	}
 	if !bytes.HasSuffix(head, []byte{'\n'}) {

@@ -6,12 +6,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 
 	"github.com/go-json-experiment/json/jsontext"
+
+	"rulecheck/internal/lazy"
 )
 
-var jsonStart = regexp.MustCompile(`^(\{|\[\s*([\[\]{"\d]|$))`)
+var jsonStart = lazy.Regexp(`^(\{|\[\s*([\[\]{"\d]|$))`)
 
 // readJSON makes a table of an array, a nested document or JSON Lines. A first
 // pass learns the document's shape, and a second writes the rows.

@@ -84,12 +84,12 @@ func readText(ctx context.Context, s stream, o Options) (*Table, error) {
 		text, encoding = textenc.Reader(bufio.NewReader(r))
 		return text
 	})
-	head, err := s.head(blockSize / 2)
+	head, err := s.head(headSize)
 	if err == nil && bytes.Count(head, []byte{'\r'}) > bytes.Count(head, []byte("\r\n")) {
 		s = s.through(func(r io.Reader) io.Reader { return &unixLines{source: r} })
-		head, err = s.head(blockSize / 2)
+		head, err = s.head(headSize)
 	}
-	if err == nil && len(head) == blockSize/2 && bytes.Count(head, []byte{'\n'}) < 2 {
+	if err == nil && len(head) == headSize && bytes.Count(head, []byte{'\n'}) < 2 {
 		head, err = s.head(maxLine + 2)
 	}
 	if err != nil {
@@ -105,15 +105,15 @@ func readText(ctx context.Context, s stream, o Options) (*Table, error) {
 func readLayout(ctx context.Context, s stream, head []byte, o Options) (*Table, error) {
 	start := bytes.TrimSpace(head)
 	switch {
-	case len(start) == 0 && len(head) < blockSize/2:
+	case len(start) == 0 && len(head) < headSize:
 		return nil, errEmpty
-	case jsonStart.Match(start):
+	case jsonStart().Match(start):
 		return readJSON(ctx, s, start, o)
 	case bytes.HasPrefix(start, []byte("<")) && !bytes.Contains(start[:min(len(start), 40)], []byte(">,")):
 		return readFIXML(ctx, s, start)
-	case fixMessage.Match(start[:min(len(start), 4096)]):
+	case fixMessage().Match(start[:min(len(start), 4096)]):
 		return readFIX(ctx, s, start)
-	case bulletinTitle.Match(start[:min(len(start), 200)]):
+	case bulletinTitle().Match(start[:min(len(start), 200)]):
 		return readBulletin(s)
 	case len(head) > maxLine && bytes.IndexByte(head, '\n') < 0:
 		return nil, lineError{1, errLongLine}

@@ -40,6 +40,7 @@ type Options struct {
 	// are enough to identify a contract.
 	Score     func(names []string) (known int, enough bool)
 	Sheet     string // the only sheet to read, if not empty
+	NoHash    bool   // the file's SHA-256 will not be asked for
 	Delimiter byte   // found from the header if zero
 }
 
@@ -65,7 +66,8 @@ func (t *Table) SemicolonSeparated() bool { return t.delimiter == ';' }
 type Span struct{ First, Last int32 }
 
 // Blocks yields the table's blocks in order. Given sorted spans, it yields
-// only the blocks that touch one. It may be called again.
+// only the blocks that touch one, less
+// what it can easily leave out. It may be called again.
 func (t *Table) Blocks(ctx context.Context, spans []Span, yield func(*Block) error) error {
 	err := t.blocks(ctx, func(b *Block) error {
 		if err := ctx.Err(); err != nil {
@@ -76,6 +78,8 @@ func (t *Table) Blocks(ctx context.Context, spans []Span, yield func(*Block) err
 		}
 		i := sort.Search(len(spans), func(i int) bool { return spans[i].Last >= b.first })
 		if i < len(spans) && spans[i].First < b.first+b.count {
+			last := sort.Search(len(spans), func(j int) bool { return spans[j].First >= b.first+b.count }) - 1
+			b.narrow(Span{spans[i].First, spans[last].Last})
 			return yield(b)
 		}
 		b.Release()
