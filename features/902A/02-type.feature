@@ -5,9 +5,9 @@ Feature: 902A.02 Type of option
 
   @902A.02 @wording:7a32ba58f06b
   Rule: 902A.02 Type of option
-    This is an option on a future: the NYISO Zone A 5 MW peak calendar-month
-    day-ahead LBMP swap future (K3), which trades on the same exchange. A call
-    is the right to go long that future, and a put the right to go short.
+    This is an option on K3, a swap future of the same exchange. K3 covers 5 MW
+    of peak power in NYISO's Zone A for a calendar month, at the day-ahead LBMP.
+    A call is the right to go long that future, and a put the right to go short.
 
     The chapter gives no exercise style and no contract size.
 

@@ -34,7 +34,7 @@ type scope struct {
 	Month   reference.ContractMonth `json:"contract_month,omitempty"`
 	From    reference.Date          `json:"from,omitempty" doc:"The first trade date."`
 	To      reference.Date          `json:"to,omitempty" doc:"The last trade date."`
-	PutCall string                  `json:"put_call,omitempty" enum:"c,p"`
+	PutCall string                  `json:"put_call,omitempty" enum:"C,P"`
 	Strikes []decimal.Decimal       `json:"strike,omitempty"`
 	File    string                  `json:"file,omitempty" doc:"A pattern for the file's base name, such as vendor-*.csv."`
 
@@ -73,7 +73,7 @@ func (w *Waiver) resolve(book *reference.Rulebook) (err error) {
 		}
 		s.Product = p.Code
 	}
-	if s.PutCall = strings.ToUpper(s.PutCall); s.Clause != "" {
+	if s.Clause != "" {
 		if s.clauses, err = Select(book, s.Clause); err != nil {
 			return w.At.Errorf("%w", err)
 		}

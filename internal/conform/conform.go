@@ -19,11 +19,10 @@ import (
 
 // Options say what to run, and against what.
 type Options struct {
-	Files       []catalog.File
-	Only        []string // chapters, rules or clauses; none means all
-	Reference   *exam.Reference
-	Program     exam.Engine // nil to examine the reference
-	StopAtFirst bool
+	Files     []catalog.File
+	Only      []string // chapters, rules or clauses; none means all
+	Reference *exam.Reference
+	Program   exam.Engine // nil to examine the reference
 }
 
 // Spot is the file and line of a scenario, or of a row of examples.
@@ -61,7 +60,7 @@ func Run(ctx context.Context, o Options) (*Outcome, error) {
 		return nil, err
 	}
 	var cucumber bytes.Buffer
-	options := &godog.Options{Strict: true, NoColors: true, Format: "cucumber", Output: &cucumber, DefaultContext: ctx, StopOnFailure: o.StopAtFirst}
+	options := &godog.Options{Strict: true, NoColors: true, Format: "cucumber", Output: &cucumber, DefaultContext: ctx}
 	var tags []string
 	for _, f := range o.Files {
 		for _, c := range f.Clauses {

@@ -20,10 +20,11 @@ import (
 //go:embed profiles/*.yaml
 var profileFiles embed.FS
 
-// builtinNames is the order in which the layouts are tried.
+// builtinNames is the order in which the layouts are tried. Those with a format
+// of their own come first, since FIXML has the settlement CSV's names.
 var builtinNames = []string{
-	"cme-option-csv", "cme-futures-csv", "cme-settlement-csv", "cme-bulletin",
-	"cme-secdef", "fix", "fixml", "ice-eod", "databento", nativeProfile,
+	"cme-bulletin", "cme-secdef", "fix", "fixml",
+	"cme-option-csv", "cme-futures-csv", "cme-settlement-csv", "ice-eod", "databento", nativeProfile,
 }
 
 const nativeProfile = "native"

@@ -198,9 +198,11 @@ func setScalar(out reflect.Value, text string, tag reflect.StructTag) error {
 		*target = value
 	default:
 		if choices := Choices(tag); choices != nil {
-			if text = strings.ToLower(text); !slices.Contains(choices, text) {
+			i := slices.IndexFunc(choices, func(choice string) bool { return strings.EqualFold(choice, text) })
+			if i < 0 {
 				return fmt.Errorf("%q is not allowed here; choose from %s", text, strings.Join(choices, ", "))
 			}
+			text = choices[i]
 		}
 		if strings.TrimSpace(text) == "" && tag.Get("blank") == "" {
 			return errors.New("the value is blank; give one or remove the key")

@@ -1,0 +1,81 @@
+package features_test
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"rulecheck/internal/catalog"
+	"rulecheck/internal/check"
+	"rulecheck/internal/readings"
+	"rulecheck/internal/testkit"
+	"rulecheck/internal/wording"
+	"rulecheck/reference"
+)
+
+func builtin(t *testing.T) ([]*catalog.Clause, *reference.Rulebook) {
+	t.Helper()
+	files, err := catalog.Builtin()
+	testkit.Must(t, err)
+	book, err := reference.New(reference.Sources{Chapters: reference.Builtin()})
+	testkit.Must(t, err)
+	return catalog.Clauses(files), book
+}
+
+func TestEveryClauseIsStatedAndCatchesAFeed(t *testing.T) {
+	clauses, book := builtin(t)
+	files, count := map[string]bool{}, 0
+	for _, p := range book.Products() {
+		for _, topic := range p.Topics() {
+			i := slices.IndexFunc(clauses, func(c *catalog.Clause) bool { return c.ID == p.Clause(topic) })
+			if i < 0 {
+				t.Errorf("%s has no Rule", p.Clause(topic))
+				continue
+			}
+			c := clauses[i]
+			if files[c.File], count = true, count+1; len(c.Statement) == 0 || len(c.Scenarios) < 3 || len(c.Codes()) == 0 || c.Wording == "" {
+				t.Errorf("%s needs a statement, a fingerprint, three scenarios and a failing feed", c.ID)
+			}
+			testkit.Equal(t, check.Title(topic), c.Title)
+		}
+	}
+	testkit.Equal(t, []int{39, 49}, []int{len(files), count})
+}
+
+func TestEveryCodeAndReadingHasAScenario(t *testing.T) {
+	clauses, _ := builtin(t)
+	for _, code := range check.Codes() {
+		if !slices.ContainsFunc(clauses, func(c *catalog.Clause) bool { return slices.Contains(c.Codes(), code.Code) }) {
+			t.Errorf("no scenario expects %s", code.Code)
+		}
+	}
+	testkit.Equal(t, 24, len(check.Codes()))
+	var cited, known []string
+	for _, c := range clauses {
+		cited = append(cited, c.Readings...)
+	}
+	for _, r := range readings.All.List() {
+		known = append(known, r.ID)
+	}
+	testkit.Equal(t, slices.Sorted(slices.Values(known)), slices.Compact(slices.Sorted(slices.Values(cited))))
+}
+
+func TestStatementsMatchTheChaptersInWordsOfTheirOwn(t *testing.T) {
+	folder := testkit.Shared(t, "rulebook")
+	clauses, book := builtin(t)
+	for _, c := range clauses {
+		if _, err := book.Product(c.Chapter()); err != nil {
+			continue
+		}
+		text := wording.Clauses(c.Chapter(), []byte(testkit.Read(t, filepath.Join(folder, c.Chapter()+".txt"))))[c.ID]
+		testkit.Equal(t, c.Wording, wording.Fingerprint(text))
+		const longestShared = 10 // words; the contracts' names are nearly as long
+		words := strings.Fields(strings.ToLower(strings.Join(c.Statement, " ")))
+		for i := 0; i+longestShared < len(words); i++ {
+			if run := strings.Join(words[i:i+longestShared+1], " "); strings.Contains(strings.ToLower(text), run) {
+				t.Errorf("%s repeats the chapter: %q", c.ID, run)
+			}
+		}
+	}
+}
