@@ -13,27 +13,29 @@ func TestFilesThatCannotBeCheckedAreRefused(t *testing.T) {
 	const start = "product,contract_month,put_call,strike,expiry\n5M,2012-07,C,"
 	blank := header + strings.Repeat("\n", 30<<20)
 	for name, c := range map[string][2]string{
-		"empty":           {"", "feed.csv: the file is empty"},
-		"header alone":    {header, "a header but no rows"},
-		"missing column":  {"product,strike\n5M,0.20\n", "the required column contract_month is missing"},
-		"two columns":     {"product,contract_month,strike,Strike\n5M,2012-07,1,2\n", "two columns are named"},
-		"no readable row": {start + "x,\n", `feed.csv:2: strike "x" is not a number`},
-		"header in rows":  {rewrite(whole, "%[1]s,%[2]s,%[3]s,%[4]s,%[5]s,%[6]s,%[7]s") + whole, "stands above the header"},
-		"error page":      {"<!doctype html><html>404</html>", "error page"},
-		"binary":          {strings.Repeat("\x01\x00\x00\x00\x00", 99), "not text"},
-		"empty JSON":      {"[]", "no objects"},
-		"long line":       {start + "1,\n" + strings.Repeat("x", 1<<20+1) + "\n", "feed.csv:3: a line or value is over the limit of 1 MiB"},
-		"no line end":     {strings.Repeat("x", 3<<20), "limit of 1 MiB"},
-		"long JSON value": {`[{"product":"` + strings.Repeat("x", 2<<20) + `"}]`, "limit of 1 MiB"},
-		"columns":         {"product,contract_month" + strings.Repeat(",x", 999) + "\n", "limit of 1000 columns"},
-		"digits":          {start + strings.Repeat("1", 41) + ",\n", "40 digits"},
-		"exponent":        {start + "1e999999999,\n", "exponent of ±40"},
-		"year":            {start + "1,2200-01-01\n", "1990 to 2199"},
-		"JSON nesting":    {strings.Repeat("[", 100_000), "deeper than the limit of 64"},
-		"XML nesting":     {"<FIXML>" + strings.Repeat("<a>", 100_000), "deeper than the limit of 64"},
-		"gzip bomb":       {gzipped(t, blank), "1000 times"},
-		"zstd bomb":       {zstded(t, blank), "1000 times"},
-		"zip bomb":        {zipped(t, "a.csv", blank), "1000 times"},
+		"empty":            {"", "feed.csv: the file is empty"},
+		"header alone":     {header, "a header but no rows"},
+		"missing column":   {"product,strike\n5M,0.20\n", "the required column contract_month is missing"},
+		"nothing to check": {"product,contract_month,Ends\n5M,2012-07,2012-06-30\n", "no clause could be checked"},
+		"fenced JSON":      {"```json\n[\n {}]\n```", "code fence"},
+		"two columns":      {"product,contract_month,strike,Strike\n5M,2012-07,1,2\n", "two columns are named"},
+		"no readable row":  {start + "x,\n", `feed.csv:2: strike "x" is not a number`},
+		"header in rows":   {rewrite(whole, "%[1]s,%[2]s,%[3]s,%[4]s,%[5]s,%[6]s,%[7]s") + whole, "stands above the header"},
+		"error page":       {"<!doctype html><html>404</html>", "error page"},
+		"binary":           {strings.Repeat("\x01\x00\x00\x00\x00", 99), "not text"},
+		"empty JSON":       {"[]", "no objects"},
+		"long line":        {start + "1,\n" + strings.Repeat("x", 1<<20+1) + "\n", "feed.csv:3: a line or value is over the limit of 1 MiB"},
+		"no line end":      {strings.Repeat("x", 3<<20), "limit of 1 MiB"},
+		"long JSON value":  {`[{"product":"` + strings.Repeat("x", 2<<20) + `"}]`, "limit of 1 MiB"},
+		"columns":          {"product,contract_month" + strings.Repeat(",x", 999) + "\n", "limit of 1000 columns"},
+		"digits":           {start + strings.Repeat("1", 41) + ",\n", "40 digits"},
+		"exponent":         {start + "1e999999999,\n", "exponent of ±40"},
+		"year":             {start + "1,2200-01-01\n", "1990 to 2199"},
+		"JSON nesting":     {strings.Repeat("[", 100_000), "deeper than the limit of 64"},
+		"XML nesting":      {"<FIXML>" + strings.Repeat("<a>", 100_000), "deeper than the limit of 64"},
+		"gzip bomb":        {gzipped(t, blank), "1000 times"},
+		"zstd bomb":        {zstded(t, blank), "1000 times"},
+		"zip bomb":         {zipped(t, "a.csv", blank), "1000 times"},
 	} {
 		t.Run(name, func(t *testing.T) { of(t, c[0]).refused(c[1]) })
 	}
@@ -56,7 +58,7 @@ func TestABadRowIsAFindingAndTheOthersAreChecked(t *testing.T) {
 		testkit.Contains(t, r.Findings[0].Message, reason)
 		testkit.Equal(t, []any{2, row, 41}, []any{r.Findings[0].Line, r.Findings[0].Source, r.Inputs[0].Checked})
 	}
-	of(t, rewrite(whole, jsonRow)+"{\"product\":\n17\n").finds(counts{"unreadable-row": 2})
+	of(t, "{\"strike\":NaN}\n"+rewrite(whole, jsonRow)+"{\"product\":\n17\n").finds(counts{"unreadable-row": 3})
 }
 
 func TestTwoStrayQuotesSwallowNoRows(t *testing.T) {

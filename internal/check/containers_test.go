@@ -144,6 +144,7 @@ func forms(t *testing.T, text string) map[string]string {
 		"quoted":         `"` + strings.TrimSuffix(swap(",", `","`, "\n", "\"\n\""), `"`),
 		"no line end":    strings.TrimSpace(text),
 		"decorated":      "\ufeff# Exported: today\nOptions,,,,,,\n\n" + side(text, "C") + ",,,,,,\n" + side(text, "P") + "Total,,,,9.99,,\n\nPrices are indicative and not for resale\n",
+		"units row":      header + "-,-,-,-,$,-,$/MMBtu\n" + strings.ReplaceAll(text[len(header):], "5M", "5m."),
 		"trailing comma": header + strings.ReplaceAll(text[len(header):], "\n", ",\n"),
 		"common names":   "Trade Date,SYMBOL,Contract Month,Call/Put,Strike Price ($),Expiration Date,Underlying Settle,Remarks\n" + rewrite(text, `6/14/12,%[2]s,Jul-12,%[4]s,"(%[5]s)",%[6]s,%[7]s,"a, b"`, "(-", "($", ",C,", ",Call,"),
 		"symbols":        "Date,Symbol,Expiry,Underlying Settle\n" + rewrite(text, "%[1]s,%[2]sN2 %[4]s%[5]s,%[6]s,%[7]s"),

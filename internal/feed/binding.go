@@ -1,6 +1,7 @@
 package feed
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -46,7 +47,9 @@ func (t *Table) bind(choice *Choice, sample [][]string) error {
 			return err
 		}
 	}
-	t.bindSymbol(sample)
+	if t.bindSymbol(sample); p.CommonNames {
+		t.noteUnused()
+	}
 	return nil
 }
 
@@ -87,7 +90,7 @@ func (t *Table) bindSplit(s split, choice *Choice) error {
 type misfitError struct{ error }
 
 func (t *Table) misfit(column string) error {
-	return misfitError{fmt.Errorf("%s: the profile %s names the column %q, but the file has %s; correct the profile", t.Name, t.profile.Name, column, t.columnList())}
+	return misfitError{fmt.Errorf("%s: the profile %s names the column %q, but the file has %s; correct the profile", t.Name, t.profile.Name, column, quoteSome(t.raw.Columns))}
 }
 
 func (t *Table) twoColumns(f Field, columns []int) error {
@@ -103,7 +106,7 @@ func (t *Table) bindCommon(sample [][]string) error {
 	var candidates [fieldCount][]int
 	var ranks [fieldCount]int
 	for column, name := range t.raw.Columns {
-		taken := slices.ContainsFunc(t.sources[:], func(s *source) bool { return s != nil && s.column == column })
+		taken := t.uses(column)
 		for _, m := range meanings(name) {
 			f := m.field
 			_, mapped := t.profile.Columns[f]
@@ -176,28 +179,42 @@ func (t *Table) bindSymbol(sample [][]string) {
 	}
 }
 
+func (t *Table) uses(column int) bool {
+	return slices.ContainsFunc(t.sources[:], func(s *source) bool { return s != nil && s.column == column })
+}
+
+// noteUnused shows a column that was meant for a field but is misnamed.
+func (t *Table) noteUnused() {
+	var unused []string
+	for column, name := range t.raw.Columns {
+		if name != "" && !t.uses(column) {
+			unused = append(unused, name)
+		}
+	}
+	if unused != nil {
+		t.note("columns not read: %s", quoteSome(unused))
+	}
+}
+
 // requireFields names the first field that the table's role needs and lacks.
 func (t *Table) requireFields() error {
 	for _, f := range t.Role.required() {
 		if !t.Has(f) && (f != TradeDate || t.day == 0) {
 			return fmt.Errorf(`%s: the required column %s is missing; the file has %s. Name it with the profile line "columns: {%[2]s: YOUR COLUMN}"; "rulecheck profile" drafts a profile`,
-				t.Name, f, t.columnList())
+				t.Name, f, quoteSome(t.raw.Columns))
 		}
 	}
 	return nil
 }
 
-func (t *Table) columnList() string {
+func quoteSome(names []string) string {
 	const most = 12
-	var names []string
-	for _, name := range t.raw.Columns[:min(len(t.raw.Columns), most)] {
-		names = append(names, cell.Quote(name))
+	var quoted []string
+	for _, name := range names[:min(len(names), most)] {
+		quoted = append(quoted, cell.Quote(name))
 	}
-	if rest := len(t.raw.Columns) - most; rest > 0 {
-		names = append(names, fmt.Sprintf("and %d more", rest))
+	if rest := len(names) - most; rest > 0 {
+		quoted = append(quoted, fmt.Sprintf("and %d more", rest))
 	}
-	if len(names) == 0 {
-		return "no rows"
-	}
-	return strings.Join(names, ", ")
+	return cmp.Or(strings.Join(quoted, ", "), "no rows")
 }

@@ -14,8 +14,8 @@ var footer = lazy.Regexp("(?i)^(#( |$|[a-z]+:)|//|\\*|©|\\(c\\)|```|-{3,}|={3,}
 	`(grand |sub)?totals?\b|end\b|eof\b|trailer\b|copyright|disclaimer|confidential|sources?\b|notes?\b|page \d|all rights|` +
 	`((report|file|data) )?(generated|exported|created|printed|downloaded|provided|produced)\b|(rows?|records?)( ?count\b|:)|count\b)`)
 
-// isDecoration reports whether a line is a footer, a comment or the header
-// again. A line that names a known product is never one, unless the profile
+// isDecoration reports whether a line is a footer, a comment, a row of units or
+// the header again. A line that names a known product is never one, unless the profile
 // says so. A readable row is tested only if it has no contract month.
 func (d *decoder) isDecoration(s *table.Scanner, unreadable bool) bool {
 	if month := d.current[ContractMonth]; !unreadable && month != nil && month.err == nil {
@@ -40,7 +40,8 @@ func (d *decoder) isDecoration(s *table.Scanner, unreadable bool) bool {
 	}
 	text = strings.Trim(text, "\",;|\t ")
 	isSentence := s.AfterBlank && strings.Count(text, " ") >= 2 && strings.Count(text, " ") > 2*countSeparators(text)
-	return footer().MatchString(text) || isSentence || fold(text) == fold(strings.Join(d.table.raw.Columns, ""))
+	isUnits := s.Problem == "" && d.current[Product] == nil && !strings.ContainsAny(text, "0123456789")
+	return isUnits || footer().MatchString(text) || isSentence || fold(text) == fold(strings.Join(d.table.raw.Columns, ""))
 }
 
 func countSeparators(text string) int {

@@ -77,16 +77,13 @@ func (d *draft) example(column int) string {
 func (d *draft) columns() {
 	t := d.table
 	var bound, unused []string
-	used := map[int]bool{}
 	for f, s := range t.sources {
-		if s != nil {
-			if used[s.column] = true; s.part == nil {
-				bound = append(bound, fmt.Sprintf("  %s: %q # such as %s", Field(f), t.raw.Columns[s.column], d.example(s.column)))
-			}
+		if s != nil && s.part == nil {
+			bound = append(bound, fmt.Sprintf("  %s: %q # such as %s", Field(f), t.raw.Columns[s.column], d.example(s.column)))
 		}
 	}
 	for i, name := range t.raw.Columns {
-		if !used[i] && name != "" {
+		if !t.uses(i) && name != "" {
 			unused = append(unused, fmt.Sprintf("  # FIELD: %q # not used; such as %s", name, d.example(i)))
 		}
 	}

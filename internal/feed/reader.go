@@ -117,7 +117,7 @@ var codeWords = lazy.Regexp(`[A-Z0-9]+`)
 // code with stray marks around it is an error, lest its row be skipped as
 // another product's.
 func (r *reader) parseCode(text string) (Value, error) {
-	code, codes := strings.ToUpper(text), r.table.codes
+	code, codes := strings.ToUpper(strings.TrimSuffix(text, ".")), r.table.codes
 	if known := codes[code]; known != nil {
 		return *known, nil
 	}

@@ -159,6 +159,9 @@ func (j *Job) Run(ctx context.Context, progress func(done, total int64)) (*repor
 	if err != nil {
 		return nil, err
 	}
+	if len(r.Counts) == 0 && r.Unmet == nil && !slices.ContainsFunc(r.Clauses, func(c reports.Clause) bool { return c.Checked > 0 }) {
+		return nil, fmt.Errorf(`%s: no clause could be checked, since the rows give nothing that the chapter has a rule for, such as an expiry; "rulecheck profile" shows how the columns are read`, r.Inputs[0].File)
+	}
 	j.Rules.Stamp(r, j.Tool, j.Now)
 	for _, name := range j.LeftOut {
 		r.Inputs[0].Inferred = append(r.Inputs[0].Inferred, name+" is not a feed and was left out")

@@ -28,14 +28,19 @@ func Reader(r *bufio.Reader) (text io.Reader, name string) {
 	return r, ""
 }
 
-// String returns b as it is if it is UTF-8, and reads it as Windows-1252 if not.
+// String reads b as UTF-8, and each byte that is not as Windows-1252.
 func String(b []byte) string {
 	if utf8.Valid(b) {
 		return string(b)
 	}
 	var s strings.Builder
-	for _, c := range b {
-		s.WriteRune(charmap.Windows1252.DecodeByte(c))
+	for len(b) > 0 {
+		r, size := utf8.DecodeRune(b)
+		if size == 1 {
+			r = charmap.Windows1252.DecodeByte(b[0])
+		}
+		s.WriteRune(r)
+		b = b[size:]
 	}
 	return s.String()
 }

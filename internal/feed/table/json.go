@@ -14,11 +14,13 @@ import (
 
 var jsonStart = lazy.Regexp(`^(\{|\[\s*([\[\]{"\d]|$))`)
 
+var wrappedJSON = lazy.Regexp("^((```|//|#).*\\s+)+[\\[\\s]*\\{")
+
 // readJSON makes a table of an array, a nested document or JSON Lines. A first
 // pass learns the document's shape, and a second writes the rows.
 func readJSON(ctx context.Context, s stream, head []byte, o Options) (*Table, error) {
 	format, walk := "json", (*jsonWalker).document
-	if first, rest, _ := bytes.Cut(head, []byte{'\n'}); first[0] == '{' && len(rest) > 0 && jsontext.Value(first).IsValid(jsontext.AllowInvalidUTF8(true)) {
+	if first, rest, _ := bytes.Cut(head, []byte{'\n'}); len(rest) > 0 && isOneObject(bytes.TrimSpace(first)) {
 		format, walk = "jsonl", (*jsonWalker).lines
 	}
 	shape := newJSONShape()
@@ -32,6 +34,12 @@ func readJSON(ctx context.Context, s stream, head []byte, o Options) (*Table, er
 	return packed(format, names, func(ctx context.Context, w *rowWriter) error {
 		return walk(&jsonWalker{ctx: ctx, shape: shape, writer: w, cells: make([][]byte, len(names))}, s)
 	})
+}
+
+// isOneObject allows for a line that is damaged, or holds a NaN.
+func isOneObject(line []byte) bool {
+	balanced := bytes.Count(line, []byte("{")) == bytes.Count(line, []byte("}"))
+	return line[0] == '{' && line[len(line)-1] == '}' && (balanced || jsontext.Value(line).IsValid(jsontext.AllowInvalidUTF8(true)))
 }
 
 // document walks a stream of whole values.

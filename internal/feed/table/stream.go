@@ -7,6 +7,7 @@ import (
 	"errors"
 	"io"
 	"slices"
+	"unicode/utf8"
 
 	"rulecheck/internal/textenc"
 )
@@ -95,6 +96,9 @@ func readText(ctx context.Context, s stream, o Options) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
+	if whole := head[:bytes.LastIndexByte(head, '\n')+1]; !utf8.Valid(whole) {
+		encoding = "not UTF-8, and is read as Windows-1252"
+	}
 	t, err := readLayout(ctx, s, head, o)
 	if err == nil && encoding != "" {
 		t.Notes = append(t.Notes, "the text is "+encoding)
@@ -109,6 +113,8 @@ func readLayout(ctx context.Context, s stream, head []byte, o Options) (*Table, 
 		return nil, errEmpty
 	case jsonStart().Match(start):
 		return readJSON(ctx, s, start, o)
+	case wrappedJSON().Match(start):
+		return nil, lineError{1, errors.New("a comment or code fence stands before the JSON, which allows neither; remove it")}
 	case bytes.HasPrefix(start, []byte("<")) && !bytes.Contains(start[:min(len(start), 40)], []byte(">,")):
 		return readFIXML(ctx, s, start)
 	case fixMessage().Match(start[:min(len(start), 4096)]):
