@@ -12,6 +12,28 @@ Feature: 520B.05 Strike prices
     price exactly halfway goes to the lower cent. That is the at-the-money
     strike. The month opens with it and the ten strikes above it.
 
+    Reading R6, At the money: It is worked out from the same contract month's
+    settlement on the business day before. A tie goes down, below zero too, so
+    -0.125 becomes -0.13. If that one settlement is absent the ladder is not
+    checked, and no older price is used in its place.
+
+    Reading R7, Basis strikes can be negative: A basis is a price difference, so
+    its strikes run through zero. Rule 05(A)(i) speaks of a difference but names
+    only one price, and that phrase is disregarded.
+
+    Reading R8, A basis month's first day: Rule 05(A) gives the at-the-money
+    strike and ten higher, so those 11 are required, as puts and as calls. Rule
+    05(B) and the launch notice also have ten lower, so these are accepted too.
+
+    Reading R9, Knowing the first day: A month's first day comes from the
+    first_trade_date column or a resolution. With neither, a month that joins a
+    feed part-way may meet 05(A) or 05(B) on that day. Every other day is held
+    to 05(B).
+
+    Reading R14, Strikes that no rule asks for: A strike off the grid is always
+    an error. One on the grid but outside a first day's ladder is a warning, and
+    so is one that disappears from one day to the next.
+
     @R6 @R7
     Scenario Outline: Finding the money
       Then a settlement of <settlement> puts the money at <strike>
@@ -79,6 +101,22 @@ Feature: 520B.05 Strike prices
     On each later business day before expiry, puts and calls are added to every
     listed month, so that there are always ten or more one-cent strikes above
     the money and ten or more below it. The money is found as in (A).
+
+    Reading R6, At the money: It is worked out from the same contract month's
+    settlement on the business day before. A tie goes down, below zero too, so
+    -0.125 becomes -0.13. If that one settlement is absent the ladder is not
+    checked, and no older price is used in its place.
+
+    Reading R7, Basis strikes can be negative: A basis is a price difference, so
+    its strikes run through zero. Rule 05(A)(i) speaks of a difference but names
+    only one price, and that phrase is disregarded.
+
+    Reading R14, Strikes that no rule asks for: A strike off the grid is always
+    an error. One on the grid but outside a first day's ladder is a warning, and
+    so is one that disappears from one day to the next.
+
+    Reading R15, Expiry day: Rule 05(B) covers the days before expiry, so no
+    strike has to be added on the day itself.
 
     Scenario: Ten strikes on each side
       Given the July 2012 contract is trading on Thursday 14 June 2012
@@ -173,6 +211,12 @@ Feature: 520B.05 Strike prices
     of four things: the distance between strikes, how many strikes a month has
     on its first day, how many new strikes come in on one business day, and how
     long before expiry new strikes stop.
+
+    Reading R16, Resolutions under 05(C): A resolutions file can change the
+    increments, the first day's count, the number of strikes added in a day, and
+    the period before expiry in which none is added. Under a daily limit, the
+    strikes nearest the money are due first. A strike of an earlier increment
+    remains valid, except in a month that began after the change.
 
     @R16
     Scenario: A new increment

@@ -12,6 +12,9 @@ Feature: 520B.06 Trading months
     By the exchange's launch notice, that day was 3 August 2009 and the first
     month was September 2009.
 
+    Reading R21, Trading months: The exchange chooses them. Unless a resolution
+    lists them, the only check is that nothing is listed before trading began.
+
     @R21
     Scenario Outline: Nothing is listed before the launch
       Then the <month> contract <may> be listed on <day>

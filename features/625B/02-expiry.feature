@@ -11,6 +11,23 @@ Feature: 625B.02 Expiry
     The swap's own chapter is not to hand. Unless its last day is given, it is
     taken to be the last business day of the month before the contract month.
 
+    Reading R1, Business days: The exchange is open on weekdays, except for New
+    Year's Day, Martin Luther King Day, Presidents' Day, Good Friday, Memorial
+    Day, Juneteenth (since 2022), Independence Day, Labor Day, Thanksgiving and
+    Christmas. One that falls on a Sunday is kept on the Monday, and one on a
+    Saturday on the Friday, save New Year's Day, which then lapses. Columbus
+    Day, Veterans Day and days of mourning are open. A calendar file can close
+    or open any day.
+
+    Reading R2, When a basis option expires: It expires with its swap, and the
+    swap's chapter is not to hand. The swap's last day is taken from the feed or
+    a resolution where one gives it. Otherwise it is assumed to be the final
+    business day before the contract month, which is how ICE's matching
+    contracts work.
+
+    Reading R5, The last day of a listing: A contract may still be listed on the
+    day it expires, and on no later day.
+
     @R1 @R2
     Scenario Outline: The last business day before the contract month
       Then the <month> contract expires on <day>

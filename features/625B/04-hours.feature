@@ -12,6 +12,12 @@ Feature: 625B.04 Hours
     18:00 on Sunday and runs until 17:15 on Friday, pausing every day from 17:15
     to 18:00. Neither is open on an exchange holiday.
 
+    Reading R20, Hours: Times are on New York's wall clock and include both
+    ends, so 14:30:00 is open and 14:30:01 is not. On a holiday the floor is
+    shut, and ClearPort is faulted only up to 17:15, as the evening belongs to
+    the next trade date. The last words of 902A.04 are a stray copy from
+    902A.03.
+
     @R20
     Scenario Outline: The floor's day
       Then the floor is <state> at <time> in New York on <day>

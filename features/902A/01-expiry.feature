@@ -8,6 +8,31 @@ Feature: 902A.01 Expiry
     The option expires in the calendar month before its contract month, one
     business day before that month's last business day.
 
+    Reading R1, Business days: The exchange is open on weekdays, except for New
+    Year's Day, Martin Luther King Day, Presidents' Day, Good Friday, Memorial
+    Day, Juneteenth (since 2022), Independence Day, Labor Day, Thanksgiving and
+    Christmas. One that falls on a Sunday is kept on the Monday, and one on a
+    Saturday on the Friday, save New Year's Day, which then lapses. Columbus
+    Day, Veterans Day and days of mourning are open. A calendar file can close
+    or open any day.
+
+    Reading R3, 902A's expiry in practice: The built-in chapter keeps to the
+    text: the second business day from the month's end. In CME's volume reports,
+    open interest dropped one business day sooner at all eight expiries seen
+    between December 2015 and March 2017. No amending notice was found, so that
+    rule ships only as an example resolution, marked as inferred.
+
+    Reading R4, The Friday after Thanksgiving: It counts as a business day. The
+    exchange has at times moved one expiry away from it, as for natural gas in
+    November 2010, so a resolution can set the date for a single month.
+
+    Reading R5, The last day of a listing: A contract may still be listed on the
+    day it expires, and on no later day.
+
+    Reading R23, Expiries listed before an amendment: A listing dated before a
+    resolution takes effect may show the expiry that was right at the time, or
+    the amended one.
+
     @R1
     Scenario Outline: Weekends and exchange holidays are not counted
       Then the <month> contract expires on <day>

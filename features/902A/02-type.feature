@@ -11,6 +11,10 @@ Feature: 902A.02 Type of option
 
     The chapter gives no exercise style and no contract size.
 
+    Reading R18, 902A's style and size: The chapter gives neither, so neither is
+    judged, and MW passes as its unit beside MWh. Exercise makes the holder of a
+    call long one future, and the holder of a put short.
+
     Scenario: The option delivers a future
       Then the underlying is "K3"
       And the settlement type is "futures"

@@ -17,6 +17,29 @@ Feature: 902A.05 Strike prices
     and calls: (iv) one above, which starts at the first free strike that is a
     multiple of fifty cents, and (v) one below.
 
+    Reading R6, At the money: It is worked out from the same contract month's
+    settlement on the business day before. A tie goes down, below zero too, so
+    -0.125 becomes -0.13. If that one settlement is absent the ladder is not
+    checked, and no older price is used in its place.
+
+    Reading R9, Knowing the first day: A month's first day comes from the
+    first_trade_date column or a resolution. With neither, a month that joins a
+    feed part-way may meet 05(A) or 05(B) on that day. Every other day is held
+    to 05(B).
+
+    Reading R10, Where 902A's wings start: Each wing is ten strikes a dollar
+    apart, beyond the 41 central strikes. The text lets one begin either $0.50
+    or $1.00 outside them, so on each side either series passes if it is whole.
+    Expected listings use $1.00.
+
+    Reading R13, 902A strikes at or below zero: None is ever required, and
+    listing one is an error. It is only a warning if the central band would
+    extend that far, or on a month's first day, because 05(A) names no floor.
+
+    Reading R14, Strikes that no rule asks for: A strike off the grid is always
+    an error. One on the grid but outside a first day's ladder is a warning, and
+    so is one that disappears from one day to the next.
+
     @R6
     Scenario Outline: Finding the money
       Then a settlement of <settlement> puts the money at <strike>
@@ -103,6 +126,43 @@ Feature: 902A.05 Strike prices
     unbroken run of twenty or more fifty-cent strikes on each side of the money,
     (ii) ten one-dollar strikes above that band, and (iii) ten one-dollar
     strikes below it, or as many as stay above zero.
+
+    Reading R6, At the money: It is worked out from the same contract month's
+    settlement on the business day before. A tie goes down, below zero too, so
+    -0.125 becomes -0.13. If that one settlement is absent the ladder is not
+    checked, and no older price is used in its place.
+
+    Reading R10, Where 902A's wings start: Each wing is ten strikes a dollar
+    apart, beyond the 41 central strikes. The text lets one begin either $0.50
+    or $1.00 outside them, so on each side either series passes if it is whole.
+    Expected listings use $1.00.
+
+    Reading R11, Slips in 902A.05(B): Parts (ii) and (iii) begin with one-dollar
+    strikes and go on to say fifty cents and five cents. Both are read as one
+    dollar. The lower wing has ten strikes unless zero leaves room for fewer.
+
+    Reading R12, Wings after the market moves: Strikes once listed remain, which
+    blurs where the fifty-cent strikes end. The wings are measured from the band
+    required today, and other strikes on the grid are no fault.
+
+    Reading R13, 902A strikes at or below zero: None is ever required, and
+    listing one is an error. It is only a warning if the central band would
+    extend that far, or on a month's first day, because 05(A) names no floor.
+
+    Reading R14, Strikes that no rule asks for: A strike off the grid is always
+    an error. One on the grid but outside a first day's ladder is a warning, and
+    so is one that disappears from one day to the next.
+
+    Reading R15, Expiry day: Rule 05(B) covers the days before expiry, so no
+    strike has to be added on the day itself.
+
+    Reading R17, Files of traded strikes: CME's bulletins and its option CSV
+    leave out strikes with no activity. Their profiles say so, and absent
+    strikes are then not checked.
+
+    Reading R24, The reach of the grid: The chapters set no highest strike. One
+    that is over a million increments from zero is taken for a scaling fault and
+    reported as off the grid.
 
     @R10 @R11
     Scenario: The band and its wings
@@ -235,6 +295,12 @@ Feature: 902A.05 Strike prices
     changes any of four things: the distance between strikes, how many strikes a
     month has on its first day, how many new strikes come in on one business
     day, and how long before expiry new strikes stop.
+
+    Reading R16, Resolutions under 05(C): A resolutions file can change the
+    increments, the first day's count, the number of strikes added in a day, and
+    the period before expiry in which none is added. Under a daily limit, the
+    strikes nearest the money are due first. A strike of an earlier increment
+    remains valid, except in a month that began after the change.
 
     @R16
     Scenario: New increments

@@ -11,6 +11,15 @@ Feature: 902A.06 Prices
     put as $1.00, provided that it closes a position for the buyer and for the
     seller.
 
+    Reading R18, 902A's style and size: The chapter gives neither, so neither is
+    judged, and MW passes as its unit beside MWh. Exercise makes the holder of a
+    call long one future, and the holder of a put short.
+
+    Reading R19, Cabinet trades: Only 902A has them. The price is $0.0025 a MWh,
+    which is $1.00 for the contract, and both parties must be closing. A price
+    of $1.00 a MWh is an ordinary one. If the parties' positions are unknown,
+    the price is not checked.
+
     Scenario: The unit and the tick
       Then the unit is "MWh"
       And the tick is "0.01"

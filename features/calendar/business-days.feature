@@ -8,6 +8,18 @@ Feature: The business-day calendar
     Every chapter counts in business days and none defines them. A business day
     is a weekday that is not one of ten exchange holidays.
 
+    Reading R1, Business days: The exchange is open on weekdays, except for New
+    Year's Day, Martin Luther King Day, Presidents' Day, Good Friday, Memorial
+    Day, Juneteenth (since 2022), Independence Day, Labor Day, Thanksgiving and
+    Christmas. One that falls on a Sunday is kept on the Monday, and one on a
+    Saturday on the Friday, save New Year's Day, which then lapses. Columbus
+    Day, Veterans Day and days of mourning are open. A calendar file can close
+    or open any day.
+
+    Reading R4, The Friday after Thanksgiving: It counts as a business day. The
+    exchange has at times moved one expiry away from it, as for natural gas in
+    November 2010, so a resolution can set the date for a single month.
+
     @R1 @R4
     Scenario Outline: The holidays, and some days that are not
       Then the exchange is <state> on <day>

@@ -3,6 +3,7 @@
 package catalog
 
 import (
+	"cmp"
 	"fmt"
 	"io/fs"
 	"path"
@@ -29,8 +30,9 @@ type Clause struct {
 	ID         string // from its tag, such as 902A.05(A)
 	Title      string
 	Statement  []string // paragraphs
-	Readings   []string
-	Wording    string // the fingerprint of the chapter's text, when this was written
+	Readings   []string // the ids in its tags, in order
+	Quoted     []string // the paragraphs that quote those readings
+	Wording    string   // the fingerprint of the chapter's text, when this was written
 	File       string
 	Line       int
 	Background []Step
@@ -79,9 +81,10 @@ type Step struct {
 }
 
 var (
-	clauseTag  = regexp.MustCompile(`^@([\w-]+\.\S+)$`)
-	readingTag = regexp.MustCompile(`^@(R\d+)$`)
-	wordingTag = regexp.MustCompile(`^@wording:(\w+)$`)
+	clauseTag     = regexp.MustCompile(`^@([\w-]+\.\S+)$`)
+	readingTag    = regexp.MustCompile(`^@(R\d+)$`)
+	quotedReading = regexp.MustCompile(`^Reading R\d+, `)
+	wordingTag    = regexp.MustCompile(`^@wording:(\w+)$`)
 )
 
 // Builtin returns the embedded features of some chapters, or of all.
@@ -148,7 +151,14 @@ func Parse(name, text string) (File, error) {
 func newClause(parent Clause, title, description string, at *messages.Location, tags []*messages.Tag) *Clause {
 	c := &Clause{
 		ID: parent.ID, File: parent.File, Line: int(at.Line), Title: title,
-		Statement: paragraphs(description), Readings: slices.Clone(parent.Readings), Background: slices.Clone(parent.Background),
+		Readings: slices.Clone(parent.Readings), Background: slices.Clone(parent.Background),
+	}
+	for _, text := range paragraphs(description) {
+		if quotedReading.MatchString(text) {
+			c.Quoted = append(c.Quoted, text)
+		} else {
+			c.Statement = append(c.Statement, text)
+		}
 	}
 	c.readTags(tags)
 	c.Title = strings.TrimSpace(strings.TrimPrefix(title, c.ID))
@@ -163,6 +173,7 @@ func (c *Clause) readTags(tags []*messages.Tag) {
 			c.Wording = m[1]
 		} else if m := readingTag.FindStringSubmatch(tag.Name); m != nil && !slices.Contains(c.Readings, m[1]) {
 			c.Readings = append(c.Readings, m[1])
+			slices.SortFunc(c.Readings, func(a, b string) int { return cmp.Or(len(a)-len(b), strings.Compare(a, b)) })
 		}
 	}
 }

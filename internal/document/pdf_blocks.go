@@ -11,7 +11,7 @@ var (
 )
 
 func (b Banner) draw(p *pdf) {
-	const indent = 32
+	const indent = 35
 	word, text := font{bold, 18, b.Tone}, font{regular, 10.5, b.Tone}
 	lines := p.wrap(text, b.Text, p.width-indent-4)
 	height := max(float64(len(lines))*text.height(), word.height()) + 6

@@ -107,13 +107,8 @@ func (t *text) product(p *reference.Product) error {
 
 func (t *text) clause(c *catalog.Clause) {
 	t.line("%s  %s", c.ID, c.Title)
-	for _, paragraph := range c.Statement {
+	for _, paragraph := range slices.Concat(c.Statement, c.Quoted) {
 		t.wrap(paragraph)
-		t.line("")
-	}
-	for _, id := range c.Readings {
-		r, _ := readings.Find(id)
-		t.wrap(fmt.Sprintf("Reading %s, %s: %s", id, r.Title, r.Text))
 		t.line("")
 	}
 	t.wrap("Finding codes: " + strings.Join(c.Codes(), ", "))
