@@ -43,6 +43,7 @@ Feature: 902A.06 Prices
         | 0.0025 | closes | closes | valid   | a cabinet trade                  |
         | 0.0025 | opens  | closes | invalid | the buyer opens                  |
         | 0.0025 | closes | opens  | invalid | the seller opens                 |
+        | 0.0025 | opens  | opens  | invalid | both open                        |
         | 0.005  | closes | closes | invalid | not the cabinet price            |
         | 1.00   | opens  | opens  | valid   | $1.00 a MWh is an ordinary price |
 

@@ -16,10 +16,10 @@ var (
 		"Rule 05 requires a ladder of puts and calls around the underlying's settlement on the business day before.",
 		"Ask the vendor for the strike; \"rulecheck ladder\" shows the whole ladder. If the file lists only traded strikes, say so under coverage in a profile.")
 	strikeExtra = declare("strike-extra", reports.Warning, "A strike is listed that no rule provides for",
-		"The strike is on the grid, but outside a first day's ladder or beyond a resolution's daily limit.",
+		"The strike is on the grid, but outside a first day's ladder or beyond a resolution's daily limit. This is a warning.",
 		"Confirm with the exchange that it listed the strike.")
 	strikeWithdrawn = declare("strike-withdrawn", reports.Warning, "A strike has gone since the day before",
-		"The chapters add strikes and never remove them before expiry.",
+		"The chapters add strikes and never remove them before expiry. This is a warning.",
 		"Ask the vendor why the strike was dropped.")
 	strikeAddedLate = declare("strike-added-late", reports.Error, "A strike was added too close to expiry",
 		"A resolution under 05(C) sets a period before expiry in which no strike is added.",

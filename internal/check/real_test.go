@@ -66,8 +66,8 @@ func TestBulletins(t *testing.T) {
 	testkit.Equal(t, 9426, all.report().Inputs[0].Checked)
 
 	shared(t, july).rule(job.Chapter, chapterFor("OB", "NYMEX", "tick: 0.0001")).refused("the scale of OB's strike is not known", "scales: {strike: {OB: 100}}")
-	text := testkit.Read(t, testkit.Shared(t, july))
-	of(t, text[:strings.Index(text, "*** END")]).own(job.Chapter, "examples/crude-oil.yaml").finds(counts{"feed-truncated": 1})
+	cut, _, _ := strings.Cut(testkit.Read(t, testkit.Shared(t, july)), "*** END")
+	of(t, cut).own(job.Chapter, "examples/crude-oil.yaml").finds(counts{"feed-truncated": 1})
 
 	for _, name := range []string{"stlnymex-2020-02-10.txt", "stlnymex-2020-06-30-preliminary.txt"} {
 		shared(t, "data/cme/"+name).own(job.Chapter, "examples/crude-oil.yaml").finds(counts{})

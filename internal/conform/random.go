@@ -105,9 +105,10 @@ func shrink(ctx context.Context, o Options, book *reference.Rulebook, t *trial) 
 	for range mostRounds {
 		var candidates []*trial
 		for i, dial := range t.dials {
-			// Round steps keep a price's last digits, and a day's weekday.
-			for _, next := range []int{0, dial / 2, dial % 10, dial % 100, dial % 7, dial % 12, dial - dial/10, dial - min(max(dial, -1), 1)} {
-				if next != dial {
+			// Steps of 10 keep a price's last digit, 7 a weekday, and 12 a month.
+			sign := min(max(dial, -1), 1)
+			for _, next := range []int{0, dial / 2, dial % 10, dial % 7, dial % 12, dial - sign, dial - 10*sign, dial - 12*sign, dial - 100*sign} {
+				if next*next < dial*dial {
 					c := &trial{subject: t.subject, dials: t.dials}
 					c.dials[i], candidates = next, append(candidates, c)
 				}

@@ -46,7 +46,7 @@ var templates = sync.OnceValue(func() *template.Template {
 					return "", err
 				}
 			}
-			return template.HTML(out.String()), nil //nolint:gosec // The templates have escaped it.
+			return template.HTML(out.String()), nil // The templates have escaped it.
 		},
 	}).Parse(pageTemplate))
 })
@@ -65,6 +65,6 @@ func (d *Document) WriteHTML(w io.Writer) error {
 		Script template.JS
 	}{
 		d, fmt.Sprintf("default-src 'none'; img-src data:; style-src 'sha256-%s'; script-src 'sha256-%s'", hash(style), hash(script)),
-		template.CSS(style), template.JS(script), //nolint:gosec // Both are embedded files.
+		template.CSS(style), template.JS(script), // Both are embedded files.
 	})
 }

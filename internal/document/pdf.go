@@ -1,6 +1,7 @@
 package document
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"strings"
@@ -67,9 +68,10 @@ func (d *Document) WritePDF(w io.Writer) error {
 	p.SetModificationDate(d.Created)
 	p.SetCatalogSort(true)
 	p.SetAutoPageBreak(false, 0)
-	p.AddUTF8FontFromBytes(regular, "", goregular.TTF)
-	p.AddUTF8FontFromBytes(bold, "", gobold.TTF)
-	p.AddUTF8FontFromBytes(mono, "", gomono.TTF)
+	// The library writes into the font that it is given.
+	p.AddUTF8FontFromBytes(regular, "", bytes.Clone(goregular.TTF))
+	p.AddUTF8FontFromBytes(bold, "", bytes.Clone(gobold.TTF))
+	p.AddUTF8FontFromBytes(mono, "", bytes.Clone(gomono.TTF))
 	p.newPage()
 	p.blocks(d.Blocks)
 	pages, footer := p.PageCount(), font{regular, 7.5, Muted}

@@ -3,6 +3,7 @@ package feed
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"rulecheck/internal/feed/cell"
 	"rulecheck/internal/feed/table"
@@ -75,7 +76,7 @@ func (t *Table) survey(ctx context.Context, sample [][]string) error {
 			dates = append(dates, &evidence{field: Field(f), shows: cell.OrderOf})
 		}
 	}
-	all := append(dates[:len(dates):len(dates)], numbers...)
+	all := slices.Concat(dates, numbers)
 	for _, e := range all {
 		for _, row := range sample {
 			e.weigh(row[t.sources[e.field].column])

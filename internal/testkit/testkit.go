@@ -99,7 +99,7 @@ func Equal[T any](t testing.TB, want, got T, options ...cmp.Option) {
 func Generated(t testing.TB, relative, text string) {
 	t.Helper()
 	if os.Getenv("RULECHECK_UPDATE") != "" {
-		Must(t, os.WriteFile(Path(t, relative), []byte(text), 0o644)) //nolint:gosec // It is a source file.
+		Must(t, os.WriteFile(Path(t, relative), []byte(text), 0o644)) // It is a source file.
 	}
 	if diff := cmp.Diff(Read(t, Path(t, relative)), text); diff != "" {
 		t.Errorf("%s is out of date; run the tests with RULECHECK_UPDATE=1:\n%s", relative, diff)

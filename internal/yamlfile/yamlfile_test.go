@@ -51,7 +51,7 @@ func TestMistakesAreRefusedByLine(t *testing.T) {
 		"name: x":                               "f.yaml:1: the format version is missing",
 		"version: 2\nnew_key: x":                `f.yaml:1: format version "2"`,
 		"version: 1":                            `f.yaml:1: the key "name" is missing`,
-		start + "nmae: y":                       `f.yaml:3: unknown key "nmae"; the keys here are version, name`,
+		start + "title: y":                      `f.yaml:3: unknown key "title"; the keys here are version, name`,
 		start + "name: y":                       "f.yaml:3: not valid YAML",
 		start + "price: 1e999999999":            "f.yaml:3: \"1e999999999\" is beyond the limit",
 		start + "price: .nan":                   "is not a number",

@@ -1,0 +1,102 @@
+// Package browser drives real Chromium for the tests of the HTML pages.
+package browser
+
+import (
+	"context"
+	"os"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/network"
+	"github.com/chromedp/chromedp"
+
+	"rulecheck/internal/testkit"
+)
+
+// Tab is a browser tab. A console error, or a request for anything but a page
+// that the test went to, fails the test.
+type Tab struct {
+	t   *testing.T
+	ctx context.Context
+}
+
+// Open starts Chromium, or skips the test if there is none.
+func Open(t *testing.T) *Tab {
+	t.Helper()
+	options := append(chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.ExecPath(testkit.Tool(t, "chromium", "chromium-browser", "google-chrome")),
+		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true), chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND"))
+	if os.Geteuid() == 0 {
+		options = append(options, chromedp.NoSandbox)
+	}
+	ctx, stopTimer := context.WithTimeout(context.Background(), 3*time.Minute)
+	ctx, stopBrowser := chromedp.NewExecAllocator(ctx, options...)
+	ctx, stopTab := chromedp.NewContext(ctx)
+	console, requests := chromedp.Console(ctx), chromedp.Events(ctx, network.RequestWillBeSent)
+	var watchers sync.WaitGroup
+	watchers.Go(func() {
+		for message, err := range console {
+			if err == nil {
+				t.Errorf("the console shows: %s", message)
+			}
+		}
+	})
+	watchers.Go(func() {
+		for request, err := range requests {
+			if err == nil && !strings.HasPrefix(request.Request.URL, "data:") && (request.Type != network.ResourceTypeDocument || !strings.HasPrefix(request.Request.URL, "file:")) {
+				t.Errorf("the page requested %s", request.Request.URL)
+			}
+		}
+	})
+	t.Cleanup(func() {
+		stopTab()
+		stopBrowser()
+		stopTimer()
+		watchers.Wait()
+	})
+	return &Tab{t, ctx}
+}
+
+// Do runs actions.
+func (tab *Tab) Do(actions ...chromedp.Action[chromedp.Void]) {
+	tab.t.Helper()
+	testkit.Must(tab.t, chromedp.Do(tab.ctx, actions...))
+}
+
+// Go opens a file.
+func (tab *Tab) Go(path string) { tab.Do(chromedp.Navigate("file://" + path)) }
+
+// Eval returns the value of an expression, as a string.
+func (tab *Tab) Eval(expression string) string {
+	tab.t.Helper()
+	value, err := chromedp.Run(tab.ctx, chromedp.Evaluate[string]("String("+expression+")"))
+	testkit.Must(tab.t, err)
+	return value
+}
+
+// Visible returns the text of the elements that match and can be seen.
+func (tab *Tab) Visible(selector string) []string {
+	tab.t.Helper()
+	joined := tab.Eval(`[...document.querySelectorAll("` + selector + `")].filter(e => e.checkVisibility()).map(e => e.innerText).join("\n\n\n")`)
+	if joined == "" {
+		return nil
+	}
+	return strings.Split(joined, "\n\n\n")
+}
+
+// FitsAPhone fails the test if the page scrolls sideways on a narrow screen.
+func (tab *Tab) FitsAPhone() {
+	tab.t.Helper()
+	tab.Do(chromedp.EmulateViewport(360, 740))
+	testkit.Equal(tab.t, "true", tab.Eval("document.documentElement.scrollWidth <= 360"))
+}
+
+// DisableScripts turns off the pages' own scripts.
+func (tab *Tab) DisableScripts() {
+	tab.t.Helper()
+	_, err := chromedp.Call(tab.ctx, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
+	testkit.Must(tab.t, err)
+}
