@@ -38,6 +38,13 @@ func (w *world) findingSteps(v vocabulary) {
 		}
 		return mismatch(expected, strings.Join(r.Findings[0].Working, " "))
 	})
+	v.step(`the likely cause is {text}`, func(ctx context.Context, expected string) error {
+		r, err := w.check(ctx)
+		if err != nil || len(r.Diagnoses) == 0 {
+			return cmp.Or(err, mismatch(expected, "none"))
+		}
+		return mismatch(expected, r.Diagnoses[0].Message)
+	})
 	v.step(`the chapter's clauses are {text}`, func(expected string) error {
 		book, err := w.rulebook()
 		if err != nil {

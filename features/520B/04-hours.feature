@@ -71,6 +71,12 @@ Feature: 520B.04 Hours
         | 2012-05-28T18:00:00-04:00 | 2012-12        | clearport |
       Then the feed passes this clause, with no findings
 
+    Scenario: A trade with no venue is not checked
+      When the trades are:
+        | time                      | contract month |
+        | 2012-06-13T17:30:00-04:00 | 2012-12        |
+      Then this clause is not checked, because "the venue is not known"
+
     Scenario: A floor trade before the open fails
       When the trades are:
         | time                 | contract month | put call | strike | price  | venue |

@@ -49,7 +49,7 @@ Feature: 619B.03 Size and cash value
     Scenario: A feed with another size or unit fails
       When a feed lists:
         | contract month | contract size | unit |
-        | 2013-10        | 10000         | MWh  |
+        | 2013-10        | 10000         | MW   |
       Then the findings are:
         | code       | column        | expected |
         | term-wrong | contract_size | 2500     |

@@ -71,6 +71,12 @@ Feature: 619B.04 Hours
         | 2013-05-27T18:00:00-04:00 | 2013-12        | clearport |
       Then the feed passes this clause, with no findings
 
+    Scenario: A trade with no venue is not checked
+      When the trades are:
+        | time                      | contract month |
+        | 2013-06-12T17:30:00-04:00 | 2013-12        |
+      Then this clause is not checked, because "the venue is not known"
+
     Scenario: A floor trade before the open fails
       When the trades are:
         | time                 | contract month | put call | strike | price  | venue |

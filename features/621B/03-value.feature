@@ -49,7 +49,7 @@ Feature: 621B.03 Size and cash value
     Scenario: A feed with another size or unit fails
       When a feed lists:
         | contract month | contract size | unit |
-        | 2011-02        | 10000         | MWh  |
+        | 2011-02        | 10000         | MW   |
       Then the findings are:
         | code       | column        | expected |
         | term-wrong | contract_size | 2500     |

@@ -111,6 +111,11 @@ Feature: 625B.05 Strike prices
     its strikes run through zero. Rule 05(A)(i) speaks of a difference but names
     only one price, and that phrase is disregarded.
 
+    Reading R9, Knowing the first day: A month's first day comes from the
+    first_trade_date column or a resolution. With neither, a month that joins a
+    feed part-way may meet 05(A) or 05(B) on that day. Every other day is held
+    to 05(B).
+
     Reading R14, Strikes that no rule asks for: A strike off the grid is always
     an error. One on the grid but outside a first day's ladder is a warning, and
     so is one that disappears from one day to the next.
@@ -165,6 +170,17 @@ Feature: 625B.05 Strike prices
       Then the findings are:
         | code           | strikes |
         | strike-missing | -0.18   |
+
+    @R9
+    Scenario: A month that joins a feed and meets neither clause is held to this one
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes                |
+        | 2014-04-09 | 2014-05        | -0.1380           | -0.24 to -0.04 by 0.01 |
+        | 2014-04-10 | 2014-05        | -0.1380           | -0.24 to -0.04 by 0.01 |
+        | 2014-04-10 | 2015-05        | -0.1380           | -0.24 to -0.05 by 0.01 |
+      Then the findings are:
+        | code           | contract month | strikes |
+        | strike-missing | 2015-05        | -0.04   |
 
     Scenario: A feed with no puts fails
       When a feed lists:

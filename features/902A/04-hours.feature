@@ -74,6 +74,12 @@ Feature: 902A.04 Hours
         | 2011-05-30T18:00:00-04:00 | 2011-12        | clearport |
       Then the feed passes this clause, with no findings
 
+    Scenario: A trade with no venue is not checked
+      When the trades are:
+        | time                      | contract month |
+        | 2011-06-08T17:30:00-04:00 | 2011-12        |
+      Then this clause is not checked, because "the venue is not known"
+
     Scenario: A floor trade before the open fails
       When the trades are:
         | time                 | contract month | put call | strike | price | venue |

@@ -315,6 +315,17 @@ Feature: 902A.05 Strike prices
         | band       | 36.25 to 46.25 by 0.25 |                        |
         | upper wing | 48.75 to 71.25 by 2.50 | 46.50 to 69.00 by 2.50 |
 
+    Scenario: The wings stand beyond the wider band of a larger increment
+      Given a resolution from 2 May 2011 sets:
+        | strike increment | 1.00 |
+      And the June 2012 contract opens on Monday 16 May 2011
+      And the underlying settled at 41.30 on the business day before
+      Then puts and calls are listed at exactly:
+        | part       | strikes                |
+        | lower wing | 11.00 to 20.00 by 1.00 |
+        | band       | 21.00 to 61.00 by 1.00 |
+        | upper wing | 62.00 to 71.00 by 1.00 |
+
     Scenario: A new count for the first day
       Given a resolution from 2 May 2011 sets:
         | first day above | 4 |
@@ -338,6 +349,15 @@ Feature: 902A.05 Strike prices
         | part | strikes                |
         | old  | 31.50 to 51.50 by 0.50 |
         | new  | 30.50, 31.00           |
+
+    Scenario: A daily limit does not hold back a month that has no strikes yet
+      Given a resolution from 2 May 2011 sets:
+        | new strikes per day | 2 |
+      And the June 2011 contract is trading on Monday 16 May 2011
+      And the underlying settled at 41.30 on the business day before
+      Then puts and calls are listed at least:
+        | part | strikes                |
+        | band | 31.50 to 51.50 by 0.50 |
 
     Scenario: No new strikes from five business days before expiry on 27 May
       Given a resolution from 2 May 2011 sets:
@@ -376,16 +396,21 @@ Feature: 902A.05 Strike prices
         | strike-missing | error    | 2011-05-17 | 52.50   |
         | strike-extra   | warning  | 2011-05-19 | 54.50   |
 
-    Scenario: A first day that ignores the new count fails
+    Scenario Outline: A first day that ignores a new count fails
       Given a resolution from 2 May 2011 sets:
-        | first day above | 21 |
-        | wing strikes    | 0  |
+        | <term> | <count> |
       When a feed lists:
-        | trade date | contract month | first trade date | underlying settle | strikes                |
-        | 2011-05-16 | 2012-06        | 2011-05-16       | 41.30             | 31.50 to 51.50 by 0.50 |
+        | trade date | contract month | first trade date | underlying settle | strikes                                                                |
+        | 2011-05-16 | 2012-06        | 2011-05-16       | 41.30             | 21.50 to 30.50 by 1.00, 31.50 to 51.50 by 0.50, 52.50 to 61.50 by 1.00 |
       Then the findings are:
-        | code           | strikes |
-        | strike-missing | 52.00   |
+        | code           | strikes   |
+        | strike-missing | <missing> |
+
+      Examples:
+        | term            | count | missing      |
+        | first day above | 21    | 52.00        |
+        | first day below | 21    | 31.00        |
+        | wing strikes    | 11    | 20.50, 62.50 |
 
     Scenario: A strike added in the closed days fails
       Given a resolution from 2 May 2011 sets:

@@ -59,6 +59,12 @@ Feature: 902A.06 Prices
         | MWH  |
         | MW   |
 
+    Scenario: A feed that gives another unit fails
+      When a feed lists:
+        | contract month | unit  |
+        | 2011-06        | MMBtu |
+      Then the only finding is "term-wrong", expecting MWh
+
     Scenario: A feed with a price between cents fails
       When a feed lists:
         | contract month | put call | strike | price |

@@ -96,3 +96,21 @@ Feature: The feed itself
         | early                     | in time                   |
         | 2012-06-13T17:59:59-04:00 | 2012-06-13T18:00:00-04:00 |
         | 2012-06-12T20:00:00-04:00 | 2012-06-14T09:00:00-04:00 |
+
+  @feeds.causes
+  Rule: Likely causes
+    When one mistake explains a group of findings, the report names it. The
+    findings stand all the same.
+
+    Scenario Outline: A ladder that should run from -0.07 to 0.13
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes   |
+        | 2012-06-14 | 2012-07        | 0.0300            | <strikes> |
+      Then the likely cause is "<cause>"
+
+      Examples:
+        | strikes                                      | cause                                        |
+        | -7 to 13 by 1                                | Strikes are multiplied by 100.               |
+        | 0.01 to 0.13 by 0.01                         | Strikes at or below zero have been dropped.  |
+        | -0.07 to -0.01 by 0.01, 0.01 to 0.13 by 0.01 | The zero strike has been dropped.            |
+        | 0.01 to 0.07 by 0.01, 0.00 to 0.13 by 0.01   | Negative strikes have lost their minus sign. |

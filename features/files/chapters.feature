@@ -25,6 +25,8 @@ Feature: Rule files
         | contract_size: 100                      | X1.value                         |
         | first_trade_date: 2010-01-04            | X1.months                        |
         | first_month: 2010-02                    | X1.months                        |
+        | first_trade_date: 1990-01-01            | X1.months                        |
+        | first_trade_date: 2199-12-31            | X1.months                        |
         | time_zone: UTC                          | X1.hours                         |
         | strike_increment: 1                     | X1.strikes                       |
         | strike_increment: 1, first_day_above: 1 | X1.first_day_strikes, X1.strikes |

@@ -88,7 +88,7 @@ func TestTheSiteInChromium(t *testing.T) {
 	tab.Go(filepath.Join(folder, "621B.html"))
 	testkit.Equal(t, 10, len(tab.Visible(".card")))
 	tab.Do(chromedp.SendKeys("#search", "daylight"))
-	testkit.Equal(t, []string{"621B.04 Hours 29 pass"}, tab.Visible(".card h2"))
+	testkit.Equal(t, []string{"621B.04 Hours 30 pass"}, tab.Visible(".card h2"))
 
 	pages, err := filepath.Glob(filepath.Join(folder, "*.html"))
 	testkit.Must(t, err)
