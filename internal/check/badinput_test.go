@@ -52,6 +52,8 @@ func TestABadRowIsAFindingAndTheOthersAreChecked(t *testing.T) {
 		"2012-06-14,<b>5M</b>,2012-07,C,0.25,2012-06-29,-0.23": "though it holds 5M",
 		"2012-06-14,5M,2012-07,C,\"0.25,2012-06-29,-0.2350":    "not closed",
 		"Total,5M,2012-07,C,0.25,2012-06-29,-0.2350":           "is not a date",
+		"5M,2012-07,C,0.25,2012-06-29,-0.2350,":                "shifted",
+		",2012-06-14,5M,2012-07,C,0.25,2012-06-29":             "shifted",
 		"garbage": "1 cells",
 	} {
 		r := of(t, header+row+"\n"+flawed[len(header):]).finds(counts{"unreadable-row": 1, "expiry-wrong": 1, "strike-missing": 1})

@@ -87,7 +87,8 @@ func (c *checker) judgeHours(s *scene, row *feed.Row, when time.Time) {
 	f := s.fault(outsideHours, reference.TopicHours, row)
 	f.field, f.actual = feed.Time.String(), p.Local(when).Format("Mon 2006-01-02 15:04:05 MST")
 	if e := c.ledger.add(&f); e != nil {
-		e.says("within "+string(venue)+" hours", fmt.Sprintf("a %s trade on %s", venue, f.actual), why)
+		expected := "within " + string(venue) + " hours"
+		e.says(expected, fmt.Sprintf("traded on %s, should be %s", f.actual, expected), why)
 	}
 }
 

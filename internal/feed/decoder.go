@@ -207,6 +207,8 @@ func (d *decoder) takeOther(b *Batch, s *table.Scanner) error {
 	case h.code == nil && d.isDecoration(s, false):
 		b.Decoration++
 		return nil
+	case h.code == nil && d.isShifted(s):
+		return errors.New("the cells are shifted: a product's code stands in another column")
 	case h.code == nil, isOption, d.table.Role == Trades, !d.table.Has(Settle) && !h.future:
 		b.Others[cmp.Or(now[Product], h.code).Text]++
 		return nil

@@ -18,7 +18,7 @@ var footer = lazy.Regexp("(?i)^(#( |$|[a-z]+:)|//|\\*|©|\\(c\\)|```|-{3,}|={3,}
 // the header again. A line that names a known product is never one, unless the profile
 // says so. A readable row is tested only if it has no contract month.
 func (d *decoder) isDecoration(s *table.Scanner, unreadable bool) bool {
-	if month := d.current[ContractMonth]; !unreadable && month != nil && month.err == nil {
+	if !unreadable && d.hasMonth() {
 		return false
 	}
 	patterns := d.table.profile.IgnoreLines
@@ -42,6 +42,23 @@ func (d *decoder) isDecoration(s *table.Scanner, unreadable bool) bool {
 	isSentence := s.AfterBlank && strings.Count(text, " ") >= 2 && strings.Count(text, " ") > 2*countSeparators(text)
 	isUnits := s.Problem == "" && d.current[Product] == nil && !strings.ContainsAny(text, "0123456789")
 	return isUnits || footer().MatchString(text) || isSentence || fold(text) == fold(strings.Join(d.table.raw.Columns, ""))
+}
+
+func (d *decoder) hasMonth() bool {
+	month := d.current[ContractMonth]
+	return month != nil && month.err == nil
+}
+
+// isShifted tells a row of ours that has slipped sideways from another
+// product's row, which would be skipped without a word.
+func (d *decoder) isShifted(s *table.Scanner) bool {
+	if d.hasMonth() || d.current[Product].product != nil || d.current[Kind] != nil {
+		return false
+	}
+	return slices.ContainsFunc(s.Cells, func(text []byte) bool {
+		known := d.table.codes[strings.ToUpper(cell.Clean(text))]
+		return known != nil && known.underlying == (d.table.Role == Settlements)
+	})
 }
 
 func countSeparators(text string) int {

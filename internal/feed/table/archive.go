@@ -139,7 +139,7 @@ func (f *File) unzip(ctx context.Context, s stream, o Options) error {
 		}
 	}
 	if slices.ContainsFunc(archive.File, func(m *zip.File) bool { return m.Name == "[Content_Types].xml" }) {
-		return located(s.name, f.readWorkbook(s, data, archive, o))
+		return located(s.name, f.readWorkbook(ctx, s, data, archive, o))
 	}
 	slices.SortStableFunc(archive.File, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
 	before := len(f.Tables)

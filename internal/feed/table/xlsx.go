@@ -14,8 +14,8 @@ import (
 
 // readWorkbook adds each sheet that has a feed's header. Cells come raw, so
 // that a display format can round no price and reorder no date.
-func (f *File) readWorkbook(s stream, data *io.SectionReader, archive *zip.Reader, o Options) error {
-	if err := f.checkSheets(s, archive); err != nil {
+func (f *File) readWorkbook(ctx context.Context, s stream, data *io.SectionReader, archive *zip.Reader, o Options) error {
+	if err := f.checkSheets(ctx, s, archive); err != nil {
 		return err
 	}
 	book, err := openWorkbook(data)
@@ -68,13 +68,13 @@ func (f *File) readWorkbook(s stream, data *io.SectionReader, archive *zip.Reade
 
 // checkSheets makes sure that each sheet is whole. The workbook library takes
 // broken XML for the end of the rows, which would pass a sheet cut short.
-func (f *File) checkSheets(s stream, archive *zip.Reader) error {
+func (f *File) checkSheets(ctx context.Context, s stream, archive *zip.Reader) error {
 	for _, member := range archive.File {
 		if !strings.HasPrefix(member.Name, "xl/") || !strings.HasSuffix(member.Name, ".xml") {
 			continue
 		}
 		err := f.memberStream(s, member).read(func(r io.Reader) error {
-			return eachXMLToken(r, func(xml.Token, int32) error { return nil })
+			return eachXMLToken(r, func(xml.Token, int32) error { return ctx.Err() })
 		})
 		if err != nil {
 			return fmt.Errorf("the workbook's part %s cannot be read: %v", member.Name, err) //nolint:errorlint // The part's line is not the file's.
