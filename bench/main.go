@@ -58,7 +58,7 @@ func (b *bench) prepare() (err error) {
 	if b.book, err = reference.New(reference.Sources{Chapters: reference.Builtin()}); err != nil {
 		return err
 	}
-	commands := [][]string{{"go", "build", "-o", b.path("rulecheck"), "./cmd/rulecheck"}}
+	commands := [][]string{{"env", "CGO_ENABLED=0", "go", "build", "-o", b.path("rulecheck"), "./cmd/rulecheck"}}
 	if _, err := os.Stat("bench/node_modules/@duckdb/node-api"); err != nil {
 		commands = append(commands, []string{"npm", "install", "--prefix", "bench", "--no-package-lock", "--no-audit", "--no-fund"})
 	}

@@ -49,7 +49,7 @@ func (c *checker) locate(runs []feed.Run) []target {
 	}
 	touched := 0
 	for i, to := range targets {
-		touched += int(to.group.id) + int(to.group.settleHash) + int(hashOf(runs[i].Get(feed.UnderlyingSettle)))
+		touched += int(to.group.id) + int(hashOf(runs[i].Get(feed.UnderlyingSettle)))
 	}
 	for i, to := range targets {
 		touched += to.group.listed[sideOf(runs[i].Rows()[0].PutCall)].Len()

@@ -14,6 +14,7 @@ type product struct {
 	onGrid            int            // strikes found on the grid
 	columns           feed.Fields    // of the listings that have rows for it
 	months            map[reference.ContractMonth]*month
+	recent            [256]*month // a cache in front of months
 	tallies           []*tally
 	eras              []*era
 	ladders           map[ladderKey]*reference.Ladder
@@ -59,11 +60,16 @@ type month struct {
 }
 
 func (p *product) month(id reference.ContractMonth) *month {
+	cached := &p.recent[uint(id)%uint(len(p.recent))]
+	if *cached != nil && (*cached).id == id {
+		return *cached
+	}
 	m := p.months[id]
 	if m == nil {
 		m = &month{id: id, claims: map[claimKey]*claim{}, recent: make([]*claim, len(terms))}
 		p.months[id] = m
 	}
+	*cached = m
 	return m
 }
 
@@ -79,16 +85,19 @@ func sideOf(putCall *feed.Value) int {
 
 // group is one contract month on one day. Memory follows these, not rows.
 type group struct {
-	id, rows    int32
-	day         reference.Date
-	missing     int32 // options that the ladder requires and the feed lacks
-	first, last place
-	whole       bool // a table that claims every strike has rows in it
-	listed      [2]reference.Strikes
-	settle      *feed.Value
-	ladder      *reference.Ladder // that it was judged by
-	rare        *rarities
-	settleHash  uint64 // saves a visit to the value
+	// Every row of the group touches these, so they stand together.
+	id, rows   int32
+	last       place
+	whole      bool   // a table that claims every strike has rows in it
+	settleHash uint64 // of settle, to save a visit to it
+	listed     [2]reference.Strikes
+
+	day     reference.Date
+	missing int32 // options that the ladder requires and the feed lacks
+	first   place
+	settle  *feed.Value
+	ladder  *reference.Ladder // that it was judged by
+	rare    *rarities
 }
 
 // rarities is what few groups have.

@@ -82,10 +82,10 @@ func (c *checker) future(p *product, m *month) *future {
 // give, which does not depend on their order.
 func (g *group) noteSettle(v *feed.Value, at place) {
 	switch {
-	case v == nil:
+	case v == nil || v.Hash == g.settleHash:
 	case g.settle == nil:
 		g.settle, g.settleHash = v, v.Hash
-	case v.Hash != g.settleHash:
+	default:
 		rare := g.rarities()
 		if rare.otherSettle == nil {
 			rare.otherSettle, rare.otherAt = g.settle, at
