@@ -33,7 +33,7 @@ type target struct {
 }
 
 // locatedAtOnce is few enough that what locate reads stays in the cache.
-const locatedAtOnce = 128
+const locatedAtOnce = 512
 
 // locate finds the group of each run. In a shuffled feed each is a cache miss,
 // so it also reads what takeListing will need, in short loops that let the

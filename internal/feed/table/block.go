@@ -12,7 +12,7 @@ const (
 	// headSize is what is looked at to recognise a file.
 	headSize = 64 << 10
 	// blockSize fits a core's cache, yet makes the workers' turns rare.
-	blockSize = 256 << 10
+	blockSize = 512 << 10
 	// unit separates the cells of rows that came from another container.
 	unit = 0x1f
 )

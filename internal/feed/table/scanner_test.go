@@ -73,15 +73,15 @@ func TestLinesStayRightAcrossBlocks(t *testing.T) {
 		text  string
 		lines int32
 	}{{"some text,1\n", 1}, {"\"two\nlines\",1\r\n", 2}} {
-		const count = 60_000
+		const count = 120_000
 		table, err := readText(t.Context(), textStream([]byte("h1,h2\n"+strings.Repeat(row.text, count))), anyHeader)
 		testkit.Must(t, err)
 		_, lines, err := scanAll(t, table, nil)
 		testkit.Must(t, err)
 		testkit.Equal(t, []int32{count, 2 + (count-1)*row.lines}, []int32{int32(len(lines)), lines[len(lines)-1]})
-		_, lines, err = scanAll(t, table, []Span{{40_000, 40_002}, {59_000, 59_000}})
+		_, lines, err = scanAll(t, table, []Span{{40_000, 40_002}, {119_000, 119_000}})
 		testkit.Must(t, err)
-		if !slices.Contains(lines, 40_000) || !slices.Contains(lines, 40_002) || !slices.Contains(lines, 59_000) || len(lines) == count {
+		if !slices.Contains(lines, 40_000) || !slices.Contains(lines, 40_002) || !slices.Contains(lines, 119_000) || len(lines) == count {
 			t.Errorf("spans gave %d rows, from line %d", len(lines), lines[0])
 		}
 	}
