@@ -61,7 +61,7 @@ func TestBulletins(t *testing.T) {
 
 	all := shared(t, july).profile("scales: {strike: 1}")
 	for code := range strings.FieldsSeq("7A E7 G2 G3 G4 KD LN LO LO1 LO2 LO4 LO5 OB OH ON PO WA") {
-		all.rule(job.Chapter, chapterFor(code, "NYMEX", "price_limits: none"))
+		all.rule(job.Chapter, chapterFor(code, "NYMEX", "tick: 0.0001"))
 	}
 	testkit.Equal(t, 9426, all.report().Inputs[0].Checked)
 
