@@ -83,8 +83,12 @@ func render(t *testing.T, write writer, r *reports.Report) string {
 func TestTheSameInputsGiveTheSameBytes(t *testing.T) {
 	first, second := faulty(t), faulty(t)
 	for name, write := range writers {
-		if render(t, write, first) != render(t, write, second) {
-			t.Errorf("two %s reports differ", name)
+		want := render(t, write, first)
+		for range 10 { // One try often misses a dependence on map order.
+			if render(t, write, second) != want {
+				t.Errorf("two %s reports differ", name)
+				break
+			}
 		}
 	}
 }
