@@ -2,7 +2,6 @@ package steps
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 	"time"
 
@@ -10,6 +9,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"rulecheck/internal/exact"
+	"rulecheck/internal/lazy"
 	"rulecheck/reference"
 )
 
@@ -51,7 +51,7 @@ func (r *words) price(text string) decimal.Decimal {
 	return d
 }
 
-var series = regexp.MustCompile(`^(\S+) to (\S+) by (\S+)$`)
+var series = lazy.Regexp(`^(\S+) to (\S+) by (\S+)$`)
 
 // strikes reads "0.20 to 0.29 by 0.01, 0.35", or "none".
 func (r *words) strikes(text string) (all []string) {
@@ -60,7 +60,7 @@ func (r *words) strikes(text string) (all []string) {
 		return nil
 	}
 	for part := range strings.SplitSeq(text, ", ") {
-		m := series.FindStringSubmatch(part)
+		m := series().FindStringSubmatch(part)
 		if m == nil {
 			all = append(all, exact.Dollars(r.price(part)))
 			continue

@@ -1,18 +1,20 @@
 package main
 
 import (
+	"sync"
+
 	"github.com/spf13/cobra"
 
 	"rulecheck/reference"
 )
 
-func builtinProducts() []*reference.Product {
+var builtinProducts = sync.OnceValue(func() []*reference.Product {
 	book, err := reference.New(reference.Sources{Chapters: reference.Builtin()})
 	if err != nil {
 		return nil
 	}
 	return book.Products()
-}
+})
 
 func completeProducts(_ *cobra.Command, args []string, _ string) (codes []cobra.Completion, _ cobra.ShellCompDirective) {
 	for _, p := range builtinProducts() {

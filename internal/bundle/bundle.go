@@ -13,11 +13,11 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"rulecheck/internal/feed"
 	"rulecheck/internal/job"
+	"rulecheck/internal/lazy"
 	"rulecheck/internal/output"
 	"rulecheck/reports"
 	"rulecheck/reports/html"
@@ -55,7 +55,7 @@ type entry struct {
 
 var roles = map[string]feed.Role{"listing": feed.Listing, "settlements": feed.Settlements, "trades": feed.Trades}
 
-var unsafeInName = regexp.MustCompile(`[^A-Za-z0-9._-]+`)
+var unsafeInName = lazy.Regexp(`[^A-Za-z0-9._-]+`)
 
 type writer struct {
 	*zip.Writer
@@ -93,7 +93,7 @@ func Write(ctx context.Context, file *os.File, j *job.Job, r *reports.Report, ke
 
 // numbered gives an entry a path that is unique and stays inside its folder.
 func (w *writer) numbered(folder string, e entry) entry {
-	base := unsafeInName.ReplaceAllString(filepath.Base(e.Name), "_")
+	base := unsafeInName().ReplaceAllString(filepath.Base(e.Name), "_")
 	e.Path = fmt.Sprintf("%s/%d-%s", folder, len(w.Files)+1, strings.ReplaceAll(base[max(len(base)-100, 0):], "..", "_"))
 	return e
 }

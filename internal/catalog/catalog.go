@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io/fs"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -15,6 +14,7 @@ import (
 	messages "github.com/cucumber/messages/go/v34"
 
 	"rulecheck/features"
+	"rulecheck/internal/lazy"
 	"rulecheck/internal/textenc"
 )
 
@@ -81,10 +81,10 @@ type Step struct {
 }
 
 var (
-	clauseTag     = regexp.MustCompile(`^@([\w-]+\.\S+)$`)
-	readingTag    = regexp.MustCompile(`^@(R\d+)$`)
-	quotedReading = regexp.MustCompile(`^Reading R\d+, `)
-	wordingTag    = regexp.MustCompile(`^@wording:(\w+)$`)
+	clauseTag     = lazy.Regexp(`^@([\w-]+\.\S+)$`)
+	readingTag    = lazy.Regexp(`^@(R\d+)$`)
+	quotedReading = lazy.Regexp(`^Reading R\d+, `)
+	wordingTag    = lazy.Regexp(`^@wording:(\w+)$`)
 )
 
 // Builtin returns the embedded features of some chapters, or of all.
@@ -154,7 +154,7 @@ func newClause(parent Clause, title, description string, at *messages.Location, 
 		Readings: slices.Clone(parent.Readings), Background: slices.Clone(parent.Background),
 	}
 	for _, text := range paragraphs(description) {
-		if quotedReading.MatchString(text) {
+		if quotedReading().MatchString(text) {
 			c.Quoted = append(c.Quoted, text)
 		} else {
 			c.Statement = append(c.Statement, text)
@@ -167,11 +167,11 @@ func newClause(parent Clause, title, description string, at *messages.Location, 
 
 func (c *Clause) readTags(tags []*messages.Tag) {
 	for _, tag := range tags {
-		if m := clauseTag.FindStringSubmatch(tag.Name); m != nil {
+		if m := clauseTag().FindStringSubmatch(tag.Name); m != nil {
 			c.ID = m[1]
-		} else if m := wordingTag.FindStringSubmatch(tag.Name); m != nil {
+		} else if m := wordingTag().FindStringSubmatch(tag.Name); m != nil {
 			c.Wording = m[1]
-		} else if m := readingTag.FindStringSubmatch(tag.Name); m != nil && !slices.Contains(c.Readings, m[1]) {
+		} else if m := readingTag().FindStringSubmatch(tag.Name); m != nil && !slices.Contains(c.Readings, m[1]) {
 			c.Readings = append(c.Readings, m[1])
 			slices.SortFunc(c.Readings, func(a, b string) int { return cmp.Or(len(a)-len(b), strings.Compare(a, b)) })
 		}
@@ -218,10 +218,10 @@ func cells(row *messages.TableRow) (texts []string) {
 	return texts
 }
 
-var blankLine = regexp.MustCompile(`\n\s*\n`)
+var blankLine = lazy.Regexp(`\n\s*\n`)
 
 func paragraphs(text string) (all []string) {
-	for _, paragraph := range blankLine.Split(text, -1) {
+	for _, paragraph := range blankLine().Split(text, -1) {
 		if words := strings.Fields(paragraph); len(words) > 0 {
 			all = append(all, strings.Join(words, " "))
 		}
@@ -237,13 +237,13 @@ func Clauses(files []File) (all []*Clause) {
 	return all
 }
 
-var expectedCode = regexp.MustCompile(`the only finding is "([a-z-]+)"`)
+var expectedCode = lazy.Regexp(`the only finding is "([a-z-]+)"`)
 
 // Codes lists the finding codes that the clause's scenarios expect.
 func (c *Clause) Codes() (codes []string) {
 	for _, scenario := range c.Scenarios {
 		for _, step := range scenario.Steps {
-			if m := expectedCode.FindStringSubmatch(step.Text); m != nil {
+			if m := expectedCode().FindStringSubmatch(step.Text); m != nil {
 				codes = append(codes, m[1])
 			}
 			for i, row := range step.Table {

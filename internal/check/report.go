@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"time"
 
 	"rulecheck/reports"
 )
@@ -15,7 +14,7 @@ const longestText = 400
 func (c *checker) report(required []string) (*reports.Report, error) {
 	l := c.ledger
 	r := &reports.Report{
-		Version: reports.Version, Kind: "check", Verdict: reports.Conforms, Generated: c.Now.UTC().Format(time.RFC3339),
+		Version: reports.Version, Kind: "check", Verdict: reports.Conforms,
 		Summary:  reports.Summary{Errors: l.open.errors, Warnings: l.open.warnings, Waived: l.waived, Known: l.known},
 		Settings: reports.Settings{FailOn: cmp.Or(c.FailOn, reports.Error), MaxFindings: c.MaxFindings, AsOf: c.AsOf.String(), Require: c.Require},
 		Counts:   map[string]int{}, Findings: c.findings(), Diagnoses: c.diagnoses, Ladders: c.drawLadders(), Days: c.calendarDays(),

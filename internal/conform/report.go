@@ -3,12 +3,12 @@ package conform
 import (
 	"crypto/sha256"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"rulecheck/internal/catalog"
 	"rulecheck/internal/english"
+	"rulecheck/internal/lazy"
 	"rulecheck/internal/readings"
 	"rulecheck/reference"
 	"rulecheck/reports"
@@ -25,7 +25,7 @@ var (
 		Explanation: "On a generated question, the program's answer is none that the reference allows.",
 		Remedy:      "Save the scenario as a .feature file and run it with --features.",
 	}
-	expectation = regexp.MustCompile(`(?s)^expected (.*), got (.*)$`)
+	expectation = lazy.Regexp(`(?s)^expected (.*), got (.*)$`)
 )
 
 // Codes lists the finding codes of a conform report.
@@ -112,7 +112,7 @@ func failure(clause *reports.Clause, result Result, at Spot) reports.Finding {
 		Clause: clause.Clause, Product: clause.Product, File: at.File, Line: at.Line, Expected: "the step to hold", Actual: lines[0],
 		Message: lines[0], Working: append([]string{"Scenario: " + result.Name, "Step: " + result.Step}, lines[1:]...),
 	}
-	if m := expectation.FindStringSubmatch(lines[0]); m != nil {
+	if m := expectation().FindStringSubmatch(lines[0]); m != nil {
 		f.Expected, f.Actual = m[1], m[2]
 	}
 	return f

@@ -3,8 +3,9 @@
 package document
 
 import (
-	"regexp"
 	"time"
+
+	"rulecheck/internal/lazy"
 )
 
 // Document is one HTML page or PDF file.
@@ -123,6 +124,6 @@ func Texts(texts ...string) []Cell {
 }
 
 // Anchor turns an id such as 902A.05(B) into one that needs no escaping.
-func Anchor(id string) string { return notInAnchor.ReplaceAllString(id, "-") }
+func Anchor(id string) string { return notInAnchor().ReplaceAllString(id, "-") }
 
-var notInAnchor = regexp.MustCompile(`[^A-Za-z0-9]`)
+var notInAnchor = lazy.Regexp(`[^A-Za-z0-9]`)

@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"strings"
 
+	"rulecheck/internal/lazy"
 	"rulecheck/internal/textenc"
 )
 
@@ -15,8 +16,8 @@ var (
 	// Markup and typography that copies of one text differ in.
 	plain = strings.NewReplacer("#", "", "*", "", `\`, "", "’", "'", "‘", "'", "“", `"`, "”", `"`, "\u00ad", "", "‐", "-", "‑", "-")
 	// A lettered clause starts a sentence; a mention of one does not.
-	lettered = regexp.MustCompile(`[.:] (\(([A-Z])\) [A-Z])`)
-	title    = regexp.MustCompile(`^\.? ?(?:[A-Z]{2,} )+`)
+	lettered = lazy.Regexp(`[.:] (\(([A-Z])\) [A-Z])`)
+	title    = lazy.Regexp(`^\.? ?(?:[A-Z]{2,} )+`)
 )
 
 // Clauses returns the text of each clause by id. The words that stand before a
@@ -30,9 +31,9 @@ func Clauses(chapter string, data []byte) map[string]string {
 		if i+1 < len(headings) {
 			end = headings[i+1][0]
 		}
-		rule, body := chapter+"."+text[h[2]:h[3]], title.ReplaceAllString(text[h[3]:end], "")
+		rule, body := chapter+"."+text[h[2]:h[3]], title().ReplaceAllString(text[h[3]:end], "")
 		id, start := rule, 0
-		for n, m := range lettered.FindAllStringSubmatchIndex(". "+body, -1) {
+		for n, m := range lettered().FindAllStringSubmatchIndex(". "+body, -1) {
 			if at := m[2] - 2; n > 0 {
 				clauses[id], start = strings.TrimSpace(body[start:at]), at
 			}

@@ -59,7 +59,8 @@ func findings(b *strings.Builder, r *reports.Report, title string, all []reports
 	for _, s := range view.Sections(all) {
 		groups, rest := s.First(groupsPerSection)
 		for _, g := range groups {
-			rows = append(rows, []string{cmp.Or(s.Clause, "feed"), s.Code, s.State, g.Subject(), english.Sentence(g.Lines(r)[0]) + " " + strings.Join(g.Lines(r)[1:], " "), g.Where()})
+			lines := g.Lines(r)
+			rows = append(rows, []string{cmp.Or(s.Clause, "feed"), s.Code, s.State, g.Subject(), english.Sentence(lines[0]) + " " + strings.Join(lines[1:], " "), g.Where()})
 		}
 		if rest > 0 {
 			rows = append(rows, []string{cmp.Or(s.Clause, "feed"), s.Code, s.State, "", "and " + english.Count(rest, "more finding"), ""})
