@@ -84,13 +84,14 @@ func (c Calendar) Closure(day Date) string {
 	if name, ok := c.changed[day]; ok {
 		return name
 	}
-	if isWeekend(day) {
+	if day.IsWeekend() {
 		return "a " + day.Time().Weekday().String()
 	}
 	return standardHoliday(day)
 }
 
-func isWeekend(day Date) bool { return cal.IsWeekend(day.Time()) }
+// IsWeekend reports whether the day is a Saturday or a Sunday.
+func (d Date) IsWeekend() bool { return cal.IsWeekend(d.Time()) }
 
 // IsBusinessDay reports whether the exchange is open on a day.
 func (c Calendar) IsBusinessDay(day Date) bool { return c.Closure(day) == "" }

@@ -39,7 +39,7 @@ func (r *Rules) countBack(month ContractMonth) Expiry {
 		e.Day = calendar.Previous(e.Day)
 	}
 	for day := e.Day; day != month.Start(); day++ {
-		if !calendar.IsBusinessDay(day) && !isWeekend(day) {
+		if !calendar.IsBusinessDay(day) && !day.IsWeekend() {
 			e.Working = append(e.Working, fmt.Sprintf("%s is %s, so it is not counted.", day.inWords(), calendar.Closure(day)))
 		}
 	}

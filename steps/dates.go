@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"rulecheck/internal/english"
 	"rulecheck/internal/exam"
 	"rulecheck/reference"
 )
@@ -15,7 +16,7 @@ func (w *world) dateSteps(v vocabulary) {
 	v.step(`the exchange is (open|closed) on {day}`, func(ctx context.Context, state, day string) error {
 		var read words
 		a, err := w.ask(ctx, exam.BusinessDay, func(q *exam.Question) { q.Date = read.day(day) })
-		return cmp.Or(read.err, err, mismatch(state, choose(a.Yes, "open", "closed")))
+		return cmp.Or(read.err, err, mismatch(state, english.Choose(a.Yes, "open", "closed")))
 	})
 	v.step(`the underlying's last day is {day}`, func(day string) error {
 		var read words
@@ -32,14 +33,14 @@ func (w *world) dateSteps(v vocabulary) {
 		var read words
 		ask := map[string]exam.Ask{"exercised": exam.MayExercise, "listed": exam.MonthListed}[verb]
 		a, err := w.ask(ctx, ask, func(q *exam.Question) { q.Month, q.Date = read.month(month), read.day(day) })
-		return cmp.Or(read.err, err, mismatch(can, choose(a.Yes, "can", "cannot")))
+		return cmp.Or(read.err, err, mismatch(can, english.Choose(a.Yes, "can", "cannot")))
 	})
 	v.step(`(the floor|ClearPort) is (open|closed|open or closed) at (\d\d:\d\d:\d\d) (in New York|UTC) on {day}`, w.hours)
 }
 
 func (w *world) hours(ctx context.Context, venue, state, clock, zoneName, day string) error {
 	var read words
-	zone, err := time.LoadLocation(choose(zoneName == "UTC", "UTC", "America/New_York"))
+	zone, err := time.LoadLocation(english.Choose(zoneName == "UTC", "UTC", "America/New_York"))
 	if err != nil {
 		return err
 	}
@@ -53,5 +54,5 @@ func (w *world) hours(ctx context.Context, venue, state, clock, zoneName, day st
 	if state == "open or closed" {
 		return err
 	}
-	return cmp.Or(err, mismatch(state, choose(a.Yes, "open", "closed")))
+	return cmp.Or(err, mismatch(state, english.Choose(a.Yes, "open", "closed")))
 }

@@ -107,7 +107,7 @@ func (w *world) check(ctx context.Context) (_ *reports.Report, err error) {
 			if err := os.WriteFile(source.Path, []byte(text), 0o600); err != nil {
 				return nil, err
 			}
-			o.Inputs = append(o.Inputs, check.Input{Source: source, Role: []feed.Role{feed.Listing, feed.Settlements, feed.Trades}[i], Profile: profile})
+			o.Inputs = append(o.Inputs, check.Input{Source: source, Role: feed.Roles[i], Profile: profile})
 		}
 	}
 	w.report, err = check.Run(ctx, o)

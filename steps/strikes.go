@@ -9,6 +9,7 @@ import (
 
 	"github.com/cucumber/godog"
 
+	"rulecheck/internal/english"
 	"rulecheck/internal/exact"
 	"rulecheck/internal/exam"
 )
@@ -58,7 +59,7 @@ func (w *world) eachSide(ctx context.Context, test func(listed []string) error) 
 			listed[j] = canonical(strike)
 		}
 		if err := test(listed); err != nil {
-			return fmt.Errorf("%w among the %s", err, choose(i == 0, "calls", "puts"))
+			return fmt.Errorf("%w among the %s", err, english.Choose(i == 0, "calls", "puts"))
 		}
 	}
 	return nil

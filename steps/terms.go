@@ -5,6 +5,7 @@ import (
 	"context"
 	"strings"
 
+	"rulecheck/internal/english"
 	"rulecheck/internal/exam"
 	"rulecheck/reference"
 )
@@ -22,7 +23,7 @@ func (w *world) termSteps(v vocabulary) {
 	})
 	v.step(`exercising a (call|put) gives (?:a )?(long|short|no) position`, func(ctx context.Context, side, position string) error {
 		a, err := w.ask(ctx, exam.Position, func(q *exam.Question) { q.PutCall = sideNamed[side] })
-		return cmp.Or(err, mismatch(choose(position == "no", "none", position), a.Text))
+		return cmp.Or(err, mismatch(english.Choose(position == "no", "none", position), a.Text))
 	})
 	v.step(`a (call|put) struck at {price} pays \${price} on a final settlement of {price}`, func(ctx context.Context, side, strike, value, settle string) error {
 		a, err := w.ask(ctx, exam.CashValue, func(q *exam.Question) { q.PutCall, q.Strike, q.Settle = sideNamed[side], strike, settle })
@@ -38,5 +39,5 @@ func (w *world) price(ctx context.Context, price, valid, buyer, seller string) e
 	a, err := w.ask(ctx, exam.PriceValid, func(q *exam.Question) {
 		q.Price, q.Buyer, q.Seller = price, reference.Effect(buyer), reference.Effect(seller)
 	})
-	return cmp.Or(err, mismatch(valid, choose(a.Yes, "valid", "invalid")))
+	return cmp.Or(err, mismatch(valid, english.Choose(a.Yes, "valid", "invalid")))
 }

@@ -101,14 +101,6 @@ func mismatch(expected, actual string) error {
 	return fmt.Errorf("expected %s, got %s", expected, actual)
 }
 
-// choose words a yes or no.
-func choose(yes bool, ifYes, ifNo string) string {
-	if yes {
-		return ifYes
-	}
-	return ifNo
-}
-
 // canonical writes a number in one way, so that 41.5 equals 41.50.
 func canonical(text string) string {
 	if d, err := exact.Parse(strings.ReplaceAll(text, ",", "")); err == nil {

@@ -17,8 +17,6 @@ import (
 	"rulecheck/reports"
 )
 
-var roles = [3]feed.Role{feed.Listing, feed.Settlements, feed.Trades}
-
 type checkCommand struct {
 	ruleFlags
 	report       reportFlags
@@ -133,7 +131,7 @@ func (c *checkCommand) job(ctx context.Context, finder *feed.Finder) (j *job.Job
 	if err := cmp.Or(err, c.load(), c.add(job.Waivers, c.waivers...), c.add(job.Baseline, given(c.baseline)...)); err != nil {
 		return nil, err
 	}
-	for i, role := range roles {
+	for i, role := range feed.Roles {
 		if err := c.addProfile(role, c.profiles[i]); err != nil {
 			return nil, err
 		}

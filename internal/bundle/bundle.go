@@ -15,7 +15,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"rulecheck/internal/feed"
 	"rulecheck/internal/job"
 	"rulecheck/internal/lazy"
 	"rulecheck/internal/output"
@@ -52,8 +51,6 @@ type entry struct {
 	Role   string `json:"role,omitempty"`
 	Name   string `json:"name,omitempty"` // as the report gives it
 }
-
-var roles = map[string]feed.Role{"listing": feed.Listing, "settlements": feed.Settlements, "trades": feed.Trades}
 
 var unsafeInName = lazy.Regexp(`[^A-Za-z0-9._-]+`)
 

@@ -187,7 +187,7 @@ func (v *verifier) unpack(ctx context.Context) (j *job.Job, err error) {
 			}
 			hash := sha256.New()
 			v.checkHash(e, v.take(ctx, e.Path, io.MultiWriter(file, hash)), hash.Sum(nil))
-			if j.Inputs = append(j.Inputs, job.Input{Source: source, Role: roles[e.Role]}); file.Close() != nil {
+			if j.Inputs = append(j.Inputs, job.Input{Source: source, Role: feed.RoleNamed(e.Role)}); file.Close() != nil {
 				return nil, fmt.Errorf("%s cannot be unpacked; check the free space for temporary files", e.Path)
 			}
 			continue
@@ -199,7 +199,7 @@ func (v *verifier) unpack(ctx context.Context) (j *job.Job, err error) {
 			v.checkHash(e, taken, sum[:])
 		}
 		if e.Kind != "report" {
-			j.Rules = append(j.Rules, job.Rule{File: reference.File{Name: e.Name, Data: data.Bytes()}, Kind: e.Kind, Role: roles[e.Role]})
+			j.Rules = append(j.Rules, job.Rule{File: reference.File{Name: e.Name, Data: data.Bytes()}, Kind: e.Kind, Role: feed.RoleNamed(e.Role)})
 		} else if e.Path == reportName && json.Unmarshal(data.Bytes(), &v.Stored) != nil {
 			v.Stored = nil
 		}

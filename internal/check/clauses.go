@@ -149,6 +149,12 @@ func unstated(p *product, topic reference.Topic) gap {
 	return gap{"not stated, so not compared: " + strings.Join(absent, ", "), english.List(absent)}
 }
 
+// Covers reports whether a name is that of a clause or of its rule, in any case.
+func Covers(name, clause string) bool {
+	rule, _, _ := strings.Cut(clause, "(")
+	return strings.EqualFold(name, clause) || strings.EqualFold(name, rule)
+}
+
 // Select returns the clauses that a name covers: a clause, a rule, a chapter
 // or a product, in any case.
 func Select(book *reference.Rulebook, name string) ([]string, error) {
@@ -160,8 +166,7 @@ func Select(book *reference.Rulebook, name string) ([]string, error) {
 	var all, found []string
 	for _, topic := range p.Topics() {
 		id := p.Clause(topic)
-		number, _, _ := strings.Cut(id, "(")
-		if all = append(all, id); rule == "" || strings.EqualFold(id, p.Chapter+"."+rule) || strings.EqualFold(number, p.Chapter+"."+rule) {
+		if all = append(all, id); rule == "" || Covers(p.Chapter+"."+rule, id) {
 			found = append(found, id)
 		}
 	}

@@ -30,7 +30,7 @@ func overlookHolidays(c *checker, _ *product, m *month) reference.Date {
 	var weekdays []reference.Date
 	holidays := 0
 	for day := m.contract.Expiry.Day; day < m.id.Start(); day++ {
-		if weekday := day.Time().Weekday(); weekday != time.Saturday && weekday != time.Sunday {
+		if !day.IsWeekend() {
 			if weekdays = append(weekdays, day); !c.calendar.IsBusinessDay(day) {
 				holidays++
 			}

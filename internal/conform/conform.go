@@ -12,6 +12,7 @@ import (
 	"github.com/cucumber/godog"
 
 	"rulecheck/internal/catalog"
+	"rulecheck/internal/check"
 	"rulecheck/internal/exam"
 	"rulecheck/reference"
 	"rulecheck/steps"
@@ -125,8 +126,7 @@ func choose(all []*catalog.Clause, names []string, book *reference.Rulebook) ([]
 		}
 		found := false
 		for _, c := range all {
-			number, _, _ := strings.Cut(c.ID, "(")
-			if strings.EqualFold(c.Chapter(), chapter) && (!dotted || strings.EqualFold(c.ID, chapter+"."+rule) || strings.EqualFold(number, chapter+"."+rule)) {
+			if strings.EqualFold(c.Chapter(), chapter) && (!dotted || check.Covers(chapter+"."+rule, c.ID)) {
 				wanted[c], found = true, true
 			}
 		}

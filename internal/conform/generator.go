@@ -8,6 +8,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"rulecheck/internal/english"
 	"rulecheck/internal/exact"
 	"rulecheck/internal/strikelist"
 	"rulecheck/reference"
@@ -87,52 +88,45 @@ func (g generator) settle() decimal.Decimal {
 	return rules.StrikeIncrement.Mul(decimal.New(int64(tenths), -1))
 }
 
-func pick(yes bool, ifYes, ifNo string) string {
-	if yes {
-		return ifYes
-	}
-	return ifNo
-}
-
 func (g generator) expiry() []string {
 	month, name := g.month()
 	return []string{fmt.Sprintf("Then the %s contract expires on %s", name, inWords(g.product.Contract(month, reference.Facts{}).Expiry.Day))}
 }
 
 func (g generator) businessDay() []string {
-	return []string{fmt.Sprintf("Then the exchange is %s on %s", pick(g.book.Calendar().IsBusinessDay(g.day()), "open", "closed"), inWords(g.day()))}
+	return []string{fmt.Sprintf("Then the exchange is %s on %s", english.Choose(g.book.Calendar().IsBusinessDay(g.day()), "open", "closed"), inWords(g.day()))}
 }
 
 func (g generator) exercise() []string {
 	month, name := g.month()
 	verdict := g.product.Contract(month, reference.Facts{}).MayExercise(g.day())
-	return []string{fmt.Sprintf("Then the %s contract %s be exercised on %s", name, pick(verdict == reference.Allowed, "can", "cannot"), inWords(g.day()))}
+	return []string{fmt.Sprintf("Then the %s contract %s be exercised on %s", name, english.Choose(verdict == reference.Allowed, "can", "cannot"), inWords(g.day()))}
 }
 
 // hours asks about a quarter hour or the second after it.
 func (g generator) hours() []string {
 	dial := g.dials[otherDial]
 	when := g.day().Time().Add(time.Duration(dial/4%96)*15*time.Minute + time.Duration(dial/2%2)*time.Second)
-	venue := reference.Venue(pick(dial%2 == 0, string(reference.Floor), string(reference.ClearPort)))
+	venue := reference.Venue(english.Choose(dial%2 == 0, string(reference.Floor), string(reference.ClearPort)))
 	verdict, _ := g.product.Open(venue, when)
-	state := pick(verdict == reference.Allowed, "open", "closed")
+	state := english.Choose(verdict == reference.Allowed, "open", "closed")
 	// R20 leaves the evenings on each side of a holiday to the exchange.
 	local, calendar := reference.NewDate(g.product.Local(when).Date()), g.book.Calendar()
 	holiday := func(day reference.Date) bool {
-		return !calendar.IsBusinessDay(day) && day.Time().Weekday() != time.Saturday && day.Time().Weekday() != time.Sunday
+		return !calendar.IsBusinessDay(day) && !day.IsWeekend()
 	}
 	if state == "open" && g.product.TradeDate(when) != local && (holiday(local) || holiday(local+1)) {
 		state = "open or closed"
 	}
-	return []string{fmt.Sprintf("Then %s is %s at %s UTC on %s", pick(venue == reference.Floor, "the floor", "ClearPort"), state, when.Format(time.TimeOnly), inWords(g.day()))}
+	return []string{fmt.Sprintf("Then %s is %s at %s UTC on %s", english.Choose(venue == reference.Floor, "the floor", "ClearPort"), state, when.Format(time.TimeOnly), inWords(g.day()))}
 }
 
 func (g generator) value() []string {
 	rules, dial := g.product.Latest(), g.dials[otherDial]
 	strike := rules.StrikeIncrement.Mul(decimal.NewFromInt(int64(dial / 4 % 100 * (1 - dial/2%2*2))))
-	value, _ := rules.CashValue(reference.Side(pick(dial%2 == 0, "C", "P")), strike, g.settle())
+	value, _ := rules.CashValue(reference.Side(english.Choose(dial%2 == 0, "C", "P")), strike, g.settle())
 	return []string{fmt.Sprintf("Then a %s struck at %s pays $%s on a final settlement of %s",
-		pick(dial%2 == 0, "call", "put"), exact.Dollars(strike), exact.Dollars(value), exact.Dollars(g.settle()))}
+		english.Choose(dial%2 == 0, "call", "put"), exact.Dollars(strike), exact.Dollars(value), exact.Dollars(g.settle()))}
 }
 
 // price moves in quarters of a tick, which takes in the cabinet price.
@@ -143,9 +137,9 @@ func (g generator) price() []string {
 		quarters %= 4
 	}
 	price := rules.Tick.Mul(decimal.New(25*int64(quarters+1), -2))
-	buyer, seller := pick(dial%2 == 0, "open", "close"), pick(dial/2%2 == 0, "open", "close")
+	buyer, seller := english.Choose(dial%2 == 0, "open", "close"), english.Choose(dial/2%2 == 0, "open", "close")
 	verdict := rules.ValidPrice(price, reference.Effect(buyer), reference.Effect(seller))
-	return []string{fmt.Sprintf("Then a price of %s is %s when the buyer %ss and the seller %ss", exact.Dollars(price), pick(verdict == reference.Allowed, "valid", "invalid"), buyer, seller)}
+	return []string{fmt.Sprintf("Then a price of %s is %s when the buyer %ss and the seller %ss", exact.Dollars(price), english.Choose(verdict == reference.Allowed, "valid", "invalid"), buyer, seller)}
 }
 
 func (g generator) atTheMoney() []string {
@@ -163,9 +157,9 @@ func (g generator) ladder(firstDay bool) []string {
 	// R13 lets a first day's ladder go on below zero.
 	cutAtZero := l.Wings != nil && l.Wings[0].Usual.Len() < rules.WingStrikes
 	steps := []string{
-		fmt.Sprintf("And the %s contract %s on %s", name, pick(firstDay, "opens", "is trading"), inWords(day)),
+		fmt.Sprintf("And the %s contract %s on %s", name, english.Choose(firstDay, "opens", "is trading"), inWords(day)),
 		fmt.Sprintf("And the underlying settled at %s on the business day before", exact.Dollars(g.settle())),
-		"Then puts and calls are listed at " + pick(firstDay && !cutAtZero, "exactly:", "least:"),
+		"Then puts and calls are listed at " + english.Choose(firstDay && !cutAtZero, "exactly:", "least:"),
 		"  | part | strikes | or instead |",
 		fmt.Sprintf("  | band | %s | |", list(l.Band)),
 	}

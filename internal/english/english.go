@@ -31,6 +31,14 @@ func List(items []string) string {
 	return strings.Join(items[:len(items)-1], ", ") + " and " + items[len(items)-1]
 }
 
+// Choose words a yes or no.
+func Choose(yes bool, ifYes, ifNo string) string {
+	if yes {
+		return ifYes
+	}
+	return ifNo
+}
+
 // Sentence gives text a capital and a full stop. A first word that is a
 // column's name keeps its spelling.
 func Sentence(text string) string {

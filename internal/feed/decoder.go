@@ -164,7 +164,7 @@ func (d *decoder) take(b *Batch, s *table.Scanner) error {
 		return errors.New("put_call is blank")
 	}
 	values := now
-	if d.scaler.active {
+	if len(d.scaler.fields) > 0 {
 		var err error
 		if values, err = d.scaler.apply(h.code, now, false); err != nil {
 			return err

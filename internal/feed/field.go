@@ -85,6 +85,19 @@ const (
 	anyRole = Listing | Settlements | Trades
 )
 
+// Roles lists every role, in the order of a run's inputs.
+var Roles = [...]Role{Listing, Settlements, Trades}
+
+// RoleNamed undoes String. It returns 0 for a name that is no role's.
+func RoleNamed(name string) Role {
+	for _, r := range Roles {
+		if r.String() == name {
+			return r
+		}
+	}
+	return 0
+}
+
 func (r Role) String() string {
 	return map[Role]string{Listing: "listing", Settlements: "settlements", Trades: "trades"}[r]
 }

@@ -27,7 +27,6 @@ type Options struct {
 // File is an opened input.
 type File struct {
 	*table.File
-	Name   string
 	Tables []*Table
 }
 
@@ -50,7 +49,7 @@ func Open(ctx context.Context, source Source, o Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &File{File: raw, Name: source.Name}
+	f := &File{File: raw}
 	for _, rawTable := range raw.Tables {
 		t, err := bindTable(ctx, rawTable, o)
 		if err == nil {

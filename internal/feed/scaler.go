@@ -10,7 +10,6 @@ import (
 
 // scaler divides numbers by the scale that the profile gives their product.
 type scaler struct {
-	active  bool
 	profile *Profile
 	fields  []Field
 	scales  map[productField]*scale // nil where the profile gives none
@@ -33,7 +32,7 @@ func newScaler(t *Table) scaler {
 	for i, source := range t.sources {
 		f := Field(i)
 		if source != nil && fields[f].syntax == asNumber && (source.needsScale || t.profile.Scales[f] != nil || slices.Contains(t.profile.ScalesRequired, f)) {
-			s.fields, s.active = append(s.fields, f), true
+			s.fields = append(s.fields, f)
 		}
 	}
 	return s

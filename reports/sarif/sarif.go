@@ -13,6 +13,7 @@ import (
 
 	"github.com/owenrumney/go-sarif/v3/pkg/report/v210/sarif"
 
+	"rulecheck/internal/english"
 	"rulecheck/internal/safetext"
 	"rulecheck/reports"
 	"rulecheck/reports/internal/view"
@@ -78,7 +79,7 @@ func result(r *reports.Report, f *reports.Finding) *sarif.Result {
 		res.AddSuppression(sarif.NewSuppression().WithKind("external").WithStatus("accepted").WithJustification(safetext.Line(view.Waived(r, f))))
 	}
 	if r.Baseline != nil {
-		res.WithBaselineState(map[bool]string{true: "unchanged", false: "new"}[f.Known])
+		res.WithBaselineState(english.Choose(f.Known, "unchanged", "new"))
 	}
 	return res
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/klauspost/compress/zip"
@@ -45,12 +46,7 @@ func (f *File) readWorkbook(ctx context.Context, s stream, data *io.SectionReade
 		return errEmpty
 	}
 	if len(feeds) == 0 { // The widest sheet goes on, for its missing columns to be named.
-		feeds = others[:1]
-		for _, t := range others {
-			if len(t.Columns) > len(feeds[0].Columns) {
-				feeds = []*Table{t}
-			}
-		}
+		feeds = []*Table{slices.MaxFunc(others, func(a, b *Table) int { return len(a.Columns) - len(b.Columns) })}
 	}
 	for _, t := range others {
 		if t != feeds[0] {

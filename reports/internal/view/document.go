@@ -242,7 +242,7 @@ func (p *page) reliance() {
 		p.section("Resolutions")
 		table := doc.Table{Header: []string{"Product", "Effective", "Source", "Standing"}, Widths: []float64{1, 1.4, 7, 1.2}}
 		for _, r := range p.Resolutions {
-			table.Rows = append(table.Rows, doc.Texts(r.Product, r.Effective, r.Source, map[bool]string{true: "inferred", false: "cited"}[r.Inferred]))
+			table.Rows = append(table.Rows, doc.Texts(r.Product, r.Effective, r.Source, english.Choose(r.Inferred, "inferred", "cited")))
 		}
 		p.add(table)
 	}
