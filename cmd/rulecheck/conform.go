@@ -84,7 +84,7 @@ Exit codes: 0 every scenario that ran passed, 1 one failed, 2 none could be run.
 	cmd.Flags().Uint64Var(&c.seed, "seed", 1, "the `SEED` of those questions")
 	cmd.Flags().StringSliceVar(&c.clauses, "clause", nil, "run only this `CLAUSE`, rule or chapter, as an argument does (repeatable)")
 	c.register(cmd)
-	c.report.register(cmd, format{"cucumber", []string{"cucumber.json"}, func(w io.Writer, _ *reports.Report) error { return output.Bytes(c.cucumber)(w) }, false})
+	c.report.register(cmd, format{name: "cucumber", endings: []string{"cucumber.json"}, write: func(w io.Writer, _ *reports.Report) error { return output.Bytes(c.cucumber)(w) }})
 	return cmd
 }
 

@@ -31,19 +31,20 @@ type format struct {
 	endings []string
 	write   func(io.Writer, *reports.Report) error
 	binary  bool
+	noHash  bool // it does not show the inputs' SHA-256
 }
 
 // formats is searched in order, so a longer ending comes first.
 var formats = []format{
-	{"text", []string{".txt", ".text", ".log"}, text.Write, false},
-	{"sarif", []string{".sarif", ".sarif.json"}, sarif.Write, false},
-	{"json", []string{".json"}, json.Write, false},
-	{"junit", []string{".xml", ".junit"}, junit.Write, false},
-	{"markdown", []string{".md", ".markdown"}, markdown.Write, false},
-	{"csv", []string{".csv"}, csv.Write, false},
-	{"html", []string{".html", ".htm"}, html.Write, false},
-	{"pdf", []string{".pdf"}, pdf.Write, true},
-	{"xlsx", []string{".xlsx"}, xlsx.Write, true},
+	{name: "text", endings: []string{".txt", ".text", ".log"}, write: text.Write, noHash: true},
+	{name: "sarif", endings: []string{".sarif", ".sarif.json"}, write: sarif.Write, noHash: true},
+	{name: "json", endings: []string{".json"}, write: json.Write},
+	{name: "junit", endings: []string{".xml", ".junit"}, write: junit.Write, noHash: true},
+	{name: "markdown", endings: []string{".md", ".markdown"}, write: markdown.Write},
+	{name: "csv", endings: []string{".csv"}, write: csv.Write, noHash: true},
+	{name: "html", endings: []string{".html", ".htm"}, write: html.Write},
+	{name: "pdf", endings: []string{".pdf"}, write: pdf.Write, binary: true},
+	{name: "xlsx", endings: []string{".xlsx"}, write: xlsx.Write, binary: true},
 }
 
 // reportFlags say where a report goes, and in what formats.
@@ -98,9 +99,7 @@ func (f *reportFlags) resolve(cmd *cobra.Command) error {
 
 // showsHashes reports whether any chosen format gives the inputs' SHA-256.
 func (f *reportFlags) showsHashes() bool {
-	return slices.ContainsFunc(append([]format{f.stdout}, f.targets...), func(chosen format) bool {
-		return !slices.Contains([]string{"text", "junit", "sarif", "csv"}, chosen.name)
-	})
+	return slices.ContainsFunc(append([]format{f.stdout}, f.targets...), func(chosen format) bool { return !chosen.noHash })
 }
 
 // deliver writes the report, with any files already staged, and gives the

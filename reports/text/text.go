@@ -106,12 +106,12 @@ func (p printer) group(s *view.Section, g view.Group) {
 	clause, subject := cmp.Or(s.Clause, "feed"), g.Subject()
 	used := utf8.RuneCountInString(clause+code+subject+g.Where()) + 4
 	p.line(p.paint(bold, clause) + "  " + p.paint(style, code) + "  " + p.paint("", subject) + strings.Repeat(" ", max(width-used, 2)) + p.paint("", g.Where()))
-	for i, line := range g.Lines(p.Report) {
-		if s.Code == "random-disagreement" && i > 1 {
-			p.line("    " + p.paint("", line)) // A scenario must stay as it is, to be copied.
-		} else {
-			p.wrapped("", "  ", line)
-		}
+	prose, scenario := g.Parts(p.Report)
+	for _, line := range prose {
+		p.wrapped("", "  ", line)
+	}
+	for _, line := range scenario {
+		p.line("    " + p.paint("", line))
 	}
 }
 

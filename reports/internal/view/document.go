@@ -214,10 +214,8 @@ func (p *page) card(s *Section, firstOfClause bool) doc.Card {
 	}
 	groups, rest := s.First(groupsInDocument)
 	for _, g := range groups {
-		item := doc.Item{Title: doc.Cell{Text: cmp.Or(g.Subject(), s.Code)}, Aside: g.Where(), Lines: g.Lines(p.Report), Code: g.Source}
-		if s.Code == "random-disagreement" {
-			item.Lines, item.Code = item.Lines[:2], strings.Join(item.Lines[2:], "\n")
-		}
+		prose, scenario := g.Parts(p.Report)
+		item := doc.Item{Title: doc.Cell{Text: cmp.Or(g.Subject(), s.Code)}, Aside: g.Where(), Lines: prose, Code: cmp.Or(strings.Join(scenario, "\n"), g.Source)}
 		for _, f := range g.members[1:] {
 			item.Keywords += f.Strike + " "
 		}

@@ -136,3 +136,13 @@ func (g Group) Lines(r *reports.Report) []string {
 	}
 	return lines
 }
+
+// Parts splits Lines into prose and a scenario, which must keep its spacing so
+// that it can be copied. Only a random disagreement has a scenario.
+func (g Group) Parts(r *reports.Report) (prose, scenario []string) {
+	lines := g.Lines(r)
+	if g.Code != "random-disagreement" {
+		return lines, nil
+	}
+	return lines[:2], lines[2:]
+}
