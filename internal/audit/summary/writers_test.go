@@ -17,6 +17,7 @@ import (
 
 func TestJSONFitsItsSchemaAndReadsBack(t *testing.T) {
 	validate := testkit.Schema[summary.Summary](t, "schemas/summary.schema.json", "rulecheck summary", false)
+	testkit.Must(t, validate(testkit.Read(t, testkit.Path(t, "cmd/rulecheck/testdata/release-2/summary.json"))))
 	for _, s := range []*summary.Summary{twoVendors(t), roll(t, passing("", 2)), rollWith(t, period(28, 30), passing("A", 2), passing("B", 2))} {
 		text := render(t, "json", s)
 		testkit.Must(t, validate(text))
