@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"rulecheck/internal/check"
+	"rulecheck/internal/readings"
 	"rulecheck/internal/review/catalog"
-	"rulecheck/internal/review/readings"
 	"rulecheck/internal/review/wording"
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"

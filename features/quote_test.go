@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"rulecheck/internal/readings"
 	"rulecheck/internal/review/catalog"
-	"rulecheck/internal/review/readings"
 	"rulecheck/internal/testkit"
 )
 

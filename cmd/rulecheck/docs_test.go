@@ -12,7 +12,7 @@ import (
 	"testing"
 
 	"rulecheck/internal/check"
-	"rulecheck/internal/review/readings"
+	"rulecheck/internal/readings"
 	"rulecheck/internal/testkit"
 )
 
@@ -160,7 +160,7 @@ This page is generated from the declarations in ` + "`internal/check/judge`" + `
 The chapters hold slips and gaps. One principle settles them: ambiguity never convicts. If two
 readings are reasonable, a feed that follows either passes, and if a needed fact is absent, the clause
 is not checked. The readings are model-made, not the exchange's. Each has a scenario, and a report lists
-those that it relied on. This page is generated from ` + "`internal/review/readings`" + `.
+those that it relied on. This page is generated from ` + "`internal/readings`" + `.
 
 Tests hold the calendar to the days on which CME published a volume report in 2013 to 2017, and to the
 holiday and expiry tables of the R package RTL. It differs from CME's days only on Good Friday 2015, when

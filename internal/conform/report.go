@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"rulecheck/internal/readings"
 	"rulecheck/internal/review/catalog"
-	"rulecheck/internal/review/readings"
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/lazy"
 	"rulecheck/reference"

@@ -9,8 +9,8 @@ import (
 
 	"rulecheck/internal/check"
 	"rulecheck/internal/conform"
+	"rulecheck/internal/readings"
 	"rulecheck/internal/review/catalog"
-	"rulecheck/internal/review/readings"
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/safetext"
 	"rulecheck/reference"

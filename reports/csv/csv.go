@@ -7,8 +7,8 @@ import (
 	"strings"
 	"unicode"
 
-	"rulecheck/internal/audit/view"
 	"rulecheck/internal/text/exact"
+	"rulecheck/internal/view"
 	"rulecheck/reports"
 )
 

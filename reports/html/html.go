@@ -4,7 +4,7 @@ package html
 import (
 	"io"
 
-	"rulecheck/internal/audit/view"
+	"rulecheck/internal/view"
 	"rulecheck/reports"
 )
 

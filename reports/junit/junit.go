@@ -8,9 +8,9 @@ import (
 	"slices"
 	"strings"
 
-	"rulecheck/internal/audit/view"
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/safetext"
+	"rulecheck/internal/view"
 	"rulecheck/reports"
 )
 

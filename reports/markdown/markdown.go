@@ -7,9 +7,9 @@ import (
 	"io"
 	"strings"
 
-	"rulecheck/internal/audit/view"
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/safetext"
+	"rulecheck/internal/view"
 	"rulecheck/reports"
 )
 

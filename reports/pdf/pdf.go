@@ -4,7 +4,7 @@ package pdf
 import (
 	"io"
 
-	"rulecheck/internal/audit/view"
+	"rulecheck/internal/view"
 	"rulecheck/reports"
 )
 

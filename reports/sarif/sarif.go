@@ -13,9 +13,9 @@ import (
 
 	"github.com/owenrumney/go-sarif/v3/pkg/report/v210/sarif"
 
-	"rulecheck/internal/audit/view"
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/safetext"
+	"rulecheck/internal/view"
 	"rulecheck/reports"
 )
 

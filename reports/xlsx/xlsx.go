@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"rulecheck/internal/audit/view"
+	"rulecheck/internal/view"
 	"rulecheck/internal/workbook"
 	"rulecheck/reports"
 )

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"rulecheck/internal/audit/view"
 	doc "rulecheck/internal/document"
 	"rulecheck/internal/text/english"
+	"rulecheck/internal/view"
 	"rulecheck/reference"
 	"rulecheck/reports"
 )

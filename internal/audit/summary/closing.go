@@ -3,8 +3,8 @@ package summary
 import (
 	"slices"
 
-	"rulecheck/internal/audit/view"
 	"rulecheck/internal/check/finding"
+	"rulecheck/internal/view"
 )
 
 // status calls a fault closed only if a later run could have listed it.

@@ -7,9 +7,9 @@ import (
 	"strings"
 	"time"
 
-	"rulecheck/internal/audit/view"
 	doc "rulecheck/internal/document"
 	"rulecheck/internal/text/english"
+	"rulecheck/internal/view"
 	"rulecheck/reports"
 )
 

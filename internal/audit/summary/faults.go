@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"rulecheck/internal/audit/view"
+	"rulecheck/internal/view"
 )
 
 // The orders in which faults are listed.

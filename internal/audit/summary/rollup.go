@@ -12,7 +12,7 @@ import (
 	"time"
 
 	"rulecheck/internal/audit/bundle"
-	"rulecheck/internal/audit/view"
+	"rulecheck/internal/view"
 	"rulecheck/reference"
 	"rulecheck/reports"
 )

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"rulecheck/internal/audit/view"
 	"rulecheck/internal/check/finding"
+	"rulecheck/internal/view"
 	"rulecheck/reference"
 	"rulecheck/reports"
 )

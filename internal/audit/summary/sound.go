@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"rulecheck/internal/audit/view"
+	"rulecheck/internal/view"
 	"rulecheck/reference"
 	"rulecheck/reports"
 )

@@ -5,8 +5,8 @@ package summary
 import (
 	"io"
 
-	"rulecheck/internal/audit/view"
 	"rulecheck/internal/text/safetext"
+	"rulecheck/internal/view"
 	"rulecheck/reports"
 )
 

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"io"
 
-	"rulecheck/internal/audit/view"
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/terminal"
+	"rulecheck/internal/view"
 	"rulecheck/reports"
 )
 

@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
-	"rulecheck/internal/audit/view"
 	"rulecheck/internal/check/finding"
+	"rulecheck/internal/view"
 	"rulecheck/reference"
 	"rulecheck/reports"
 )

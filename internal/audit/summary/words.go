@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"rulecheck/internal/audit/view"
 	"rulecheck/internal/text/english"
+	"rulecheck/internal/view"
 	"rulecheck/reports"
 )
 

@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
-	"rulecheck/internal/audit/view"
 	"rulecheck/internal/text/english"
+	"rulecheck/internal/view"
 	"rulecheck/internal/workbook"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"rulecheck/internal/feed"
-	"rulecheck/internal/review/readings"
+	"rulecheck/internal/readings"
 	"rulecheck/reference"
 	"rulecheck/reports"
 )

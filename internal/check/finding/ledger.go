@@ -5,7 +5,7 @@ import (
 	"slices"
 	"time"
 
-	"rulecheck/internal/review/readings"
+	"rulecheck/internal/readings"
 	"rulecheck/reference"
 	"rulecheck/reports"
 )

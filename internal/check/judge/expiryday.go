@@ -5,7 +5,7 @@ import (
 
 	"rulecheck/internal/check/book"
 	"rulecheck/internal/check/finding"
-	"rulecheck/internal/review/readings"
+	"rulecheck/internal/readings"
 	"rulecheck/reference"
 )
 

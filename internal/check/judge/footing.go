@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"rulecheck/internal/check/finding"
-	"rulecheck/internal/review/readings"
+	"rulecheck/internal/readings"
 	"rulecheck/internal/text/lazy"
 	"rulecheck/reference"
 )

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"rulecheck/internal/check/finding"
-	"rulecheck/internal/review/readings"
+	"rulecheck/internal/readings"
 	"rulecheck/internal/text/exact"
 	"rulecheck/reference"
 )

@@ -7,7 +7,7 @@ import (
 	"rulecheck/internal/check/book"
 	"rulecheck/internal/check/finding"
 	"rulecheck/internal/check/owed"
-	"rulecheck/internal/review/readings"
+	"rulecheck/internal/readings"
 	"rulecheck/internal/text/english"
 	"rulecheck/reference"
 	"rulecheck/reports"

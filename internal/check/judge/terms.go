@@ -9,7 +9,7 @@ import (
 
 	"rulecheck/internal/check/book"
 	"rulecheck/internal/check/finding"
-	"rulecheck/internal/review/readings"
+	"rulecheck/internal/readings"
 	"rulecheck/reference"
 	"rulecheck/reports"
 )

@@ -8,7 +8,7 @@ import (
 
 	"rulecheck/internal/check/book"
 	"rulecheck/internal/check/finding"
-	"rulecheck/internal/review/readings"
+	"rulecheck/internal/readings"
 	"rulecheck/internal/text/exact"
 	"rulecheck/reference"
 )

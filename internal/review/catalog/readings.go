@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"rulecheck/internal/review/readings"
+	"rulecheck/internal/readings"
 	"rulecheck/reports"
 )
 

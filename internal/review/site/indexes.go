@@ -7,8 +7,8 @@ import (
 
 	"rulecheck/internal/check"
 	doc "rulecheck/internal/document"
+	"rulecheck/internal/readings"
 	"rulecheck/internal/review/catalog"
-	"rulecheck/internal/review/readings"
 )
 
 func (s *Site) traceability() []doc.Block {

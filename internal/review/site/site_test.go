@@ -15,8 +15,8 @@ import (
 
 	"rulecheck/internal/conform"
 	"rulecheck/internal/conform/engine"
+	"rulecheck/internal/readings"
 	"rulecheck/internal/review/catalog"
-	"rulecheck/internal/review/readings"
 	"rulecheck/internal/review/signoff"
 	"rulecheck/internal/review/site"
 	"rulecheck/internal/review/wording"
