@@ -16,7 +16,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"rulecheck/internal/audit/job"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/source"
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"
 	"rulecheck/reports"
@@ -41,7 +42,7 @@ var writers = map[string]writer{
 func check(t *testing.T, name, listing string, rules ...job.Rule) *reports.Report {
 	t.Helper()
 	j := job.Job{
-		Inputs: []job.Input{{Source: feed.Source{Name: name, Path: testkit.Write(t, "feed", listing)}, Role: feed.Listing}},
+		Inputs: []job.Input{{Source: source.Source{Name: name, Path: testkit.Write(t, "feed", listing)}, Role: profile.Listing}},
 		Rules:  append(job.Builtin(), rules...), Now: time.Unix(1_700_000_000, 0), Tool: "test",
 	}
 	r, err := j.Run(t.Context(), nil)

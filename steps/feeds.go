@@ -16,7 +16,8 @@ import (
 	"rulecheck/internal/check"
 	"rulecheck/internal/check/owed"
 	"rulecheck/internal/conform/engine"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/source"
 	"rulecheck/internal/scratch"
 	"rulecheck/reference"
 	"rulecheck/reports"
@@ -105,9 +106,9 @@ func (w *world) check(ctx context.Context) (_ *reports.Report, err error) {
 	if o.Rulebook, err = w.rulebook(); err != nil {
 		return nil, err
 	}
-	var profile *feed.Choice
+	var choice *profile.Choice
 	if text, ok := w.files["profile.yaml"]; ok {
-		if profile, err = feed.Choose(reference.File{Name: "profile.yaml", Data: []byte(text)}); err != nil {
+		if choice, err = profile.Choose(reference.File{Name: "profile.yaml", Data: []byte(text)}); err != nil {
 			return nil, err
 		}
 	}
@@ -118,11 +119,11 @@ func (w *world) check(ctx context.Context) (_ *reports.Report, err error) {
 	defer scratch.Remove(folder)
 	for i, name := range []string{"feed.csv", "settlements.csv", "trades.csv"} {
 		if text, ok := w.files[name]; ok {
-			source := feed.Source{Name: cmp.Or(w.files[strings.TrimSuffix(name, ".csv")+"'s name"], name), Path: filepath.Join(folder, name)}
-			if err := os.WriteFile(source.Path, []byte(text), 0o600); err != nil {
+			file := source.Source{Name: cmp.Or(w.files[strings.TrimSuffix(name, ".csv")+"'s name"], name), Path: filepath.Join(folder, name)}
+			if err := os.WriteFile(file.Path, []byte(text), 0o600); err != nil {
 				return nil, err
 			}
-			o.Inputs = append(o.Inputs, check.Input{Source: source, Role: feed.Roles[i], Profile: profile})
+			o.Inputs = append(o.Inputs, check.Input{Source: file, Role: profile.Roles[i], Profile: choice})
 		}
 	}
 	if o.Owed, err = owed.Parse(w.owed(), o.Rulebook, time.Time{}); err != nil {

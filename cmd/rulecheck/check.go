@@ -12,7 +12,8 @@ import (
 	"rulecheck/internal/audit/bundle"
 	"rulecheck/internal/audit/job"
 	"rulecheck/internal/check"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/source"
 	"rulecheck/internal/output"
 	"rulecheck/reports"
 )
@@ -67,7 +68,7 @@ Exit codes: 0 conforms, 1 findings or a required clause not checked, 2 could not
 	flags.StringVar(&c.bundle, "bundle", "", "keep the inputs, rules and reports in a `ZIP` file for verify")
 	flags.StringVar(&c.sign, "sign", "", "sign the bundle with a private `KEY` from keygen")
 	completeFlag(cmd, "require", completeClauses)
-	completeFlag(cmd, "columns", oneOf(feed.Field(0).Choices()...))
+	completeFlag(cmd, "columns", oneOf(profile.Field(0).Choices()...))
 	return cmd
 }
 
@@ -87,7 +88,7 @@ func (c *checkCommand) registerShared(cmd *cobra.Command) {
 	flags.StringVar(&c.settings.Vendor, "vendor", "", "the `NAME` of the vendor, for reports and summary")
 	completeFlag(cmd, "fail-on", oneOf("error", "warning"))
 	completeFlag(cmd, "period", oneOf("today", "yesterday"))
-	completeFlag(cmd, "profile", cobra.FixedCompletions(feed.BuiltinProfiles(), cobra.ShellCompDirectiveDefault))
+	completeFlag(cmd, "profile", cobra.FixedCompletions(profile.BuiltinNames(), cobra.ShellCompDirectiveDefault))
 }
 
 // takeFeeds completes the flags with the arguments, and refuses what cannot be meant.
@@ -138,7 +139,7 @@ func (c *checkCommand) check(cmd *cobra.Command, feeds []string) error {
 	if err != nil {
 		return err
 	}
-	finder := &feed.Finder{Stdin: cmd.InOrStdin()}
+	finder := &source.Finder{Stdin: cmd.InOrStdin()}
 	defer finder.Close()
 	j, err := c.job(cmd.Context(), finder)
 	if err != nil {
@@ -171,13 +172,13 @@ func given(value string) []string {
 	return []string{value}
 }
 
-func (c *checkCommand) job(ctx context.Context, finder *feed.Finder) (j *job.Job, err error) {
+func (c *checkCommand) job(ctx context.Context, finder *source.Finder) (j *job.Job, err error) {
 	j = &job.Job{Settings: c.settings, Tool: toolVersion()}
 	j.Now, err = now()
 	if err := cmp.Or(err, c.load(), c.add(job.Waivers, c.waivers...), c.add(job.Baseline, given(c.baseline)...), c.add(job.Ledger, given(c.ledger)...)); err != nil {
 		return nil, err
 	}
-	for i, role := range feed.Roles {
+	for i, role := range profile.Roles {
 		if err := c.addProfile(role, c.profiles[i]); err != nil {
 			return nil, err
 		}

@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/text/lazy"
 	"rulecheck/internal/text/textenc"
 	"rulecheck/internal/yamlfile"
@@ -74,7 +74,7 @@ func isPath(key yamlfile.Key, value, folder string) bool {
 	case "yes":
 		return value != "-"
 	}
-	if _, builtin := feed.ChooseBuiltin(value); builtin && key.Name != "chapter" {
+	if _, builtin := profile.ChooseBuiltin(value); builtin && key.Name != "chapter" {
 		return false
 	}
 	info, err := os.Stat(filepath.Join(folder, value))

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"rulecheck/internal/check"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/source"
 	"rulecheck/internal/listing"
 	"rulecheck/internal/output"
 	"rulecheck/internal/text/english"
@@ -33,7 +33,7 @@ The working goes to standard error.`,
 			if c.inputs[1] = slices.Concat(args, c.inputs[1]); len(c.inputs[1]) == 0 {
 				return usageError(cmd, "expect needs settlements")
 			}
-			finder := &feed.Finder{Stdin: cmd.InOrStdin()}
+			finder := &source.Finder{Stdin: cmd.InOrStdin()}
 			defer finder.Close()
 			j, err := c.job(cmd.Context(), finder)
 			if err != nil {

@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"rulecheck/internal/check"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/source"
 	"rulecheck/internal/output"
 	"rulecheck/internal/text/english"
 	"rulecheck/reports"
@@ -46,7 +46,7 @@ func (c *checkCommand) init(cmd *cobra.Command, feeds []string, out string) erro
 	if err := cmp.Or(c.takeFeeds(cmd, feeds), output.RefuseExisting(given(out)...)); err != nil {
 		return err
 	}
-	finder := &feed.Finder{Stdin: cmd.InOrStdin()}
+	finder := &source.Finder{Stdin: cmd.InOrStdin()}
 	defer finder.Close()
 	j, err := c.job(cmd.Context(), finder)
 	if err != nil {

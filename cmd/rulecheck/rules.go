@@ -13,7 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"rulecheck/internal/audit/job"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/yamlfile"
 	"rulecheck/reference"
 )
@@ -105,14 +105,14 @@ func (f *ruleFlags) add(kind string, paths ...string) error {
 }
 
 // addProfile takes a built-in profile's name, or a file.
-func (f *ruleFlags) addProfile(role feed.Role, name string) error {
+func (f *ruleFlags) addProfile(role profile.Role, name string) error {
 	if name == "" {
 		return nil
 	}
-	if _, builtin := feed.ChooseBuiltin(name); builtin {
+	if _, builtin := profile.ChooseBuiltin(name); builtin {
 		f.rules = append(f.rules, job.Rule{File: reference.File{Name: name}, Kind: job.Profile})
 	} else if err := f.add(job.Profile, name); err != nil {
-		return fmt.Errorf("%w. The built-in profiles are %s", err, strings.Join(feed.BuiltinProfiles(), ", "))
+		return fmt.Errorf("%w. The built-in profiles are %s", err, strings.Join(profile.BuiltinNames(), ", "))
 	}
 	f.rules[len(f.rules)-1].Role = role
 	return nil

@@ -10,7 +10,7 @@ import (
 
 	"github.com/parquet-go/parquet-go"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/sample"
 	"rulecheck/internal/testkit"
 )
@@ -61,7 +61,7 @@ func TestRowsReadInStretchesGiveTheSameFindings(t *testing.T) {
 			quoted.WriteString(`"` + strings.Join(row, `","`) + "\"\n")
 		}
 		found := func(text string, headerLines int) (all []string) {
-			r := newRun(t).input(feed.Listing, "feed", text).report()
+			r := newRun(t).input(profile.Listing, "feed", text).report()
 			for _, f := range r.Findings {
 				source := strings.NewReplacer(`"`, "", "|", ",").Replace(f.Source)
 				all = append(all, fmt.Sprint(f.Code, f.Line-headerLines, f.Actual, f.Expected, source))

@@ -14,7 +14,8 @@ import (
 
 	"github.com/ulikunitz/xz"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/source"
 	"rulecheck/internal/testkit"
 	"rulecheck/reports"
 )
@@ -56,10 +57,10 @@ func inFolder(t *testing.T, namesAndTexts ...string) (*run, error) {
 		testkit.Must(t, os.MkdirAll(filepath.Dir(path), 0o700))
 		testkit.Must(t, os.WriteFile(path, []byte(namesAndTexts[i+1]), 0o600))
 	}
-	r, finder := newRun(t), &feed.Finder{}
+	r, finder := newRun(t), &source.Finder{}
 	sources, err := finder.Find(t.Context(), root)
 	for _, s := range sources {
-		r.path(feed.Listing, s.Path)
+		r.path(profile.Listing, s.Path)
 	}
 	r.LeftOut = finder.LeftOut
 	return r, err

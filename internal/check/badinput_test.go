@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/testkit"
 	"rulecheck/reports"
 )
@@ -96,16 +96,16 @@ func TestSettlementsThatDisagree(t *testing.T) {
 	r := of(t, strings.Replace(whole, "-0.2350", "-0.3", 1)).finds(counts{"term-wrong": 1})
 	testkit.Equal(t, "-0.30 and -0.235", r.Findings[0].Actual)
 
-	r = of(t, whole).input(feed.Settlements, "s.csv", strings.Replace(settled, "-0.2350", "-0.2300", 1)).finds(counts{"term-wrong": 1, "strike-missing": 2})
+	r = of(t, whole).input(profile.Settlements, "s.csv", strings.Replace(settled, "-0.2350", "-0.2300", 1)).finds(counts{"term-wrong": 1, "strike-missing": 2})
 	testkit.Equal(t, []int{2, 1}, []int{r.Summary.Errors, r.Summary.Warnings})
 
-	r = of(t, whole).input(feed.Settlements, "s.csv", settled+"2012-06-13,NS,2012-07,0.5\n").finds(counts{"duplicate-row": 1})
+	r = of(t, whole).input(profile.Settlements, "s.csv", settled+"2012-06-13,NS,2012-07,0.5\n").finds(counts{"duplicate-row": 1})
 	testkit.Equal(t, []any{reports.Fails, reports.NotChecked}, []any{r.Verdict, clause(r, "520B.05(B)").Status})
 }
 
 func TestDuplicatesNameTheirTwin(t *testing.T) {
 	const start = "product,contract_month,put_call,strike,price\n"
-	r := of(t, start+"5M,2012-07,C,0.205,0.01\n").input(feed.Listing, "other.csv", start+"5M,Jul-12,Call,.2050,0.02\n").finds(counts{"duplicate-row": 1, "strike-off-grid": 2})
+	r := of(t, start+"5M,2012-07,C,0.205,0.01\n").input(profile.Listing, "other.csv", start+"5M,Jul-12,Call,.2050,0.02\n").finds(counts{"duplicate-row": 1, "strike-off-grid": 2})
 	testkit.Equal(t, "disagrees with feed.csv:2: price is 0.02 here and 0.01 there", r.Findings[0].Message)
 
 	repeated := of(t, whole+whole[len(header):])

@@ -6,7 +6,8 @@ import (
 	"testing"
 
 	"rulecheck/internal/check"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/source"
 	"rulecheck/internal/listing"
 	"rulecheck/internal/sample"
 	"rulecheck/internal/testkit"
@@ -26,7 +27,7 @@ func BenchmarkRun(b *testing.B) {
 		testkit.Must(b, err)
 		path = testkit.Write(b, "feed.csv", text.String())
 	}
-	input := check.Input{Source: feed.Source{Name: path, Path: path}, Role: feed.Listing}
+	input := check.Input{Source: source.Source{Name: path, Path: path}, Role: profile.Listing}
 	var o check.Options
 	o.Rulebook, o.Inputs = book, []check.Input{input}
 	b.ReportAllocs()

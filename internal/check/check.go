@@ -12,7 +12,7 @@ import (
 	"rulecheck/internal/check/finding"
 	"rulecheck/internal/check/judge"
 	"rulecheck/internal/check/owed"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/format"
 	"rulecheck/reports"
 )
 
@@ -31,7 +31,7 @@ type Options struct {
 
 // Run checks the inputs. An error means that they could not be checked.
 func Run(ctx context.Context, o Options) (*reports.Report, error) {
-	return feed.InOnePass(ctx, func(ctx context.Context) (*reports.Report, error) {
+	return format.InOnePass(ctx, func(ctx context.Context) (*reports.Report, error) {
 		r, _, err := run(ctx, o)
 		return r, err
 	})

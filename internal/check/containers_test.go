@@ -16,7 +16,7 @@ import (
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding/unicode"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/testkit"
 )
 
@@ -169,7 +169,7 @@ func forms(t *testing.T, text string) map[string]string {
 func TestEveryFormGivesTheSameFindings(t *testing.T) {
 	for name, text := range forms(t, whole) {
 		t.Run(name, func(t *testing.T) {
-			r := newRun(t).input(feed.Listing, "no-extension", text).finds(counts{})
+			r := newRun(t).input(profile.Listing, "no-extension", text).finds(counts{})
 			testkit.Equal(t, []int{42, 42}, []int{r.Inputs[0].Rows, clause(r, "520B.05(B)").Checked})
 		})
 	}

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/testkit"
 	"rulecheck/reports"
 )
@@ -49,7 +49,7 @@ func TestTradesOnChicagosClockAreDiagnosed(t *testing.T) {
 		for _, clock := range clocks {
 			text += "2012-06-14T" + clock + ":00-04:00,5M,2012-07,floor\n"
 		}
-		return newRun(t).input(feed.Trades, "trades.csv", text).report().Diagnoses
+		return newRun(t).input(profile.Trades, "trades.csv", text).report().Diagnoses
 	}
 	testkit.Equal(t, 2, trades("08:05", "08:40", "13:30")[0].Explains)
 	testkit.Equal(t, nil, trades("08:05", "08:40", "14:15"))

@@ -10,7 +10,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/testkit"
 )
 
@@ -82,7 +82,7 @@ const futureSettles = "trade_date,product,contract_month,settle\n2012-06-13,NS,2
 func TestExchangeFormats(t *testing.T) {
 	for name, text := range exchangeForms(t, flawed) {
 		t.Run(name, func(t *testing.T) {
-			r := of(t, text).input(feed.Settlements, "settle.csv", futureSettles).report()
+			r := of(t, text).input(profile.Settlements, "settle.csv", futureSettles).report()
 			testkit.Equal(t, flawedFindings, essence(r))
 			testkit.Equal(t, []int{41, 41}, []int{r.Inputs[0].Rows, r.Inputs[0].Checked})
 		})

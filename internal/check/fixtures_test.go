@@ -7,15 +7,15 @@ import (
 	"testing"
 
 	"rulecheck/internal/audit/job"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/testkit"
 	"rulecheck/reports"
 )
 
 func TestTheCleanFixturePassesEveryClause(t *testing.T) {
-	alone := newRun(t).path(feed.Listing, testkit.Path(t, "fixtures/clean/listing.csv"))
+	alone := newRun(t).path(profile.Listing, testkit.Path(t, "fixtures/clean/listing.csv"))
 	alone.finds(counts{})
-	r := alone.path(feed.Settlements, testkit.Path(t, "fixtures/clean/settlements.csv")).path(feed.Trades, testkit.Path(t, "fixtures/clean/trades.csv")).
+	r := alone.path(profile.Settlements, testkit.Path(t, "fixtures/clean/settlements.csv")).path(profile.Trades, testkit.Path(t, "fixtures/clean/trades.csv")).
 		own(job.Resolutions, "fixtures/clean/resolutions.yaml").finds(counts{})
 	testkit.Equal(t, 49, len(r.Clauses))
 	for _, c := range r.Clauses {
@@ -31,7 +31,7 @@ func TestEachFaultyFixtureFailsItsClauseAlone(t *testing.T) {
 	for _, row := range rows {
 		covered[row[2]] = true
 		t.Run(row[1], func(t *testing.T) {
-			role := map[bool]feed.Role{true: feed.Trades, false: feed.Listing}[strings.Contains(row[1], ".trades.")]
+			role := map[bool]profile.Role{true: profile.Trades, false: profile.Listing}[strings.Contains(row[1], ".trades.")]
 			r := newRun(t).path(role, testkit.Path(t, "fixtures/faulty/"+row[1])).own(job.Resolutions, "fixtures/faulty/resolutions.yaml").report()
 			n, _ := strconv.Atoi(row[4])
 			testkit.Equal(t, []int{n, n, n}, []int{r.Counts[row[3]], r.Summary.Errors, clause(r, row[2]).Errors})

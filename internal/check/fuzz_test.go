@@ -7,7 +7,8 @@ import (
 
 	"rulecheck/internal/audit/job"
 	"rulecheck/internal/check"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/source"
 	"rulecheck/internal/testkit"
 	"rulecheck/reports"
 )
@@ -21,7 +22,7 @@ func FuzzWholeCheck(f *testing.F) {
 	f.Add(`<a product="5M" month="N12"><put strike="1"/></a>`)
 	path := filepath.Join(f.TempDir(), "feed")
 	j := job.Job{Rules: job.Builtin(), Settings: reports.Settings{FailOn: reports.Error, MaxFindings: 5},
-		Inputs: []job.Input{{Source: feed.Source{Name: "feed", Path: path}, Role: feed.Listing}}}
+		Inputs: []job.Input{{Source: source.Source{Name: "feed", Path: path}, Role: profile.Listing}}}
 	o, err := j.Options()
 	testkit.Must(f, err)
 	f.Fuzz(func(t *testing.T, text string) {

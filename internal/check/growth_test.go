@@ -7,7 +7,8 @@ import (
 
 	"rulecheck/internal/audit/job"
 	"rulecheck/internal/check"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/source"
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"
 )
@@ -16,7 +17,7 @@ import (
 func atTwoSizes(b *testing.B, size int, file func(size int) string) {
 	for _, size := range []int{size, 10 * size} {
 		b.Run(fmt.Sprint(size), func(b *testing.B) {
-			j := job.Job{Rules: job.Builtin(), Inputs: []job.Input{{Source: feed.Source{Name: "feed", Path: testkit.Write(b, "feed", file(size))}, Role: feed.Listing}}}
+			j := job.Job{Rules: job.Builtin(), Inputs: []job.Input{{Source: source.Source{Name: "feed", Path: testkit.Write(b, "feed", file(size))}, Role: profile.Listing}}}
 			o, err := j.Options()
 			testkit.Must(b, err)
 			for b.Loop() {

@@ -9,7 +9,8 @@ import (
 	"time"
 
 	"rulecheck/internal/audit/job"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/source"
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"
 	"rulecheck/reports"
@@ -30,19 +31,19 @@ func newRun(t *testing.T) *run {
 }
 
 // of starts a check of one listing.
-func of(t *testing.T, text string) *run { return newRun(t).input(feed.Listing, "feed.csv", text) }
+func of(t *testing.T, text string) *run { return newRun(t).input(profile.Listing, "feed.csv", text) }
 
-func (r *run) path(role feed.Role, path string) *run {
-	r.Inputs = append(r.Inputs, job.Input{Source: feed.Source{Name: filepath.Base(path), Path: path}, Role: role})
+func (r *run) path(role profile.Role, path string) *run {
+	r.Inputs = append(r.Inputs, job.Input{Source: source.Source{Name: filepath.Base(path), Path: path}, Role: role})
 	return r
 }
 
-func (r *run) input(role feed.Role, name, text string) *run {
+func (r *run) input(role profile.Role, name, text string) *run {
 	return r.path(role, testkit.Write(r.t, name, text))
 }
 
 func (r *run) rule(kind, text string) *run {
-	r.Rules = append(r.Rules, job.Rule{File: reference.File{Name: kind + ".yaml", Data: []byte(text)}, Kind: kind, Role: feed.Listing})
+	r.Rules = append(r.Rules, job.Rule{File: reference.File{Name: kind + ".yaml", Data: []byte(text)}, Kind: kind, Role: profile.Listing})
 	return r
 }
 

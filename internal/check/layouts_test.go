@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/draft"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/testkit"
 	"rulecheck/reports"
 )
@@ -43,7 +45,7 @@ func TestExchangeLayoutsGiveTheSameFindings(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			run := of(t, layout.text).profile(layout.lines)
 			if !layout.hasFutures {
-				run.input(feed.Settlements, "settlements.csv", settled)
+				run.input(profile.Settlements, "settlements.csv", settled)
 			}
 			r := run.report()
 			testkit.Equal(t, flawedFindings, essence(r))
@@ -70,7 +72,7 @@ func TestAWideBulletinIsReadByItsHeadings(t *testing.T) {
 
 func TestAProfileDescribesAVendor(t *testing.T) {
 	text := "Ticker;Ends;Basis;Cap\n" + rewrite(flawed, "SOCAL.N12/%[4]s/%[5]s;%[6]s;-23,5;keine", "/C/", "/Kauf/", "-0.", "-")
-	r := newRun(t).input(feed.Listing, "prices_140612.txt", text).profile(`
+	r := newRun(t).input(profile.Listing, "prices_140612.txt", text).profile(`
 columns: {expiry: Ends, underlying_settle: Basis, high_limit: Cap}
 split: [{column: Ticker, pattern: '^(?P<product>\w+)\.(?P<contract_month>\w+)/(?P<put_call>\w+)/(?P<strike>.+)$'}]
 products: {socal: 5M}
@@ -78,7 +80,7 @@ values: {put_call: {Kauf: C}}
 scales: {strike: {SOCAL: 100}, underlying_settle: 100}
 nulls: [keine]
 trade_date_from_name: DDMMYY
-`).input(feed.Settlements, "native.csv", settled).report()
+`).input(profile.Settlements, "native.csv", settled).report()
 	testkit.Equal(t, flawedFindings, essence(r))
 	testkit.Equal(t, reports.Pass, clause(r, "520B.08").Status)
 	testkit.Contains(t, strings.Join(r.Inputs[0].Inferred, "; "), "semicolons", "decimal comma", "file's name")
@@ -115,12 +117,12 @@ func TestAmbiguityIsRefusedWithTheLineThatSettlesIt(t *testing.T) {
 		of(t, c.text).refused(c.cause, c.line)
 		of(t, c.text).profile(c.line).finds(counts{})
 	}
-	trades := newRun(t).input(feed.Trades, "trades.csv", "time,product,contract_month,venue\n2012-06-14 08:30,5M,2012-07,floor\n")
+	trades := newRun(t).input(profile.Trades, "trades.csv", "time,product,contract_month,venue\n2012-06-14 08:30,5M,2012-07,floor\n")
 	trades.refused("has no time zone", "zone: America/New_York")
 	trades.profile("zone: America/Chicago\ncolumns: {product: Their Code}").finds(counts{})
 
 	daily := func() *run {
-		return newRun(t).input(feed.Listing, "a-20120613.csv", "product,month\n5M,2012-07\n").input(feed.Listing, "a-20120615.csv", "product,month\n5M,2012-07\n")
+		return newRun(t).input(profile.Listing, "a-20120613.csv", "product,month\n5M,2012-07\n").input(profile.Listing, "a-20120615.csv", "product,month\n5M,2012-07\n")
 	}
 	daily().refused("trade_date_from_name: YYYYMMDD")
 	daily().profile("trade_date_from_name: YYYYMMDD").finds(counts{"day-missing": 1})
@@ -139,11 +141,11 @@ func TestADraftProfileReadsTheFileAsBefore(t *testing.T) {
 		r := of(t, text)
 		o, err := r.Options()
 		testkit.Must(t, err)
-		draft, err := feed.Draft(t.Context(), r.Inputs[0].Source, feed.Options{Rulebook: o.Rulebook, Role: feed.Listing})
+		drafted, err := draft.Profile(t.Context(), r.Inputs[0].Source, feed.Options{Rulebook: o.Rulebook, Role: profile.Listing})
 		testkit.Must(t, err)
 		t.Run(name, func(t *testing.T) {
-			testkit.Contains(t, draft, "2012-06-14  5M       2012-07         C         -0.34")
-			testkit.Equal(t, flawedFindings, essence(of(t, text).rule("profile", draft).report()))
+			testkit.Contains(t, drafted, "2012-06-14  5M       2012-07         C         -0.34")
+			testkit.Equal(t, flawedFindings, essence(of(t, text).rule("profile", drafted).report()))
 		})
 	}
 }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/testkit"
 )
 
@@ -100,7 +100,7 @@ func TestAPageNeedsItsLast(t *testing.T) {
 	first, last := `{"results":[{"root":"5M","expiry":"2012-06-29"}],"next_url":"page-2"}`, `{"results":[{"root":"5N","expiry":"2012-06-29"}]}`
 	testkit.Equal(t, 1, strings.Count(remarks(of(t, first).finds(counts{"row-skipped": 1})), "next_url"))
 	of(t, first+"\n"+last).finds(counts{})
-	of(t, first).input(feed.Listing, "2.json", last).finds(counts{})
+	of(t, first).input(profile.Listing, "2.json", last).finds(counts{})
 }
 
 func TestAFIXListMustHoldWhatItAnnounces(t *testing.T) {
@@ -148,6 +148,6 @@ func TestADeletionWithdrawsItsOption(t *testing.T) {
 		"modified":        {table + row("modify"), counts{}},
 		"added twice":     {table + row("add"), counts{"duplicate-row": 1}},
 	} {
-		t.Run(name, func(t *testing.T) { of(t, c.text).input(feed.Settlements, "s.csv", settlements).finds(c.want) })
+		t.Run(name, func(t *testing.T) { of(t, c.text).input(profile.Settlements, "s.csv", settlements).finds(c.want) })
 	}
 }

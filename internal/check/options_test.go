@@ -12,7 +12,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"rulecheck/internal/audit/job"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"
 	"rulecheck/reports"
@@ -33,7 +33,7 @@ func realFile(t *testing.T, name string) string {
 
 func TestEveryPublishedDatePassesAndFailsWhenMoved(t *testing.T) {
 	rows := rowsOf(realFile(t, "calendar/published-expiries.csv"))[1:]
-	newRun(t).path(feed.Listing, testkit.Shared(t, "data/calendar/published-expiries.csv")).allChapters().passesWithoutErrors()
+	newRun(t).path(profile.Listing, testkit.Shared(t, "data/calendar/published-expiries.csv")).allChapters().passesWithoutErrors()
 
 	var calendar reference.Calendar
 	for _, move := range []func(reference.Date) reference.Date{calendar.Next, calendar.Previous} {
@@ -73,7 +73,7 @@ func TestEveryRealListingOfTheNinePassesWithNoFinding(t *testing.T) {
 		"listings/span-2018-08-31.csv": 11554, "listings/span-2020-09-04.csv": 13212, "listings/span-2021-07-09.csv": 12852 + 2410,
 	} {
 		t.Run(filepath.Base(name), func(t *testing.T) {
-			r := newRun(t).path(feed.Listing, testkit.Shared(t, "data/"+name)).allChapters().finds(counts{})
+			r := newRun(t).path(profile.Listing, testkit.Shared(t, "data/"+name)).allChapters().finds(counts{})
 			if r.Verdict != reports.Conforms || r.Inputs[0].Checked < options {
 				t.Errorf("%s with %d rows checked, want a pass with %d or more", r.Verdict, r.Inputs[0].Checked, options)
 			}
@@ -213,7 +213,7 @@ func TestRemovingARequiredStrikeFromARealListingIsFound(t *testing.T) {
 						text.WriteString(row.line)
 					}
 				}
-				for _, f := range newRun(t).input(feed.Listing, filepath.Base(file.name), text.String()).allChapters().report().Findings {
+				for _, f := range newRun(t).input(profile.Listing, filepath.Base(file.name), text.String()).allChapters().report().Findings {
 					got[fmt.Sprint(f.Severity, " ", f.Code, " ", f.Product, " ", f.ContractMonth, " ", f.PutCall, " ", thousandths(f.Strike, 3))] = true
 				}
 				testkit.Equal(t, want, got)
@@ -237,7 +237,7 @@ func TestTheExampleGoldChapterChecksARealBulletin(t *testing.T) {
 	const name = "stlcomex-2020-07-22.txt"
 	text := realFile(t, "cme/"+name)
 	check := func(text string) *run {
-		return newRun(t).input(feed.Listing, name, text).own(job.Chapter, "examples/gold.yaml")
+		return newRun(t).input(profile.Listing, name, text).own(job.Chapter, "examples/gold.yaml")
 	}
 	r := check(text).finds(counts{})
 	testkit.Equal(t, []any{reports.Conforms, 13608}, []any{r.Verdict, r.Inputs[0].Checked})

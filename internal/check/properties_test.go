@@ -13,7 +13,7 @@ import (
 
 	"rulecheck/internal/audit/job"
 	"rulecheck/internal/check"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/sample"
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"
@@ -35,7 +35,7 @@ func expected(t *testing.T, market sample.Market, gaps int, resolutions ...strin
 			}
 		}
 	}
-	r := newRun(t).input(feed.Settlements, "settlements.csv", settlements.String())
+	r := newRun(t).input(profile.Settlements, "settlements.csv", settlements.String())
 	for _, text := range resolutions {
 		r.rule(job.Resolutions, text)
 	}

@@ -14,8 +14,10 @@ import (
 
 	"rulecheck/internal/audit/job"
 	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
 	"rulecheck/internal/feed/format"
 	"rulecheck/internal/feed/format/xlsx"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/feed/source"
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"
@@ -23,7 +25,7 @@ import (
 )
 
 func shared(t *testing.T, relative string) *run {
-	return newRun(t).path(feed.Listing, testkit.Shared(t, relative))
+	return newRun(t).path(profile.Listing, testkit.Shared(t, relative))
 }
 
 func TestObservedExpiriesNeedTheExampleResolution(t *testing.T) {
@@ -39,7 +41,7 @@ func TestCrudeOilOptions(t *testing.T) {
 	const options = "data/cme/nymex_option-2019-12-17.csv"
 	shared(t, options).refused("none of its rows is for a known product")
 	r := shared(t, options).own(job.Chapter, "examples/crude-oil.yaml").
-		path(feed.Settlements, testkit.Shared(t, "data/cme/nymex_future-2019-12-18.csv")).finds(counts{})
+		path(profile.Settlements, testkit.Shared(t, "data/cme/nymex_future-2019-12-18.csv")).finds(counts{})
 	testkit.Equal(t, []int{1688, 1688, 134}, []int{r.Inputs[0].Checked, clause(r, "crude.strikes").Checked, r.Inputs[1].Checked})
 	testkit.Equal(t, []string{"cme-option-csv", "cme-futures-csv"}, []string{r.Inputs[0].Profile, r.Inputs[1].Profile})
 
@@ -81,7 +83,7 @@ func TestBulletins(t *testing.T) {
 		shared(t, "data/cme/"+name).own(job.Chapter, "examples/crude-oil.yaml").finds(counts{})
 	}
 	shared(t, "data/cme/stlags-2020-06-29.txt").refused("none of its rows is for a known product")
-	milk := of(t, whole).path(feed.Settlements, testkit.Shared(t, "data/cme/stlags-2020-06-29.txt")).finds(counts{"row-skipped": 1, "settlement-unconfirmed": 1}).Inputs[1]
+	milk := of(t, whole).path(profile.Settlements, testkit.Shared(t, "data/cme/stlags-2020-06-29.txt")).finds(counts{"row-skipped": 1, "settlement-unconfirmed": 1}).Inputs[1]
 	testkit.Equal(t, []int{0, 0}, []int{milk.Futures, milk.Unreadable})
 }
 
@@ -90,7 +92,7 @@ func TestBulletins(t *testing.T) {
 func (r *run) tally() map[string][2]int {
 	o, err := r.Options()
 	testkit.Must(r.t, err)
-	file, err := feed.Open(r.t.Context(), r.Inputs[0].Source, feed.Options{Rulebook: o.Rulebook, Role: feed.Listing, Profile: o.Inputs[0].Profile})
+	file, err := feed.Open(r.t.Context(), r.Inputs[0].Source, feed.Options{Rulebook: o.Rulebook, Role: profile.Listing, Profile: o.Inputs[0].Profile})
 	testkit.Must(r.t, err)
 	defer file.Close()
 	all, seen := map[string][2]int{}, map[string]bool{}
@@ -101,7 +103,7 @@ func (r *run) tally() map[string][2]int {
 		}
 		all[code], seen[code+month.String()] = count, true
 	}
-	testkit.Must(r.t, file.Tables[0].Read(r.t.Context(), nil, func(b *feed.Batch) {
+	testkit.Must(r.t, file.Tables[0].Read(r.t.Context(), nil, func(b *decode.Batch) {
 		testkit.Equal(r.t, 0, len(b.Rejects))
 		for _, run := range b.Runs {
 			add(run.Product.Code, run.Month, len(run.Rows()))
@@ -174,7 +176,7 @@ func TestCMEsOlderDefinitionFile(t *testing.T) {
 	const secdef = "data/formats/secdef-2015-12-20.dat.gz"
 	testkit.Equal(t, counts{"future": 417, "spread": 3004}, cellsOf(t, secdef, "kind"))
 	testkit.Equal(t, map[string][2]int{"ZS": {23, 23}, "ZM": {27, 27}, "ZL": {27, 27}}, shared(t, secdef).knowing("CBT", "OZS/ZS", "OZM/ZM", "OZL/ZL").tally())
-	testkit.Contains(t, remarks(of(t, whole).path(feed.Listing, testkit.Shared(t, secdef)).report()), "each message's checksum was verified")
+	testkit.Contains(t, remarks(of(t, whole).path(profile.Listing, testkit.Shared(t, secdef)).report()), "each message's checksum was verified")
 }
 
 func TestDatabentosOwnEncoding(t *testing.T) {
@@ -230,7 +232,7 @@ func TestCasesGiveTheirStatedResults(t *testing.T) {
 	testkit.Equal(t, 22, len(rows))
 	for _, row := range rows {
 		t.Run(row[1], func(t *testing.T) {
-			role := map[bool]feed.Role{true: feed.Trades, false: feed.Listing}[strings.HasPrefix(row[1], "trades")]
+			role := map[bool]profile.Role{true: profile.Trades, false: profile.Listing}[strings.HasPrefix(row[1], "trades")]
 			r := newRun(t).path(role, testkit.Shared(t, "cases/"+row[1]))
 			if row[2] == "never exit 0" {
 				r.neverPasses(row[1])

@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"
 )
@@ -30,14 +32,14 @@ func TestCMEsOwnCalendarExportAgreesByRuleIn99Of100(t *testing.T) {
 	run := shared(t, "data/calendar/cme-expiration-calendar-BZO-2019-10-18.xlsx").allChapters().profile(`columns: {expiry: "Option Expiration Date (CT)"}`)
 	o, err := run.Options()
 	testkit.Must(t, err)
-	file, err := feed.Open(t.Context(), run.Inputs[0].Source, feed.Options{Rulebook: o.Rulebook, Role: feed.Listing, Profile: o.Inputs[0].Profile})
+	file, err := feed.Open(t.Context(), run.Inputs[0].Source, feed.Options{Rulebook: o.Rulebook, Role: profile.Listing, Profile: o.Inputs[0].Profile})
 	testkit.Must(t, err)
 	defer file.Close()
 	rows, exceptions := 0, []string{}
-	testkit.Must(t, file.Tables[0].Read(t.Context(), nil, func(b *feed.Batch) {
+	testkit.Must(t, file.Tables[0].Read(t.Context(), nil, func(b *decode.Batch) {
 		rows += b.Rows()
 		for _, r := range b.Runs {
-			e, day := r.Product.Contract(r.Month, reference.Facts{}).Expiry, r.Get(feed.Expiry).Day()
+			e, day := r.Product.Contract(r.Month, reference.Facts{}).Expiry, r.Get(profile.Expiry).Day()
 			byOldHolidays := e.Accepts(day) && strings.Contains(strings.Join(e.Working, " "), "(R31)")
 			if (e.Basis != reference.ByRule || e.Day != day) && !byOldHolidays {
 				exceptions = append(exceptions, r.Month.String())

@@ -11,7 +11,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/testkit"
 	"rulecheck/reports"
 )
@@ -89,10 +89,10 @@ func TestOneListingGivesTheSameFindingsAndCoverageInEveryLayoutAndContainer(t *t
 	for round := range packings {
 		months, negative := 1+round%2, round%4 < 2
 		l := drawListing(random, months, map[bool]int{true: -5, false: 53}[negative]-random.IntN(40))
-		check := func(name, text, profile string) *reports.Report {
-			run := of(t, text).input(feed.Settlements, "settlements.csv", l.settlements)
-			if run.Inputs[0].Name = name; profile != "" {
-				run.profile(profile)
+		check := func(name, text, profileText string) *reports.Report {
+			run := of(t, text).input(profile.Settlements, "settlements.csv", l.settlements)
+			if run.Inputs[0].Name = name; profileText != "" {
+				run.profile(profileText)
 			}
 			r := run.report()
 			for _, in := range r.Inputs {
@@ -125,7 +125,7 @@ func TestOneListingGivesTheSameFindingsAndCoverageInEveryLayoutAndContainer(t *t
 			}
 		}
 	}
-	for _, name := range feed.BuiltinProfiles() {
+	for _, name := range profile.BuiltinNames() {
 		if !profiles[name] {
 			t.Errorf("no layout is read by the profile %s", name)
 		}

@@ -9,7 +9,7 @@ import (
 
 	"github.com/parquet-go/parquet-go"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/sample"
 	"rulecheck/internal/testkit"
 )
@@ -46,7 +46,7 @@ func TestALargeShuffledFeedReadsAsItsParts(t *testing.T) {
 	head := strings.TrimSpace(lines[0]) + ",price\n"
 	parts := newRun(t)
 	for part := range slices.Chunk(rows, 40_000) {
-		parts.input(feed.Listing, fmt.Sprintf("%d.csv", len(parts.Inputs)), head+strings.Join(part, ""))
+		parts.input(profile.Listing, fmt.Sprintf("%d.csv", len(parts.Inputs)), head+strings.Join(part, ""))
 	}
 	want := parts.report()
 	for _, code := range []string{"strike-missing", "duplicate-row", "strike-off-grid", "expiry-wrong"} {

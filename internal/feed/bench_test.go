@@ -7,6 +7,7 @@ import (
 
 	"rulecheck/internal/feed"
 	"rulecheck/internal/feed/cell"
+	"rulecheck/internal/feed/decode"
 	"rulecheck/internal/testkit"
 )
 
@@ -29,7 +30,7 @@ func BenchmarkSymbols(b *testing.B) {
 				opened, err := feed.Open(b.Context(), source, o)
 				testkit.Must(b, err)
 				rows := 0
-				testkit.Must(b, opened.Tables[0].Read(b.Context(), nil, func(batch *feed.Batch) { rows += batch.Rows() }))
+				testkit.Must(b, opened.Tables[0].Read(b.Context(), nil, func(batch *decode.Batch) { rows += batch.Rows() }))
 				opened.Close()
 				testkit.Equal(b, months*strikes, rows)
 			}

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"
 )
@@ -51,7 +51,7 @@ func TestAMaturityDateIsNoLastTradingDay(t *testing.T) {
 	csv("product,Maturity Date", "5M,2024-07-02").gives(t, "5M 2024-07")
 	for column, want := range map[string]string{"maturity": "", "last trade date": "2024-06-28"} {
 		futures := csv("date,product,month,settle,"+column, "2024-06-13,NS,N24,0.1,2024-06-28")
-		futures.role = feed.Settlements
+		futures.role = profile.Settlements
 		testkit.Equal(t, want, futures.read(t).settlements[0].LastDay.String())
 	}
 }
@@ -111,7 +111,7 @@ func TestWhatATableSaysOfItself(t *testing.T) {
 	f := csv(`Symbol;Month;"Und;x";Underlying Settle`, "5M;N24;a;0,1").named("2024/06/12/eod_20240613.csv")
 	table := f.read(t).table
 	testkit.Equal(t, []any{`Symbol;Month;"Und;x";Underlying Settle`, "Symbol", "", reference.NewDate(2024, 6, 13), true, false},
-		[]any{table.Header(), table.Column(feed.Product), table.Column(feed.Expiry), table.NamedDay(), table.SettleIsAmbiguous(), table.SettleIsSameDay()})
+		[]any{table.Header(), table.Column(profile.Product), table.Column(profile.Expiry), table.NamedDay(), table.SettleIsAmbiguous(), table.SettleIsSameDay()})
 	table = f.with("underlying_settle: same-day").named("2024/06/12/eod_12345678.csv").read(t).table
 	testkit.Equal(t, []any{reference.NewDate(2024, 6, 12), false, true}, []any{table.NamedDay(), table.SettleIsAmbiguous(), table.SettleIsSameDay()})
 	testkit.Equal(t, false, csv("product,month,Underlying Prior Settle", "5M,N24,1").read(t).table.SettleIsAmbiguous())

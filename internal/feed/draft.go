@@ -9,13 +9,14 @@ import (
 
 	"rulecheck/internal/feed/format"
 	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/source"
 )
 
 const previewRows = 5
 
 // Draft returns a commented profile for a file, which ends with its first rows
 // as they would be read. Where the file is ambiguous, the comments say so.
-func Draft(ctx context.Context, source Source, o Options) (string, error) {
+func Draft(ctx context.Context, source source.Source, o Options) (string, error) {
 	raw, err := openRaw(ctx, source, o)
 	if err != nil {
 		return "", err

@@ -5,16 +5,16 @@ import (
 	"strings"
 	"testing"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/draft"
 	"rulecheck/internal/testkit"
 )
 
 // drafted returns a file with the profile that is drafted for it.
 func (f file) drafted(t *testing.T) file {
 	source, o := f.open(t)
-	draft, err := feed.Draft(t.Context(), source, o)
+	drafted, err := draft.Profile(t.Context(), source, o)
 	testkit.Must(t, err)
-	return f.with(draft)
+	return f.with(drafted)
 }
 
 // chain writes two months of 5N through a format, whose operands are 1 the

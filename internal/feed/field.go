@@ -65,13 +65,3 @@ const (
 	Settlements = profile.Settlements
 	Trades      = profile.Trades
 )
-
-// The ways to choose a role and a profile.
-var (
-	Roles           = profile.Roles
-	RoleNamed       = profile.RoleNamed
-	Choose          = profile.Choose
-	ChooseBuiltin   = profile.ChooseBuiltin
-	BuiltinProfiles = profile.BuiltinNames
-	Prepare         = profile.Prepare
-)

@@ -8,6 +8,9 @@ import (
 	_ "time/tzdata"
 
 	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
+	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/source"
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"
 )
@@ -18,7 +21,7 @@ import (
 type file struct {
 	name, text, profile string
 	chapter             string // one more to load
-	role                feed.Role
+	role                profile.Role
 }
 
 // reading is all that a file gave.
@@ -27,16 +30,16 @@ type reading struct {
 	// rows has each option's day, product, month, side, strike, expiry and price.
 	rows, rejects, misses []string
 	underlyings           []string
-	settlements           []feed.Settlement
-	totals                []feed.Total
+	settlements           []decode.Settlement
+	totals                []decode.Total
 	others                map[string]int
-	otherOptions          []feed.OtherOptions
+	otherOptions          []decode.OtherOptions
 	sourceRows            int
 }
 
 func (r *reading) notes() string { return strings.Join(r.table.Inferred, "; ") }
 
-func (f file) open(t testing.TB) (feed.Source, feed.Options) {
+func (f file) open(t testing.TB) (source.Source, feed.Options) {
 	chapters := reference.Builtin()
 	for _, c := range reference.Optional() {
 		chapters = append(chapters, c.File)
@@ -46,18 +49,18 @@ func (f file) open(t testing.TB) (feed.Source, feed.Options) {
 	}
 	book, err := reference.New(reference.Sources{Chapters: chapters})
 	testkit.Must(t, err)
-	o := feed.Options{Rulebook: book, Role: max(f.role, feed.Listing)}
+	o := feed.Options{Rulebook: book, Role: max(f.role, profile.Listing)}
 	if f.profile != "" {
 		if !strings.Contains(f.profile, "version:") {
 			f.profile = "version: 1\n" + f.profile
 		}
-		o.Profile, err = feed.Choose(reference.File{Name: "profile.yaml", Data: []byte(f.profile)})
+		o.Profile, err = profile.Choose(reference.File{Name: "profile.yaml", Data: []byte(f.profile)})
 		testkit.Must(t, err)
 	}
 	if f.name == "" {
 		f.name = "feed.csv"
 	}
-	return feed.Source{Name: f.name, Path: testkit.Write(t, "feed", f.text)}, o
+	return source.Source{Name: f.name, Path: testkit.Write(t, "feed", f.text)}, o
 }
 
 func (f file) try(t *testing.T) (*reading, error) {
@@ -71,13 +74,13 @@ func (f file) try(t *testing.T) (*reading, error) {
 	return r, r.table.Read(t.Context(), nil, r.take)
 }
 
-func (r *reading) take(b *feed.Batch) {
+func (r *reading) take(b *decode.Batch) {
 	words := func(parts ...any) string { return strings.Join(strings.Fields(fmt.Sprintln(parts...)), " ") }
 	for _, run := range b.Runs {
 		mark := map[bool]string{true: "deleted"}[run.Deleted()] + map[bool]string{true: "partial"}[run.Partial()]
 		for _, row := range run.Rows() {
-			r.rows = append(r.rows, words(run.Day, run.Product.Code, run.Month, row.PutCall, row.Strike, run.Get(feed.Expiry), row.Price, mark))
-			r.underlyings = append(r.underlyings, words(run.Get(feed.Underlying), run.UnderlyingMonth()))
+			r.rows = append(r.rows, words(run.Day, run.Product.Code, run.Month, row.PutCall, row.Strike, run.Get(profile.Expiry), row.Price, mark))
+			r.underlyings = append(r.underlyings, words(run.Get(profile.Underlying), run.UnderlyingMonth()))
 		}
 	}
 	for _, reject := range b.Rejects {

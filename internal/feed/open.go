@@ -8,6 +8,7 @@ import (
 
 	"rulecheck/internal/feed/format"
 	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/source"
 	"rulecheck/reference"
 )
 
@@ -33,7 +34,7 @@ type File struct {
 }
 
 // Open reads enough of a file to know how to read it all. The caller closes it.
-func Open(ctx context.Context, source Source, o Options) (*File, error) {
+func Open(ctx context.Context, source source.Source, o Options) (*File, error) {
 	raw, err := openRaw(ctx, source, o)
 	if err != nil {
 		return nil, err
@@ -71,7 +72,7 @@ func (o Options) scorer(name string) func([]string) (int, bool) {
 	return o.Profile.HeaderScorer(productGiven)
 }
 
-func openRaw(ctx context.Context, source Source, o Options) (*format.File, error) {
+func openRaw(ctx context.Context, source source.Source, o Options) (*format.File, error) {
 	return format.Open(ctx, source.Name, source.Path, format.Options{
 		Score: o.scorer(source.Name), NoHash: o.NoHash, Sheet: o.Profile.Own().Sheet, Delimiter: o.Profile.Delimiter(),
 	})

@@ -10,13 +10,6 @@ import (
 	"rulecheck/internal/feed/format"
 )
 
-// InOnePass calls run, which must read whole each table that it opens and keep
-// nothing from an earlier call. It spares large JSON and FIX files the pass that
-// finds their keys. If a key then turns up late, it calls run again with that pass.
-func InOnePass[T any](ctx context.Context, run func(context.Context) (T, error)) (T, error) {
-	return format.InOnePass(ctx, run)
-}
-
 // Read decodes the table on all cores, and calls use with one batch at a time,
 // in the file's order, so that nothing depends on how many cores there are.
 // Given sorted spans, it may leave out batches that touch none.

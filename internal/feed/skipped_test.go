@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
 	"rulecheck/internal/testkit"
 )
 
@@ -47,7 +47,7 @@ func TestLabelsOfOurExchange(t *testing.T) {
 
 func TestOtherProductsOptionsAreCountedByExchange(t *testing.T) {
 	r := csv("product,month,type,strike,exchange", "WA,N24,C,1,XNYM", "WA,N24,,,XNYM", "WA,N24,C,1,", "5M,N24,C,1,", "WA,Q24,P,1,NYMEX").read(t)
-	testkit.Equal(t, []feed.OtherOptions{{Code: "WA", Exchange: "NYMEX", Rows: 2}, {Code: "WA", Rows: 1}}, r.otherOptions)
+	testkit.Equal(t, []decode.OtherOptions{{Code: "WA", Exchange: "NYMEX", Rows: 2}, {Code: "WA", Rows: 1}}, r.otherOptions)
 }
 
 func TestRealFilesHaveNoNearMissOrContradiction(t *testing.T) {

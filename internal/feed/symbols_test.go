@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/testkit"
 )
 
@@ -84,9 +86,9 @@ func TestUnderlyingsOfDifferentMonthsAreDifferentValues(t *testing.T) {
 	testkit.Must(t, err)
 	defer opened.Close()
 	hashes := map[uint64]bool{}
-	testkit.Must(t, opened.Tables[0].Read(t.Context(), nil, func(b *feed.Batch) {
+	testkit.Must(t, opened.Tables[0].Read(t.Context(), nil, func(b *decode.Batch) {
 		for _, run := range b.Runs {
-			hashes[run.Get(feed.Underlying).Hash] = true
+			hashes[run.Get(profile.Underlying).Hash] = true
 		}
 	}))
 	testkit.Equal(t, 5, len(hashes))

@@ -19,7 +19,8 @@ import (
 	"rulecheck/internal/audit/bundle"
 	"rulecheck/internal/audit/job"
 	"rulecheck/internal/audit/signing"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/source"
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"
 	"rulecheck/reports"
@@ -41,9 +42,9 @@ func newJob(t *testing.T) *job.Job {
 	t.Helper()
 	waivers := strings.Replace(testkit.Read(t, testkit.Path(t, "examples/waivers.yaml")), "2199", "2020", 1)
 	return &job.Job{
-		Inputs: []job.Input{{Source: feed.Source{Name: `../../..\feed.csv`, Path: testkit.Path(t, "fixtures/faulty.csv")}, Role: feed.Listing}},
+		Inputs: []job.Input{{Source: source.Source{Name: `../../..\feed.csv`, Path: testkit.Path(t, "fixtures/faulty.csv")}, Role: profile.Listing}},
 		Rules: append(job.Builtin(), job.Rule{File: reference.File{Name: "w.yaml", Data: []byte(waivers)}, Kind: job.Waivers},
-			job.Rule{File: reference.File{Name: "native"}, Kind: job.Profile, Role: feed.Listing}),
+			job.Rule{File: reference.File{Name: "native"}, Kind: job.Profile, Role: profile.Listing}),
 		Now: time.Date(2020, 1, 1, 0, 0, 0, 0, time.UTC), Tool: "devel",
 	}
 }

@@ -20,7 +20,8 @@ import (
 
 	"rulecheck/internal/audit/job"
 	"rulecheck/internal/audit/signing"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/source"
 	"rulecheck/internal/scratch"
 	"rulecheck/reference"
 	"rulecheck/reports"
@@ -226,8 +227,8 @@ func (v *verifier) unpack(ctx context.Context) (j *job.Job, err error) {
 	}
 	for i, e := range v.manifest.Files {
 		if e.Kind == "input" {
-			source := feed.Source{Name: e.Name, Path: filepath.Join(v.folder, fmt.Sprint(i))}
-			file, err := os.Create(source.Path)
+			input := source.Source{Name: e.Name, Path: filepath.Join(v.folder, fmt.Sprint(i))}
+			file, err := os.Create(input.Path)
 			if err != nil {
 				return nil, cannotUnpack(err)
 			}
@@ -236,7 +237,7 @@ func (v *verifier) unpack(ctx context.Context) (j *job.Job, err error) {
 			if err := file.Close(); err != nil {
 				return nil, cannotUnpack(err)
 			}
-			j.Inputs = append(j.Inputs, job.Input{Source: source, Role: feed.RoleNamed(e.Role)})
+			j.Inputs = append(j.Inputs, job.Input{Source: input, Role: profile.RoleNamed(e.Role)})
 			continue
 		}
 		var data bytes.Buffer
@@ -246,7 +247,7 @@ func (v *verifier) unpack(ctx context.Context) (j *job.Job, err error) {
 			v.checkHash(e, taken, sum[:])
 		}
 		if e.Kind != "report" {
-			j.Rules = append(j.Rules, job.Rule{File: reference.File{Name: e.Name, Data: data.Bytes()}, Kind: e.Kind, Role: feed.RoleNamed(e.Role)})
+			j.Rules = append(j.Rules, job.Rule{File: reference.File{Name: e.Name, Data: data.Bytes()}, Kind: e.Kind, Role: profile.RoleNamed(e.Role)})
 		} else if e.Path == reportName && json.Unmarshal(data.Bytes(), &v.Stored) != nil {
 			v.Stored = nil
 		}

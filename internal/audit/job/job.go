@@ -13,7 +13,8 @@ import (
 	"rulecheck/internal/check"
 	"rulecheck/internal/check/finding"
 	"rulecheck/internal/check/owed"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/source"
 	"rulecheck/internal/review/catalog"
 	"rulecheck/internal/review/signoff"
 	"rulecheck/reference"
@@ -35,7 +36,7 @@ const (
 type Rule struct {
 	reference.File
 	Kind string
-	Role feed.Role // that a profile is for
+	Role profile.Role // that a profile is for
 }
 
 // Rules is a list of rule files.
@@ -65,23 +66,23 @@ func (rules Rules) Sources() reference.Sources {
 }
 
 // Choice returns the profile for a role: its own, or else the listing's.
-func (rules Rules) Choice(role feed.Role) (choice *feed.Choice, borrowed bool, err error) {
+func (rules Rules) Choice(role profile.Role) (choice *profile.Choice, borrowed bool, err error) {
 	i := slices.IndexFunc(rules, func(r Rule) bool { return r.Kind == Profile && r.Role == role })
 	switch {
-	case i < 0 && role == feed.Listing:
+	case i < 0 && role == profile.Listing:
 		return nil, false, nil
 	case i < 0:
-		if i = slices.IndexFunc(rules, func(r Rule) bool { return r.Kind == Profile && r.Role == feed.Listing && r.Data != nil }); i < 0 {
+		if i = slices.IndexFunc(rules, func(r Rule) bool { return r.Kind == Profile && r.Role == profile.Listing && r.Data != nil }); i < 0 {
 			return nil, false, nil
 		}
 		borrowed = true
 	case rules[i].Data == nil:
-		if choice, ok := feed.ChooseBuiltin(rules[i].Name); ok {
+		if choice, ok := profile.ChooseBuiltin(rules[i].Name); ok {
 			return choice, false, nil
 		}
 		return nil, false, fmt.Errorf("%s is not a built-in profile", rules[i].Name)
 	}
-	choice, err = feed.Choose(rules[i].File)
+	choice, err = profile.Choose(rules[i].File)
 	return choice, borrowed, err
 }
 
@@ -101,8 +102,8 @@ func (rules Rules) Stamp(r *reports.Report, tool string, now time.Time) {
 
 // Input is a file to check.
 type Input struct {
-	feed.Source
-	Role feed.Role
+	source.Source
+	Role profile.Role
 }
 
 // Job is one run of check.
@@ -118,7 +119,7 @@ type Job struct {
 
 // Options parses the job's rule files.
 func (j *Job) Options() (o check.Options, err error) {
-	feed.Prepare()
+	profile.Prepare()
 	o.Policy = finding.Policy{FailOn: j.Settings.FailOn, MaxFindings: j.Settings.MaxFindings, Require: j.Settings.Require, Now: j.Now}
 	o.NoHash = j.NoHash
 	if j.Settings.AsOf != "" {

@@ -14,15 +14,15 @@ import (
 	"github.com/shopspring/decimal"
 
 	"rulecheck/internal/check/finding"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/value"
 	"rulecheck/reference"
 )
 
 // Value is a cell that has been read. A blank cell is a nil *Value.
-type Value = feed.Value
+type Value = value.Value
 
 // Number returns the Value that a cell with this price is read as.
-func Number(d decimal.Decimal) *Value { return feed.NumberValue(d) }
+func Number(d decimal.Decimal) *Value { return value.Number(d) }
 
 // Book is what the inputs say.
 type Book struct {

@@ -3,42 +3,42 @@ package book
 import (
 	"slices"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 )
 
 // Column is a native column.
-type Column = feed.Field
+type Column = profile.Field
 
 // Columns is a set of columns.
-type Columns = feed.Fields
+type Columns = profile.Fields
 
 // The columns that judges speak of.
 const (
-	PutCall          = feed.PutCall
-	Strike           = feed.Strike
-	Price            = feed.Price
-	CashValue        = feed.CashValue
-	TradeDate        = feed.TradeDate
-	Expiry           = feed.Expiry
-	Underlying       = feed.Underlying
-	UnderlyingSettle = feed.UnderlyingSettle
-	UnderlyingExpiry = feed.UnderlyingExpiry
-	FirstTradeDate   = feed.FirstTradeDate
-	ExerciseStyle    = feed.ExerciseStyle
-	SettlementType   = feed.SettlementType
-	ContractSize     = feed.ContractSize
-	Unit             = feed.Unit
-	TickSize         = feed.TickSize
-	LowLimit         = feed.LowLimit
-	HighLimit        = feed.HighLimit
-	FloorOpen        = feed.FloorOpen
-	FloorClose       = feed.FloorClose
-	ClearPortOpen    = feed.ClearPortOpen
-	ClearPortClose   = feed.ClearPortClose
-	FinalSettle      = feed.FinalSettle
-	Settle           = feed.Settle
-	Time             = feed.Time
-	Position         = feed.Position
+	PutCall          = profile.PutCall
+	Strike           = profile.Strike
+	Price            = profile.Price
+	CashValue        = profile.CashValue
+	TradeDate        = profile.TradeDate
+	Expiry           = profile.Expiry
+	Underlying       = profile.Underlying
+	UnderlyingSettle = profile.UnderlyingSettle
+	UnderlyingExpiry = profile.UnderlyingExpiry
+	FirstTradeDate   = profile.FirstTradeDate
+	ExerciseStyle    = profile.ExerciseStyle
+	SettlementType   = profile.SettlementType
+	ContractSize     = profile.ContractSize
+	Unit             = profile.Unit
+	TickSize         = profile.TickSize
+	LowLimit         = profile.LowLimit
+	HighLimit        = profile.HighLimit
+	FloorOpen        = profile.FloorOpen
+	FloorClose       = profile.FloorClose
+	ClearPortOpen    = profile.ClearPortOpen
+	ClearPortClose   = profile.ClearPortClose
+	FinalSettle      = profile.FinalSettle
+	Settle           = profile.Settle
+	Time             = profile.Time
+	Position         = profile.Position
 )
 
 // termColumns state something about a whole contract month.
@@ -49,13 +49,13 @@ var termColumns = []Column{
 
 // mayBeBlank are the columns that a table has though no row fills them: a blank
 // limit means none, values come only at expiry, and the rest are not kept.
-const mayBeBlank Columns = 1<<LowLimit | 1<<HighLimit | 1<<CashValue | 1<<FinalSettle | 1<<feed.ContractMonth | ^Checkable
+const mayBeBlank Columns = 1<<LowLimit | 1<<HighLimit | 1<<CashValue | 1<<FinalSettle | 1<<profile.ContractMonth | ^Checkable
 
 // Checkable are the columns that bear on a verdict, less those that every table has.
-const Checkable = ^Columns(0) &^ (1<<feed.Product | 1<<feed.ClearingCode | 1<<feed.Exchange | 1<<feed.Kind | 1<<feed.ContractYear |
-	1<<Settle | 1<<feed.PriorSettle | 1<<feed.Symbol | 1<<feed.Maturity | 1<<feed.Action)
+const Checkable = ^Columns(0) &^ (1<<profile.Product | 1<<profile.ClearingCode | 1<<profile.Exchange | 1<<profile.Kind | 1<<profile.ContractYear |
+	1<<Settle | 1<<profile.PriorSettle | 1<<profile.Symbol | 1<<profile.Maturity | 1<<profile.Action)
 
 // OnlyOfTrades reports whether no listing can have a column.
 func OnlyOfTrades(c Column) bool {
-	return slices.Contains([]Column{Time, feed.Venue, feed.Event, feed.BuyerEffect, feed.SellerEffect, Position}, c)
+	return slices.Contains([]Column{Time, profile.Venue, profile.Event, profile.BuyerEffect, profile.SellerEffect, Position}, c)
 }

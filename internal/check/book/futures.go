@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"rulecheck/internal/check/finding"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
 	"rulecheck/reference"
 )
 
@@ -90,7 +90,7 @@ func (f *Future) quote(day reference.Date, separate bool) *Quote {
 	return f.quotes[id]
 }
 
-func (r *Reader) gatherFuture(t *Table, s *feed.Settlement) {
+func (r *Reader) gatherFuture(t *Table, s *decode.Settlement) {
 	id, at := FutureID{s.Underlying, s.Month}, t.place(s.Spot)
 	f := r.book.Futures[id]
 	if f == nil {
@@ -123,7 +123,7 @@ func (r *Reader) gatherFuture(t *Table, s *feed.Settlement) {
 	}
 }
 
-func (r *Reader) gatherPrice(f *Future, s *feed.Settlement, at finding.Place, separate bool) {
+func (r *Reader) gatherPrice(f *Future, s *decode.Settlement, at finding.Place, separate bool) {
 	q := f.quote(s.Day, separate)
 	twin := q
 	if !q.hasRow {

@@ -2,7 +2,7 @@ package book
 
 import (
 	"rulecheck/internal/check/finding"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
 	"rulecheck/reference"
 )
 
@@ -45,7 +45,7 @@ func (m *Month) listing(day reference.Date) *Listing {
 }
 
 // gather adds a run to its listing and its statement.
-func (r *Reader) gather(t *Table, run *feed.Run, m *Month) *Listing {
+func (r *Reader) gather(t *Table, run *decode.Run, m *Month) *Listing {
 	p, l, rows := m.Product, m.listing(run.Day), run.Rows()
 	s := m.statementOf(t, p.RulesFor(run.Day, run.Month, p.firstDayOf(run)), run)
 	if l.id == 0 {
@@ -65,12 +65,12 @@ func (r *Reader) gather(t *Table, run *feed.Run, m *Month) *Listing {
 	return l
 }
 
-func (p *Product) firstDayOf(run *feed.Run) reference.Date {
+func (p *Product) firstDayOf(run *decode.Run) reference.Date {
 	return p.FirstDay(run.Month, run.Get(FirstTradeDate).Day())
 }
 
 // state counts a run's rows in their statement, and passes on any that are not plain.
-func (r *Reader) state(p *Product, s *Statement, run *feed.Run, plain bool) {
+func (r *Reader) state(p *Product, s *Statement, run *decode.Run, plain bool) {
 	t, rows := s.Table, run.Rows()
 	if s.Rows += len(rows); t.unfilled != 0 {
 		t.noteFilled(run)
@@ -86,7 +86,7 @@ func (r *Reader) state(p *Product, s *Statement, run *feed.Run, plain bool) {
 }
 
 // addStrikes puts each strike in the bitsets, and reports whether none is off the grid.
-func (l *Listing) addStrikes(s *Statement, rows []feed.Row) (plain bool) {
+func (l *Listing) addStrikes(s *Statement, rows []decode.Row) (plain bool) {
 	keyed, plain := s.Table.keyed, true
 	var held [2]struct { // each side's latest strikes, which go in together
 		first reference.Step
@@ -136,7 +136,7 @@ func (l *Listing) addBits(t *Table, side int, first reference.Step, bits uint64)
 }
 
 // countPrices reports whether no price is suspect.
-func (s *Statement) countPrices(rows []feed.Row) (plain bool) {
+func (s *Statement) countPrices(rows []decode.Row) (plain bool) {
 	plain = true
 	for i := range rows {
 		row := &rows[i]
@@ -156,7 +156,7 @@ func (s *Statement) countPrices(rows []feed.Row) (plain bool) {
 	return plain
 }
 
-func (r *Reader) passRows(s *Statement, rows []feed.Row) {
+func (r *Reader) passRows(s *Statement, rows []decode.Row) {
 	for i := range rows {
 		row := &rows[i]
 		if row.CashValue != nil || row.Strike != nil && s.Rules.classifyStrike(row.Strike).offGrid ||

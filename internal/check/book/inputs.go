@@ -9,6 +9,8 @@ import (
 
 	"rulecheck/internal/feed"
 	"rulecheck/internal/feed/cell"
+	"rulecheck/internal/feed/decode"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/reports"
 )
 
@@ -17,7 +19,7 @@ type Input struct {
 	reports.Input
 
 	file       *feed.File
-	role       feed.Role
+	role       profile.Role
 	tables     []*Table
 	others     map[string]int
 	decoration int
@@ -28,12 +30,12 @@ func newInput(from Source, file *feed.File) *Input {
 	return &Input{Input: reports.Input{File: from.Name, Role: from.Role.String()}, file: file, role: from.Role, others: map[string]int{}}
 }
 
-func (in *Input) count(b *feed.Batch) {
+func (in *Input) count(b *decode.Batch) {
 	const mostCodes = 10_000
 	in.Checked += b.Rows()
 	in.Unreadable += len(b.Rejects)
 	in.decoration += b.Decoration
-	if in.Futures += len(b.Settlements); in.role == feed.Settlements {
+	if in.Futures += len(b.Settlements); in.role == profile.Settlements {
 		in.Checked += len(b.Settlements)
 	} else {
 		in.Other += len(b.Settlements)
@@ -66,7 +68,7 @@ func commonestOthers(others map[string]int) []string {
 
 // requireRows refuses a listing or trades of which no row could be checked.
 func (r *Reader) requireRows() error {
-	for _, role := range []feed.Role{feed.Listing, feed.Trades} {
+	for _, role := range []profile.Role{profile.Listing, profile.Trades} {
 		inputs := slices.DeleteFunc(slices.Clone(r.inputs), func(in *Input) bool { return in.role != role })
 		if len(inputs) == 0 || slices.ContainsFunc(inputs, func(in *Input) bool { return in.Checked > 0 }) {
 			continue

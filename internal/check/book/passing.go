@@ -4,7 +4,8 @@ import (
 	"time"
 
 	"rulecheck/internal/check/finding"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/reference"
 )
 
@@ -73,18 +74,18 @@ type Twin struct {
 }
 
 // fill sets what the rows of a run have in common.
-func (r *Row) fill(p *Product, rules *Rules, run *feed.Run) {
+func (r *Row) fill(p *Product, rules *Rules, run *decode.Run) {
 	r.Product, r.Month, r.Day, r.Rules, r.FinalSettle = p, run.Month, run.Day, rules, run.Get(FinalSettle)
 }
 
 // take sets the rest.
-func (r *Row) take(t *Table, row *feed.Row) *Row {
+func (r *Row) take(t *Table, row *decode.Row) *Row {
 	r.Side, r.At = reference.Side(row.PutCall.String()), t.place(row.Spot)
 	r.Strike, r.Price, r.CashValue = row.Strike, row.Price, row.CashValue
 	return r
 }
 
-func (r *Reader) passTrades(t *Table, run *feed.Run) {
+func (r *Reader) passTrades(t *Table, run *decode.Run) {
 	p := r.book.Product(run.Product)
 	p.Traded += len(run.Rows())
 	if t.unfilled != 0 {
@@ -92,8 +93,8 @@ func (r *Reader) passTrades(t *Table, run *feed.Run) {
 	}
 	trade := &r.trade
 	*trade = Trade{
-		Time: run.Get(Time).Time, Venue: reference.Venue(run.Get(feed.Venue).String()), Exercise: run.Get(feed.Event).String() == "exercise",
-		Buyer: reference.Effect(run.Get(feed.BuyerEffect).String()), Seller: reference.Effect(run.Get(feed.SellerEffect).String()),
+		Time: run.Get(Time).Time, Venue: reference.Venue(run.Get(profile.Venue).String()), Exercise: run.Get(profile.Event).String() == "exercise",
+		Buyer: reference.Effect(run.Get(profile.BuyerEffect).String()), Seller: reference.Effect(run.Get(profile.SellerEffect).String()),
 		Position: run.Get(Position), Table: t,
 	}
 	trade.Session = p.TradeDate(trade.Time)
@@ -110,7 +111,7 @@ func (r *Reader) passTrades(t *Table, run *feed.Run) {
 	}
 }
 
-func (r *Reader) passDamage(t *Table, b *feed.Batch) {
+func (r *Reader) passDamage(t *Table, b *decode.Batch) {
 	for i := range b.Rejects {
 		reject := &b.Rejects[i]
 		d := Damage{At: t.place(reject.Spot), Reason: reject.Reason, Source: func() string { return b.RejectSource(reject) }}
@@ -122,7 +123,7 @@ func (r *Reader) passDamage(t *Table, b *feed.Batch) {
 		r.passing.Damage(&d)
 	}
 	if reason, line := b.Ending(); reason != "" {
-		r.passing.Damage(&Damage{Kind: CutFile, At: t.place(feed.Spot{Line: line}), Reason: reason, Source: noSource})
+		r.passing.Damage(&Damage{Kind: CutFile, At: t.place(decode.Spot{Line: line}), Reason: reason, Source: noSource})
 	}
 }
 

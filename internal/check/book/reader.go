@@ -7,14 +7,17 @@ import (
 	"slices"
 
 	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
+	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/source"
 	"rulecheck/reference"
 )
 
 // Source is a file and how to read it.
 type Source struct {
-	feed.Source
-	Role     feed.Role
-	Profile  *feed.Choice
+	source.Source
+	Role     profile.Role
+	Profile  *profile.Choice
 	Borrowed bool // see feed.Options
 }
 
@@ -76,7 +79,7 @@ func (r *Reader) open(ctx context.Context) error {
 				}
 			}
 			r.book.Tables, opened.tables = append(r.book.Tables, added), append(opened.tables, added)
-			if in.Role == feed.Listing && t.NameForm() != "" {
+			if in.Role == profile.Listing && t.NameForm() != "" {
 				dateless = append(dateless, t)
 			}
 		}
@@ -90,8 +93,8 @@ func (r *Reader) open(ctx context.Context) error {
 
 // isSeparate reports whether an input is settlements, and not the feed over again.
 func (r *Reader) isSeparate(in Source) bool {
-	return in.Role == feed.Settlements && !slices.ContainsFunc(r.options.Inputs, func(other Source) bool {
-		return other.Role == feed.Listing && filepath.Clean(other.Name) == filepath.Clean(in.Name)
+	return in.Role == profile.Settlements && !slices.ContainsFunc(r.options.Inputs, func(other Source) bool {
+		return other.Role == profile.Listing && filepath.Clean(other.Name) == filepath.Clean(in.Name)
 	})
 }
 
@@ -105,11 +108,11 @@ func (r *Reader) Close() {
 // Read makes the first pass over the inputs. Trades come last, since a listing
 // can give the dates that they are judged by.
 func (r *Reader) Read(ctx context.Context) (*Book, error) {
-	if err := r.read(ctx, feed.Settlements|feed.Listing); err != nil {
+	if err := r.read(ctx, profile.Settlements|profile.Listing); err != nil {
 		return nil, err
 	}
 	r.book.arrange()
-	if err := r.read(ctx, feed.Trades); err != nil {
+	if err := r.read(ctx, profile.Trades); err != nil {
 		return nil, err
 	}
 	r.book.arrangeTrades()
@@ -117,7 +120,7 @@ func (r *Reader) Read(ctx context.Context) (*Book, error) {
 	return r.book, r.requireRows()
 }
 
-func (r *Reader) read(ctx context.Context, roles feed.Role) error {
+func (r *Reader) read(ctx context.Context, roles profile.Role) error {
 	var done, total int64
 	for _, in := range r.inputs {
 		total += in.file.Size()
@@ -128,7 +131,7 @@ func (r *Reader) read(ctx context.Context, roles feed.Role) error {
 		}
 		for _, t := range in.tables {
 			before := in.Rows
-			err := t.feed.Read(ctx, nil, func(b *feed.Batch) {
+			err := t.feed.Read(ctx, nil, func(b *decode.Batch) {
 				if r.take(t, b); r.options.Progress != nil {
 					r.options.Progress(done+in.file.Progress(), total)
 				}
@@ -145,7 +148,7 @@ func (r *Reader) read(ctx context.Context, roles feed.Role) error {
 	return nil
 }
 
-func (r *Reader) take(t *Table, b *feed.Batch) {
+func (r *Reader) take(t *Table, b *decode.Batch) {
 	t.Input.count(b)
 	t.count(b)
 	r.book.countUnloaded(b)

@@ -6,12 +6,14 @@ import (
 	"slices"
 
 	"rulecheck/internal/check/finding"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
+	"rulecheck/internal/feed/format"
+	"rulecheck/internal/feed/profile"
 )
 
 // secondPass is what Revisit has to do.
 type secondPass struct {
-	spans    [][]feed.Span               // by table
+	spans    [][]format.Span             // by table
 	sources  map[rowID][]*finding.Entry  // entries that want the text of a row
 	options  map[uint64][]*finding.Entry // entries that want the row of an option
 	listings map[*Listing]bool           // to look into
@@ -33,7 +35,7 @@ func (r *Reader) Revisit(ctx context.Context, entries []*finding.Entry) error {
 			continue
 		}
 		wanted := slices.Sorted(slices.Values(positions[i]))
-		err := t.feed.Read(ctx, mergeSpans(pass.spans[i]), func(b *feed.Batch) {
+		err := t.feed.Read(ctx, mergeSpans(pass.spans[i]), func(b *decode.Batch) {
 			for j := range b.Runs {
 				run := &b.Runs[j]
 				for len(wanted) > 0 && wanted[0] < run.Rows()[0].Position {
@@ -42,7 +44,7 @@ func (r *Reader) Revisit(ctx context.Context, entries []*finding.Entry) error {
 				if len(wanted) > 0 && wanted[0] <= run.Rows()[len(run.Rows())-1].Position {
 					pass.copySources(t, b, run)
 				}
-				if t.Input.role == feed.Listing && len(pass.listings) > 0 {
+				if t.Input.role == profile.Listing && len(pass.listings) > 0 {
 					r.lookInto(pass, t, b, run)
 				}
 			}
@@ -56,7 +58,7 @@ func (r *Reader) Revisit(ctx context.Context, entries []*finding.Entry) error {
 
 func (r *Reader) plan(entries []*finding.Entry) *secondPass {
 	pass := &secondPass{
-		spans: make([][]feed.Span, len(r.book.Tables)), sources: map[rowID][]*finding.Entry{}, options: map[uint64][]*finding.Entry{}, listings: map[*Listing]bool{},
+		spans: make([][]format.Span, len(r.book.Tables)), sources: map[rowID][]*finding.Entry{}, options: map[uint64][]*finding.Entry{}, listings: map[*Listing]bool{},
 		twins: twins{map[uint64]firstRow{}, map[uint64]finding.Place{}, map[uint64][]*Value{}},
 	}
 	for _, e := range entries {
@@ -98,7 +100,7 @@ func (r *Reader) listingOf(e *finding.Entry) *Listing {
 
 func (pass *secondPass) cover(first, last rowID) {
 	for t := first.table; t <= last.table; t++ {
-		span := feed.Span{Last: math.MaxInt32}
+		span := format.Span{Last: math.MaxInt32}
 		if t == first.table {
 			span.First = first.position
 		}
@@ -109,8 +111,8 @@ func (pass *secondPass) cover(first, last rowID) {
 	}
 }
 
-func mergeSpans(spans []feed.Span) []feed.Span {
-	slices.SortFunc(spans, func(a, b feed.Span) int { return int(a.First - b.First) })
+func mergeSpans(spans []format.Span) []format.Span {
+	slices.SortFunc(spans, func(a, b format.Span) int { return int(a.First - b.First) })
 	merged := spans[:1]
 	for _, span := range spans[1:] {
 		if last := &merged[len(merged)-1]; span.First <= last.Last {
@@ -122,7 +124,7 @@ func mergeSpans(spans []feed.Span) []feed.Span {
 	return merged
 }
 
-func (pass *secondPass) copySources(t *Table, b *feed.Batch, run *feed.Run) {
+func (pass *secondPass) copySources(t *Table, b *decode.Batch, run *decode.Run) {
 	for i := range run.Rows() {
 		for _, e := range pass.sources[rowID{int32(t.Order), run.Rows()[i].Position}] {
 			e.Source = b.Source(&run.Rows()[i])
@@ -130,7 +132,7 @@ func (pass *secondPass) copySources(t *Table, b *feed.Batch, run *feed.Run) {
 	}
 }
 
-func (r *Reader) lookInto(pass *secondPass, t *Table, b *feed.Batch, run *feed.Run) {
+func (r *Reader) lookInto(pass *secondPass, t *Table, b *decode.Batch, run *decode.Run) {
 	l := r.book.Product(run.Product).month(run.Month).listings.get(run.Day)
 	if !pass.listings[l] {
 		return

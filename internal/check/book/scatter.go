@@ -3,7 +3,7 @@ package book
 import (
 	"slices"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
 	"rulecheck/reference"
 )
 
@@ -39,12 +39,12 @@ type target struct {
 }
 
 // isScattered reports whether tallies would repay their memory.
-func (t *Table) isScattered(b *feed.Batch) bool {
+func (t *Table) isScattered(b *decode.Batch) bool {
 	const large = 50_000
 	return t.Options > large && 2*len(b.Runs) > b.Rows()
 }
 
-func (r *Reader) gatherScattered(t *Table, b *feed.Batch) {
+func (r *Reader) gatherScattered(t *Table, b *decode.Batch) {
 	const atOnce = 256 // so that what locate reads stays in the cache
 	for runs := range slices.Chunk(b.Runs, atOnce) {
 		for i, to := range r.locate(t, runs) {
@@ -70,7 +70,7 @@ func (r *Reader) gatherScattered(t *Table, b *feed.Batch) {
 
 // locate finds the tally of each run. It also reads each, in short loops that
 // let the processor wait for many cache misses at once.
-func (r *Reader) locate(t *Table, runs []feed.Run) []target {
+func (r *Reader) locate(t *Table, runs []decode.Run) []target {
 	targets := slices.Grow(r.scatter.targets[:0], len(runs))[:len(runs)]
 	for i := range runs {
 		m := r.book.Product(runs[i].Product).month(runs[i].Month)
@@ -94,7 +94,7 @@ func (r *Reader) locate(t *Table, runs []feed.Run) []target {
 }
 
 // add takes a run if it is one row, whose strike is on the grid, in reach and new.
-func (c *tally) add(rules *Rules, rows []feed.Row) bool {
+func (c *tally) add(rules *Rules, rows []decode.Row) bool {
 	row := &rows[0]
 	if len(rows) > 1 || row.Strike == nil {
 		return false

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"rulecheck/internal/check/finding"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
 	"rulecheck/reference"
 )
 
@@ -38,7 +38,7 @@ func (s *Statement) Get(c Column) *Value {
 }
 
 // statementOf finds the statement that a run makes, or starts it.
-func (m *Month) statementOf(t *Table, rules *Rules, run *feed.Run) *Statement {
+func (m *Month) statementOf(t *Table, rules *Rules, run *decode.Run) *Statement {
 	key := uint64(t.Order)<<32 | uint64(rules.id)
 	for _, c := range t.Terms {
 		key = mix(key+1, hashOf(run.Get(c)))

@@ -5,6 +5,8 @@ import (
 
 	"rulecheck/internal/check/finding"
 	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/reference"
 )
 
@@ -59,7 +61,7 @@ func newTable(t *feed.Table, in *Input, order int, watch Columns) *Table {
 		TradedOnly: t.TradedStrikesOnly(), SomeDays: t.SomeDaysOnly(), SameDaySettle: t.SettleIsSameDay(), NamedDay: t.NamedDay(),
 		Terms:    slices.DeleteFunc(slices.Clone(termColumns), func(c Column) bool { return !t.Has(c) }),
 		compared: slices.DeleteFunc(slices.Collect(t.Fields().All()), func(c Column) bool { return c <= TradeDate }),
-		watched:  watch, feed: t, inferredMonths: t.MonthFromExpiry(), updates: t.Updates() || t.Has(feed.Action), keyed: t.Has(Strike) == t.Has(PutCall) && !t.Updates(),
+		watched:  watch, feed: t, inferredMonths: t.MonthFromExpiry(), updates: t.Updates() || t.Has(profile.Action), keyed: t.Has(Strike) == t.Has(PutCall) && !t.Updates(),
 	}
 	if added.unfilled = watch & (added.Columns | 1<<TradeDate) &^ mayBeBlank; t.SettleIsAmbiguous() && !added.SameDaySettle {
 		added.VagueSettle = t.Column(UnderlyingSettle)
@@ -68,10 +70,10 @@ func newTable(t *feed.Table, in *Input, order int, watch Columns) *Table {
 }
 
 // IsListing reports whether the table was given as a listing.
-func (t *Table) IsListing() bool { return t.Input.role == feed.Listing }
+func (t *Table) IsListing() bool { return t.Input.role == profile.Listing }
 
 // IsTrades reports whether the table was given as trades.
-func (t *Table) IsTrades() bool { return t.Input.role == feed.Trades }
+func (t *Table) IsTrades() bool { return t.Input.role == profile.Trades }
 
 // HasStrikes reports whether the table lists strikes by side.
 func (t *Table) HasStrikes() bool { return t.Columns.Has(Strike) && t.Columns.Has(PutCall) }
@@ -83,9 +85,9 @@ func (t *Table) Full() bool { return t.HasStrikes() && !t.TradedOnly }
 // blank in every row. A date from its name or from the user counts as a column.
 // A month that is inferred from the expiry does not.
 func (t *Table) Filled() Columns {
-	filled := (t.Columns | 1<<TradeDate | 1<<feed.ContractMonth) &^ t.unfilled
+	filled := (t.Columns | 1<<TradeDate | 1<<profile.ContractMonth) &^ t.unfilled
 	if t.inferredMonths {
-		filled &^= 1 << feed.ContractMonth
+		filled &^= 1 << profile.ContractMonth
 	}
 	return filled
 }
@@ -96,25 +98,25 @@ func (t *Table) Owes(c Column) bool { return (t.watched & t.Filled()).Has(c) }
 // HasUndated reports whether some row of a listing has no trade date.
 func (t *Table) HasUndated() bool { return t.days.Has(0) }
 
-func (t *Table) place(spot feed.Spot) finding.Place {
+func (t *Table) place(spot decode.Spot) finding.Place {
 	return finding.Place{File: &t.File, Position: spot.Position, Line: spot.Line}
 }
 
 // Top is the place of a fault of the whole table.
 func (t *Table) Top() finding.Place { return finding.Place{File: &t.File, Line: 1} }
 
-func (t *Table) noteFilled(run *feed.Run) {
+func (t *Table) noteFilled(run *decode.Run) {
 	for c := range t.unfilled.All() {
 		var filled bool
 		switch c {
 		case TradeDate:
 			filled = run.Day != 0
 		case PutCall:
-			filled = slices.ContainsFunc(run.Rows(), func(r feed.Row) bool { return r.PutCall != nil })
+			filled = slices.ContainsFunc(run.Rows(), func(r decode.Row) bool { return r.PutCall != nil })
 		case Strike:
-			filled = slices.ContainsFunc(run.Rows(), func(r feed.Row) bool { return r.Strike != nil })
+			filled = slices.ContainsFunc(run.Rows(), func(r decode.Row) bool { return r.Strike != nil })
 		case Price:
-			filled = slices.ContainsFunc(run.Rows(), func(r feed.Row) bool { return r.Price != nil })
+			filled = slices.ContainsFunc(run.Rows(), func(r decode.Row) bool { return r.Price != nil })
 		default:
 			filled = run.Get(c) != nil
 		}
@@ -124,7 +126,7 @@ func (t *Table) noteFilled(run *feed.Run) {
 	}
 }
 
-func (t *Table) count(b *feed.Batch) {
+func (t *Table) count(b *decode.Batch) {
 	const mostNearMisses = 100
 	t.Rows, t.Options, t.Futures, t.Unreadable = t.Rows+b.SourceRows(), t.Options+b.Rows(), t.Futures+len(b.Settlements), t.Unreadable+len(b.Rejects)
 	for _, total := range b.Totals {

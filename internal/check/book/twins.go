@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"rulecheck/internal/check/finding"
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
 )
 
 // describedTwins is how many first rows are kept whole, to say how a later one differs.
@@ -51,12 +51,12 @@ type twins struct {
 type firstRow struct {
 	content uint64
 	table   int32
-	spot    feed.Spot
+	spot    decode.Spot
 }
 
 // contentOf lists a row's values in the order of its table's columns. The month
 // and day are left out, since they can be spelt in more than one way.
-func contentOf(values []*Value, t *Table, run *feed.Run, row *feed.Row) []*Value {
+func contentOf(values []*Value, t *Table, run *decode.Run, row *decode.Row) []*Value {
 	values = append(values, row.Price, row.CashValue)
 	for _, c := range t.compared {
 		values = append(values, run.Get(c))
@@ -64,7 +64,7 @@ func contentOf(values []*Value, t *Table, run *feed.Run, row *feed.Row) []*Value
 	return values
 }
 
-func (r *Reader) matchTwins(w *twins, t *Table, b *feed.Batch, run *feed.Run, l *Listing) {
+func (r *Reader) matchTwins(w *twins, t *Table, b *decode.Batch, run *decode.Run, l *Listing) {
 	var buffer [32]*Value
 	for i, rows := 0, run.Rows(); i < len(rows); i++ {
 		row := &rows[i]

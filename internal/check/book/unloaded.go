@@ -6,13 +6,13 @@ import (
 	"slices"
 	"strings"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
 	"rulecheck/internal/text/english"
 	"rulecheck/reference"
 )
 
 // countUnloaded counts the skipped options that a chapter could be loaded for.
-func (b *Book) countUnloaded(batch *feed.Batch) {
+func (b *Book) countUnloaded(batch *decode.Batch) {
 	for _, other := range batch.OtherOptions {
 		c, shipped := reference.FindOptional(other.Code)
 		if !shipped || strings.EqualFold(other.Code, c.Chapter) || other.Exchange != "" && other.Exchange != c.Exchange {

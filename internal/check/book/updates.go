@@ -3,12 +3,12 @@ package book
 import (
 	"slices"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/decode"
 	"rulecheck/reference"
 )
 
 // gatherUpdate takes a run from a table whose rows can undo each other.
-func (r *Reader) gatherUpdate(t *Table, run *feed.Run) {
+func (r *Reader) gatherUpdate(t *Table, run *decode.Run) {
 	p := r.book.Product(run.Product)
 	if run.Deleted() {
 		r.book.OtherRows += len(run.Rows())
@@ -26,7 +26,7 @@ func (r *Reader) gatherUpdate(t *Table, run *feed.Run) {
 // remove takes deleted options out of their day's listing, or with no day out of
 // the latest. From expiry day on, that is only the month's end, and they were
 // listed all the same.
-func (p *Product) remove(run *feed.Run) {
+func (p *Product) remove(run *decode.Run) {
 	m := p.months[run.Month]
 	if m == nil {
 		return

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strings"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/value"
 	"rulecheck/internal/readings"
 	"rulecheck/reference"
 	"rulecheck/reports"
@@ -22,7 +22,7 @@ type Fault struct {
 	Month   reference.ContractMonth
 	Day     reference.Date
 	Side    reference.Side
-	Strike  *feed.Value
+	Strike  *value.Value
 	Field   string
 	Actual  string
 	At      Place

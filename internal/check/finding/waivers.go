@@ -7,7 +7,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/text/exact"
 	"rulecheck/internal/yamlfile"
 	"rulecheck/reference"
@@ -67,7 +67,7 @@ func (w *Waiver) resolve(book *reference.Rulebook) (err error) {
 	if _, err := filepath.Match(s.File, ""); err != nil {
 		return w.At.Errorf("file %q: %w; write it like vendor-*.csv", s.File, err)
 	}
-	if err := new(feed.Field).UnmarshalText([]byte(s.Field)); s.Field != "" && err != nil {
+	if err := new(profile.Field).UnmarshalText([]byte(s.Field)); s.Field != "" && err != nil {
 		return w.At.Errorf("%w", err)
 	}
 	if s.Product != "" {

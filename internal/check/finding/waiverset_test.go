@@ -7,7 +7,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"rulecheck/internal/feed"
+	"rulecheck/internal/feed/value"
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"
 	"rulecheck/reports"
@@ -21,9 +21,9 @@ func BenchmarkWaivers(b *testing.B) {
 	rulebook, err := reference.New(reference.Sources{Chapters: reference.Builtin()})
 	testkit.Must(b, err)
 	start, file := reference.NewDate(2012, time.January, 2), &File{Name: "feed.csv"}
-	strikes := make([]*feed.Value, 4000)
+	strikes := make([]*value.Value, 4000)
 	for i := range strikes {
-		strikes[i] = feed.NumberValue(decimal.New(int64(i), -2))
+		strikes[i] = value.Number(decimal.New(int64(i), -2))
 	}
 	for _, count := range []int{500, 5000} {
 		policy := Policy{MaxFindings: 1000, Now: start.Time()}
