@@ -43,6 +43,7 @@ type Report struct {
 	RulesSHA256 string     `json:"rules_sha256" doc:"Of the lines 'SHA256 KIND' of the rules, in order."`
 
 	Clauses   []Clause       `json:"clauses"`
+	Evidence  []Evidence     `json:"evidence,omitempty" doc:"The sources of evidence that are not clauses."`
 	Unmet     []string       `json:"required_not_checked,omitempty" doc:"Clauses named by --require that were not checked in full."`
 	Counts    map[string]int `json:"counts" doc:"Every finding by code, whether listed, waived or not."`
 	Codes     []Code         `json:"codes,omitempty" doc:"The codes in counts."`
@@ -94,7 +95,7 @@ type Settings struct {
 type Input struct {
 	File       string   `json:"file"`
 	SHA256     string   `json:"sha256"`
-	Role       string   `json:"role" enum:"listing,settlements,trades,features"`
+	Role       string   `json:"role" enum:"listing,settlements,trades,previous,against,features"`
 	Format     string   `json:"format"`
 	Profile    string   `json:"profile,omitempty"`
 	Inferred   []string `json:"inferred,omitempty"`
@@ -154,6 +155,7 @@ type Code struct {
 type Finding struct {
 	Code          string   `json:"code"`
 	Clause        string   `json:"clause"`
+	Evidence      string   `json:"evidence,omitempty" enum:"shape,previous,against" doc:"The source of evidence, other than a clause, that shows the fault."`
 	Severity      Severity `json:"severity" enum:"error,warning"`
 	Product       string   `json:"product"`
 	ContractMonth string   `json:"contract_month"`

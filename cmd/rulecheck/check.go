@@ -21,8 +21,8 @@ import (
 type checkCommand struct {
 	ruleFlags
 	report       reportFlags
-	inputs       [3][]string // by role
-	profiles     [3]string
+	inputs       [len(profile.Roles)][]string // in the order of profile.Roles
+	profiles     [len(profile.Roles)]string
 	waivers      []string
 	baseline     string
 	settings     reports.Settings
@@ -59,6 +59,10 @@ Exit codes: 0 conforms, 1 findings or a required clause not checked, 2 could not
 	flags.StringSliceVar(&c.settings.Contracts, "contracts", nil, "fail unless these `MONTHS`, as 5M:2011-06..2011-08, are listed until they expire")
 	flags.StringSliceVar(&c.settings.Columns, "columns", nil, "fail unless every file has these native `COLUMNS`")
 	flags.StringSliceVar(&c.settings.Require, "require", nil, "fail unless this `CLAUSE`, rule or chapter is checked in full (repeatable)")
+	flags.StringArrayVar(&c.inputs[3], "previous", nil, "fail on whatever the last good delivery, a `FILE` or folder, had and the feed has lost")
+	flags.StringArrayVar(&c.inputs[4], "against", nil, "compare with another listing of the same day, a `FILE` or folder, such as the exchange's")
+	flags.StringVar(&c.profiles[3], "previous-profile", "", "a `PROFILE` for the previous delivery alone")
+	flags.StringVar(&c.profiles[4], "against-profile", "", "a `PROFILE` for the other listing alone")
 	c.registerShared(cmd)
 	flags.StringVar(&c.baseline, "baseline", "", "fail only on findings that an earlier JSON `REPORT` lacks")
 	flags.IntVar(&c.settings.MaxFindings, "max-findings", check.DefaultMaxFindings, "list at most `N` findings of each code, or all with 0; counts stay exact")
@@ -101,6 +105,8 @@ func (c *checkCommand) takeFeeds(cmd *cobra.Command, feeds []string) error {
 		return usageError(cmd, cmd.Name()+" needs a feed, or --trades")
 	case len(feeds) == 0 && (c.settings.Months != 0 || c.settings.Contracts != nil):
 		return usageError(cmd, "--months and --contracts need a feed, since trades do not show what is listed")
+	case len(feeds) == 0 && len(c.inputs[3])+len(c.inputs[4]) > 0:
+		return usageError(cmd, "--previous and --against need a feed, since trades do not show what is listed")
 	case c.settings.FailOn != reports.Error && c.settings.FailOn != reports.Warning:
 		return usageError(cmd, "--fail-on is error or warning")
 	case c.settings.MaxFindings < 0:
@@ -112,7 +118,7 @@ func (c *checkCommand) takeFeeds(cmd *cobra.Command, feeds []string) error {
 }
 
 func (c *checkCommand) run(cmd *cobra.Command, args []string) error {
-	if err := refuseBlank(cmd, "config", "period", "products", "contracts", "columns"); err != nil {
+	if err := refuseBlank(cmd, "config", "period", "products", "contracts", "columns", "previous", "against"); err != nil {
 		return err
 	}
 	if len(c.configs) == 0 {

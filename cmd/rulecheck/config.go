@@ -29,6 +29,11 @@ type configFile struct {
 	Columns   []string `json:"columns,omitempty" doc:"Native columns that every file must have."`
 	Require   []string `json:"require,omitempty" doc:"Clauses, rules or chapters that must be checked in full."`
 
+	Previous        []string `json:"previous,omitempty" path:"yes" doc:"The last good delivery. Whatever it had, and has not expired, is owed."`
+	Against         []string `json:"against,omitempty" path:"yes" doc:"Another listing of the same day, such as the exchange's own file."`
+	PreviousProfile string   `json:"previous_profile,omitempty" path:"or a name"`
+	AgainstProfile  string   `json:"against_profile,omitempty" path:"or a name"`
+
 	Settlements        []string `json:"settlements,omitempty" path:"yes"`
 	Trades             []string `json:"trades,omitempty" path:"yes"`
 	Profile            string   `json:"profile,omitempty" path:"or a name"`

@@ -46,6 +46,7 @@ func Document(r *reports.Report) *doc.Document {
 	p.calendar()
 	p.findings()
 	p.clauses()
+	p.beyondRules()
 	p.drawings()
 	p.reliance()
 	p.evidence()

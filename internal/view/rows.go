@@ -12,7 +12,7 @@ import (
 func FindingRows(r *reports.Report) [][]string {
 	rows := [][]string{{
 		"code", "clause", "severity", "status", "product", "contract_month", "trade_date", "put_call", "strike",
-		"field", "expected", "actual", "file", "line", "rows", "message", "working", "source", "rests_on", "days_affected",
+		"field", "expected", "actual", "file", "line", "rows", "message", "working", "source", "rests_on", "days_affected", "evidence",
 	}}
 	for i := range r.Findings {
 		f := &r.Findings[i]
@@ -23,7 +23,7 @@ func FindingRows(r *reports.Report) [][]string {
 		row := []string{
 			f.Code, f.Clause, string(f.Severity), status, f.Product, f.ContractMonth, f.TradeDate, f.PutCall, f.Strike,
 			f.Field, f.Expected, f.Actual, f.File, strconv.Itoa(f.Line), strconv.Itoa(max(f.Rows, 1)), f.Message, strings.Join(f.Working, " "), f.Source,
-			f.RestsOn, strings.Join(ownDates(f), " "),
+			f.RestsOn, strings.Join(ownDates(f), " "), f.Evidence,
 		}
 		for i, text := range row {
 			row[i] = safetext.Line(text)

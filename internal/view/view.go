@@ -69,7 +69,7 @@ func declined(r *reports.Report) (n int) {
 // Account says what became of an input's rows.
 func Account(r *reports.Report, in *reports.Input) string {
 	verb, other := " checked", " of other products"
-	if in.Role == "settlements" {
+	if in.Role == "settlements" || in.Role == "previous" || in.Role == "against" {
 		verb = " read"
 	} else if r.Kind == "conform" {
 		verb, other = " run", " not put to this engine"

@@ -50,7 +50,7 @@ type outcome struct {
 }
 
 // Write writes the report. A clause that was not checked in full is skipped,
-// unless it was required. Faults of the feed itself add a case for each code.
+// unless it was required. Each source of evidence is a case too. Faults of the feed itself add a case for each code.
 func Write(w io.Writer, r *reports.Report) error {
 	all := &suites{counts: counts{Name: "rulecheck"}}
 	sections := view.Sections(r.Findings)
@@ -72,8 +72,11 @@ func Write(w io.Writer, r *reports.Report) error {
 		}
 		all.add(test)
 	}
+	for i := range r.Evidence {
+		all.add(evidenceCase(r, &r.Evidence[i], sections))
+	}
 	for _, code := range r.Codes {
-		own := func(s *view.Section) bool { return s.Clause == "" && s.Code == code.Code }
+		own := func(s *view.Section) bool { return s.Label() == "feed" && s.Code == code.Code }
 		if !slices.ContainsFunc(sections, own) {
 			continue
 		}
@@ -91,6 +94,23 @@ func Write(w io.Writer, r *reports.Report) error {
 		_, err = fmt.Fprintf(w, "%s%s\n", xml.Header, data)
 	}
 	return err
+}
+
+func evidenceCase(r *reports.Report, e *reports.Evidence, sections []*view.Section) testCase {
+	test := testCase{Name: line(e.Title), Class: "evidence"}
+	details := describe(r, sections, func(s *view.Section) bool {
+		return slices.ContainsFunc(s.Groups, func(g view.Group) bool { return g.Evidence == e.Source })
+	})
+	status := line(view.EvidenceSummary(e))
+	switch view.EvidenceStanding(e) {
+	case view.Failed:
+		test.Failure = &outcome{english.Count(e.Errors, "error") + ", " + english.Count(e.Warnings, "warning"), details + status}
+	case view.Passed, view.Excused:
+		test.Output = details + status
+	default:
+		test.Skipped, test.Output = &outcome{Message: status}, details
+	}
+	return test
 }
 
 // line also breaks up [[ATTACHMENT|path]], by which Jenkins and GitLab publish a file.

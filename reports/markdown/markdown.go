@@ -2,7 +2,6 @@
 package markdown
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"strings"
@@ -51,6 +50,8 @@ func Write(w io.Writer, r *reports.Report) error {
 	for i := range r.Inputs {
 		inputs = append(inputs, []string{r.Inputs[i].File, view.Account(r, &r.Inputs[i]), r.Inputs[i].SHA256})
 	}
+	evidence := view.EvidenceRows(r)
+	table(&b, view.EvidenceHeading, evidence[0], evidence[1:])
 	table(&b, "Not checked in full", []string{"Topic", "Clauses", "Status", "Why"}, gaps)
 	table(&b, "Inputs", []string{"File", "Rows", "SHA-256"}, inputs)
 	_, err := io.WriteString(w, b.String())
@@ -63,10 +64,10 @@ func findings(b *strings.Builder, r *reports.Report, title string, all []reports
 		groups, rest := s.First(groupsPerSection)
 		for _, g := range groups {
 			lines := g.Lines(r)
-			rows = append(rows, []string{cmp.Or(s.Clause, "feed"), s.Code, s.State, g.Subject(), english.Sentence(lines[0]) + " " + strings.Join(lines[1:], " "), g.Where()})
+			rows = append(rows, []string{s.Label(), s.Code, s.State, g.Subject(), english.Sentence(lines[0]) + " " + strings.Join(lines[1:], " "), g.Where()})
 		}
 		if rest > 0 {
-			rows = append(rows, []string{cmp.Or(s.Clause, "feed"), s.Code, s.State, "", "and " + english.Count(rest, "more finding"), ""})
+			rows = append(rows, []string{s.Label(), s.Code, s.State, "", "and " + english.Count(rest, "more finding"), ""})
 		}
 	}
 	table(b, title, []string{"Clause", "Code", "State", "Contract", "Finding", "Where"}, rows)

@@ -73,6 +73,9 @@ func (s *writer) notifications() {
 	for _, notice := range view.Notices(s.Report) {
 		s.notify("warning", notice)
 	}
+	for i := range s.Evidence {
+		s.notify("note", view.EvidenceSummary(&s.Evidence[i]))
+	}
 	for _, g := range view.Gaps(s.Report) {
 		s.notify("note", g.String())
 	}

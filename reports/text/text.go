@@ -2,7 +2,6 @@
 package text
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"strings"
@@ -50,6 +49,7 @@ func write(w io.Writer, r *reports.Report, colour bool) error {
 		}
 		p.Wrapped(terminal.Yellow, "", notice)
 	}
+	p.evidence()
 	p.gaps()
 	p.inputs()
 	return p.Flush()
@@ -79,7 +79,7 @@ func (p printer) group(s *view.Section, g view.Group) {
 	if s.State != "error" {
 		code, style = code+" ("+s.State+")", terminal.Yellow
 	}
-	clause, subject := cmp.Or(s.Clause, "feed"), g.Subject()
+	clause, subject := s.Label(), g.Subject()
 	p.Head(clause, style, code, subject, g.Where())
 	prose, scenario := g.Parts(p.Report)
 	for _, line := range prose {
@@ -98,11 +98,20 @@ func (p printer) fixed() {
 	for _, s := range view.Sections(p.Baseline.Fixed) {
 		groups, rest := s.First(groupsPerSection)
 		for _, g := range groups {
-			p.Wrapped("", "  ", fmt.Sprintf("%s  %s  %s: %s", cmp.Or(s.Clause, "feed"), s.Code, g.Subject(), g.Text()))
+			p.Wrapped("", "  ", fmt.Sprintf("%s  %s  %s: %s", s.Label(), s.Code, g.Subject(), g.Text()))
 		}
 		if rest > 0 {
 			p.Wrapped("", "  ", "… and "+english.Count(rest, "more finding"))
 		}
+	}
+}
+
+func (p printer) evidence() {
+	for i := range p.Evidence {
+		if i == 0 {
+			p.Line("\n" + p.Paint(terminal.Bold, view.EvidenceHeading))
+		}
+		p.Wrapped("", "  ", view.EvidenceSummary(&p.Evidence[i]))
 	}
 }
 

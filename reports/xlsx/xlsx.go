@@ -19,6 +19,9 @@ func Write(w io.Writer, r *reports.Report) error {
 		{Name: "Findings", Rows: view.FindingRows(r), Counts: []string{"line", "rows"}},
 		{Name: "Clauses", Rows: clauseRows(r), Counts: []string{"checked", "rows_checked", "rows_not_checked"}},
 	}
+	if len(r.Evidence) > 0 {
+		sheets = append(sheets, workbook.Sheet{Name: "Evidence", Rows: view.EvidenceRows(r), Wrap: true})
+	}
 	if len(r.Waivers) > 0 {
 		sheets = append(sheets, workbook.Sheet{Name: "Waivers", Rows: waiverRows(r), Counts: []string{"matched"}})
 	}

@@ -185,7 +185,7 @@ func (j *Job) Learn(ctx context.Context) (r *reports.Report, learnt reports.Sett
 
 // finish refuses a pass that checked nothing, and records what made the report.
 func (j *Job) finish(r *reports.Report, o check.Options) error {
-	if r.Verdict == reports.Conforms && !slices.ContainsFunc(r.Clauses, func(c reports.Clause) bool { return c.Checked > 0 }) {
+	if r.Verdict == reports.Conforms && !slices.ContainsFunc(r.Clauses, func(c reports.Clause) bool { return c.Checked > 0 }) && !comparesListings(r) {
 		return fmt.Errorf(`%s: no clause could be checked, since the rows give nothing that the chapter has a rule for, such as an expiry; "rulecheck profile" shows how the columns are read`, r.Inputs[0].File)
 	}
 	j.Rules.Stamp(r, j.Tool, j.Now)
@@ -199,6 +199,11 @@ func (j *Job) finish(r *reports.Report, o check.Options) error {
 		r.Inputs[0].Inferred = append(r.Inputs[0].Inferred, name+" is not a feed and was left out")
 	}
 	return j.addStatements(r)
+}
+
+// comparesListings reports whether any row was held to another file.
+func comparesListings(r *reports.Report) bool {
+	return slices.ContainsFunc(r.Evidence, func(e reports.Evidence) bool { return e.Source != string(finding.Shape) && e.Rows > 0 })
 }
 
 // addStatements quotes the features for the clauses that have findings.

@@ -146,6 +146,11 @@ func rechecked(f *reports.Finding, now *reports.Report) bool {
 	if isDamage(*f) {
 		return inputOf(f, now).File != "" && now.Counts[f.Code] == 0
 	}
+	if f.Evidence != "" {
+		return slices.ContainsFunc(now.Evidence, func(e reports.Evidence) bool {
+			return e.Source == f.Evidence && e.Products != nil && (f.Product == "" || slices.Contains(e.Products, f.Product))
+		})
+	}
 	return f.Clause == "" || slices.ContainsFunc(now.Clauses, func(c reports.Clause) bool {
 		return c.Clause == f.Clause && c.Checked > 0 && (!c.Partial || f.Field != "")
 	})

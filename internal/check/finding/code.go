@@ -18,6 +18,8 @@ type Code struct {
 	Explanation string
 	Remedy      string
 
+	// Evidence is the source that shows the fault, if no clause does.
+	Evidence Source
 	// Damage marks a fault of one file, which a baseline covers in no other.
 	Damage bool
 	// CuredByAbsence marks a fault that is mended by dropping the month.

@@ -98,7 +98,7 @@ func (l *Ledger) clause(p *reference.Product, topic reference.Topic) reports.Cla
 	c := l.Clause(p, topic)
 	clause := reports.Clause{
 		Clause: p.Clause(topic), Product: p.Code, Title: titles[topic], Checked: c.comparisons, Rows: c.rows,
-		Errors: c.open.errors, Warnings: c.open.warnings, Status: l.status(c), Partial: c.Any() && (len(c.gaps) > 0 || c.rows == 0),
+		Errors: c.open.errors, Warnings: c.open.warnings, Status: l.status(c.open, c.accepted, c.Any()), Partial: c.Any() && (len(c.gaps) > 0 || c.rows == 0),
 	}
 	if c.absent {
 		clause.Absent, clause.Reason = true, "no input has a row for "+p.Code
@@ -125,13 +125,13 @@ func (l *Ledger) clause(p *reference.Product, topic reference.Topic) reports.Cla
 	return clause
 }
 
-func (l *Ledger) status(c *Coverage) reports.Status {
+func (l *Ledger) status(open, accepted score, comparedAny bool) reports.Status {
 	switch {
-	case l.fails(c.open):
+	case l.fails(open):
 		return reports.Fail
-	case l.fails(c.accepted):
+	case l.fails(accepted):
 		return reports.Waived
-	case !c.Any():
+	case !comparedAny:
 		return reports.NotChecked
 	}
 	return reports.Pass

@@ -29,6 +29,11 @@ type Fault struct {
 	Rows    int
 	Days    []reference.Date // in order, for a fault that has no one Day
 
+	// Evidence is the source that shows this fault, where its code has none.
+	Evidence Source
+	// Chapterless is the code of a product that has no chapter, and so no Product.
+	Chapterless string
+
 	// OwnRow says that the option has a row in the listing that starts at At,
 	// and that the finding should point there.
 	OwnRow bool
@@ -74,11 +79,13 @@ func (f *Fault) severity() reports.Severity {
 	return f.Code.Severity
 }
 
-func (f *Fault) ofWholeFile() bool { return f.Day == 0 && f.Product == nil && f.Month == 0 }
+func (f *Fault) ofWholeFile() bool { return f.Day == 0 && f.productCode() == "" && f.Month == 0 }
+
+func (f *Fault) source() Source { return cmp.Or(f.Evidence, f.Code.Evidence) }
 
 func (f *Fault) productCode() string {
 	if f.Product == nil {
-		return ""
+		return f.Chapterless
 	}
 	return f.Product.Code
 }
@@ -99,7 +106,7 @@ func (f *Fault) compare(o *Fault) int {
 	if f.Day != o.Day {
 		return int(f.Day - o.Day)
 	}
-	if c := cmp.Or(f.order-o.order, int(f.Month-o.Month)); c != 0 {
+	if c := cmp.Or(f.order-o.order, strings.Compare(f.Chapterless, o.Chapterless), int(f.Month-o.Month)); c != 0 {
 		return c
 	}
 	if f.Side != o.Side {
@@ -116,6 +123,7 @@ func (f *Fault) identity() reports.Finding {
 	return reports.Finding{
 		Code: f.Code.Name, Clause: f.clause(), Product: f.productCode(), ContractMonth: f.Month.String(), TradeDate: f.Day.String(),
 		PutCall: string(f.Side), Strike: f.Strike.String(), Field: f.Field, Actual: shorten(f.Actual), Severity: f.severity(),
+		Evidence: string(f.source()),
 	}
 }
 

@@ -27,6 +27,7 @@ type Ledger struct {
 	required []requirement
 	products []*reference.Product
 	coverage [][]*Coverage // by product
+	evidence map[Source]*Evidence
 	byCode   []listed
 	waivers  *waiverSet
 	baseline *baselineSet
@@ -46,7 +47,7 @@ func NewLedger(rulebook *reference.Rulebook, policy Policy) (*Ledger, error) {
 	return &Ledger{
 		policy: policy, required: required, products: products, coverage: make([][]*Coverage, len(products)), byCode: make([]listed, len(codes)),
 		waivers: newWaiverSet(policy.Waivers, reference.NewDate(policy.Now.UTC().Date())), baseline: newBaselineSet(policy.Baseline),
-		noted: map[string]bool{}, days: dayScores{scores: map[productDay]*dayScore{}, ofFiles: map[*File]*dayScore{}},
+		evidence: map[Source]*Evidence{}, noted: map[string]bool{}, days: dayScores{scores: map[productDay]*dayScore{}, ofFiles: map[*File]*dayScore{}},
 	}, err
 }
 
@@ -92,6 +93,11 @@ func (l *Ledger) count(f *Fault, accepted bool) {
 		c = l.clauseAt(f.order, f.Topic)
 	}
 	severity := f.severity()
+	if source := f.source(); source != "" && accepted {
+		l.Evidence(source).accepted.add(severity)
+	} else if source != "" {
+		l.Evidence(source).open.add(severity)
+	}
 	if f.rank = 0; severity == reports.Warning {
 		f.rank = 1
 	}

@@ -31,6 +31,7 @@ func (l *Ledger) Report(inputs []reports.Input, delivered func(Subject) bool) *r
 		}
 	}
 	r.Codes = slices.DeleteFunc(Codes(), func(code reports.Code) bool { return r.Counts[code.Code] == 0 })
+	r.Evidence = l.reportEvidence()
 	r.Readings, r.Baseline = l.relied.List(), l.baseline.report(r, delivered)
 	r.Days, r.ProductDays = l.days.report(l.products)
 	r.Headers = l.headers()
@@ -46,7 +47,7 @@ func (l *Ledger) Findings() []reports.Finding {
 	slices.SortStableFunc(entries, func(a, b *Entry) int {
 		return cmp.Or(
 			a.rank-b.rank, min(len(a.Topic), 1)-min(len(b.Topic), 1), a.order-b.order, strings.Compare(a.clause(), b.clause()),
-			strings.Compare(a.Code.Name, b.Code.Name), int(a.Month-b.Month), a.compare(&b.Fault),
+			strings.Compare(a.Chapterless, b.Chapterless), strings.Compare(a.Code.Name, b.Code.Name), int(a.Month-b.Month), a.compare(&b.Fault),
 		)
 	})
 	findings := make([]reports.Finding, len(entries))

@@ -72,10 +72,14 @@ func (w *Waiver) resolve(book *reference.Rulebook) (err error) {
 	}
 	if s.Product != "" {
 		p, err := book.Product(s.Product)
-		if err != nil {
+		switch {
+		case err == nil:
+			s.Product = p.Code
+		case codeNamed(w.Code).Evidence == Against: // It compares products that have no chapter too.
+			s.Product = strings.ToUpper(s.Product)
+		default:
 			return w.At.Errorf("%w", err)
 		}
-		s.Product = p.Code
 	}
 	if s.Clause != "" {
 		if s.clauses, err = Select(book, s.Clause); err != nil {

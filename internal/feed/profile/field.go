@@ -81,12 +81,15 @@ const (
 	Listing Role = 1 << iota
 	Settlements
 	Trades
+	// Previous and Against are listings that the feed is compared with. Their files are read as a Listing is.
+	Previous
+	Against
 
 	anyRole = Listing | Settlements | Trades
 )
 
 // Roles lists every role, in the order of a run's inputs.
-var Roles = [...]Role{Listing, Settlements, Trades}
+var Roles = [...]Role{Listing, Settlements, Trades, Previous, Against}
 
 // RoleNamed undoes String. It returns 0 for a name that is no role's.
 func RoleNamed(name string) Role {
@@ -99,7 +102,7 @@ func RoleNamed(name string) Role {
 }
 
 func (r Role) String() string {
-	return map[Role]string{Listing: "listing", Settlements: "settlements", Trades: "trades"}[r]
+	return map[Role]string{Listing: "listing", Settlements: "settlements", Trades: "trades", Previous: "previous", Against: "against"}[r]
 }
 
 var fields = [FieldCount]struct {
