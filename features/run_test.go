@@ -8,14 +8,13 @@ import (
 	"github.com/cucumber/godog"
 
 	"rulecheck/features"
-	"rulecheck/internal/conform/engine"
 	"rulecheck/reference"
 	"rulecheck/steps"
 )
 
 // suite runs features of one folder: the five's, or the optional chapters'.
 func suite(folder fs.FS, chapters []reference.File, options *godog.Options) godog.TestSuite {
-	engine := engine.NewReference(reference.Sources{Chapters: chapters})
+	engine := steps.NewReference(reference.Sources{Chapters: chapters})
 	options.Strict, options.Format, options.Output, options.FS = true, "progress", io.Discard, folder
 	return godog.TestSuite{Options: options, ScenarioInitializer: func(s *godog.ScenarioContext) {
 		steps.Register(s, steps.Setup{Engine: engine, Reference: engine})

@@ -6,7 +6,6 @@ import (
 	"strings"
 	"time"
 
-	"rulecheck/internal/conform/engine"
 	"rulecheck/internal/text/english"
 	"rulecheck/reference"
 )
@@ -15,7 +14,7 @@ import (
 func (w *world) dateSteps(v vocabulary) {
 	v.step(`the exchange is (open|closed) on {day}`, func(ctx context.Context, state, day string) error {
 		var read words
-		a, err := w.ask(ctx, engine.BusinessDay, func(q *engine.Question) { q.Date = read.day(day) })
+		a, err := w.ask(ctx, BusinessDay, func(q *Question) { q.Date = read.day(day) })
 		return cmp.Or(read.err, err, mismatch(state, english.Choose(a.Yes, "open", "closed")))
 	})
 	v.step(`the underlying's last day is {day}`, func(day string) error {
@@ -26,8 +25,8 @@ func (w *world) dateSteps(v vocabulary) {
 	v.step(`the {month} (contract|future) expires on {day}( or .+)?`, func(ctx context.Context, month, kind, day, others string) error {
 		var read words
 		expected := read.day(day)
-		ask := map[string]engine.Ask{"contract": engine.Expiry, "future": engine.UnderlyingExpiry}[kind]
-		a, err := w.ask(ctx, ask, func(q *engine.Question) { q.Month = read.month(month) })
+		ask := map[string]Ask{"contract": Expiry, "future": UnderlyingExpiry}[kind]
+		a, err := w.ask(ctx, ask, func(q *Question) { q.Month = read.month(month) })
 		for _, other := range strings.Split(others, " or ")[1:] {
 			if allowed := read.day(other); allowed.String() == a.Text {
 				expected = allowed
@@ -38,13 +37,13 @@ func (w *world) dateSteps(v vocabulary) {
 	v.step(`the {month} contract is on the {month} future`, func(ctx context.Context, month, future string) error {
 		var read words
 		expected := read.month(future)
-		a, err := w.ask(ctx, engine.UnderlyingMonth, func(q *engine.Question) { q.Month = read.month(month) })
+		a, err := w.ask(ctx, UnderlyingMonth, func(q *Question) { q.Month = read.month(month) })
 		return cmp.Or(read.err, err, mismatch(expected.String(), a.Text))
 	})
 	v.step(`the {month} contract (can|cannot) be (exercised|listed) on {day}`, func(ctx context.Context, month, can, verb, day string) error {
 		var read words
-		ask := map[string]engine.Ask{"exercised": engine.MayExercise, "listed": engine.MonthListed}[verb]
-		a, err := w.ask(ctx, ask, func(q *engine.Question) { q.Month, q.Date = read.month(month), read.day(day) })
+		ask := map[string]Ask{"exercised": MayExercise, "listed": MonthListed}[verb]
+		a, err := w.ask(ctx, ask, func(q *Question) { q.Month, q.Date = read.month(month), read.day(day) })
 		return cmp.Or(read.err, err, mismatch(can, english.Choose(a.Yes, "can", "cannot")))
 	})
 	v.step(`(the floor|ClearPort) is (open|closed|open or closed) at (\d\d:\d\d:\d\d) (in New York|UTC) on {day}`, w.hours)
@@ -60,7 +59,7 @@ func (w *world) hours(ctx context.Context, venue, state, clock, zoneName, day st
 	if err := cmp.Or(read.err, err); err != nil {
 		return err
 	}
-	a, err := w.ask(ctx, engine.IsOpen, func(q *engine.Question) {
+	a, err := w.ask(ctx, IsOpen, func(q *Question) {
 		q.Venue, q.Time = reference.Venue(strings.ToLower(strings.TrimPrefix(venue, "the "))), when.UTC().Format(time.RFC3339)
 	})
 	if state == "open or closed" {

@@ -15,7 +15,6 @@ import (
 
 	"rulecheck/internal/check"
 	"rulecheck/internal/check/owed"
-	"rulecheck/internal/conform/engine"
 	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/feed/source"
 	"rulecheck/internal/scratch"
@@ -41,14 +40,6 @@ func (w *world) feedSteps(v vocabulary) {
 		w.files["feed.csv"] = text.Content
 		return w.requireChecker()
 	})
-}
-
-func (w *world) requireChecker() error {
-	if w.Engine == engine.Engine(w.Reference) {
-		return nil
-	}
-	w.Skipped(nil)
-	return godog.ErrSkip
 }
 
 // expand turns a row with a strikes column into a row for each strike, as a

@@ -102,11 +102,8 @@ func (w *world) findingsAre(ctx context.Context, columns []string, rows []map[st
 		}
 	}
 	var read words
-	header, cells := expand(&read, columns, rows)
-	var expected, actual []string
-	for _, row := range cells {
-		expected = append(expected, strings.Join(row, " | "))
-	}
+	header, expected := expand(&read, columns, rows)
+	var actual [][]string
 	for _, f := range r.Findings {
 		values := map[string]string{
 			"code": f.Code, "severity": string(f.Severity), "clause": cmp.Or(f.Clause, "none"), "product": f.Product, "contract_month": f.ContractMonth,
@@ -117,26 +114,12 @@ func (w *world) findingsAre(ctx context.Context, columns []string, rows []map[st
 		for i, name := range header {
 			row[i] = values[name]
 		}
-		actual = append(actual, strings.Join(row, " | "))
+		actual = append(actual, row)
 	}
-	return cmp.Or(read.err, differences(header, expected, actual))
-}
-
-// differences names the rows that only one of two tables has.
-func differences(header, expected, actual []string) error {
-	var lines []string
-	for _, row := range expected {
-		if i := slices.Index(actual, row); i >= 0 {
-			actual = slices.Delete(actual, i, i+1)
-		} else {
-			lines = append(lines, "expected, not found: "+row)
-		}
+	slices.SortFunc(expected, slices.Compare)
+	slices.SortFunc(actual, slices.Compare)
+	if diff := tableDiff(expected, actual); diff != "" {
+		return cmp.Or(read.err, fmt.Errorf("the findings differ, in %s:\n%s", strings.Join(header, " | "), diff))
 	}
-	for _, row := range actual {
-		lines = append(lines, "found, not expected: "+row)
-	}
-	if lines == nil {
-		return nil
-	}
-	return fmt.Errorf("the findings differ, in %s:\n%s", strings.Join(header, " | "), strings.Join(lines, "\n"))
+	return read.err
 }

@@ -6,7 +6,6 @@ import (
 
 	"github.com/cucumber/godog"
 
-	"rulecheck/internal/conform/engine"
 	"rulecheck/reference"
 )
 
@@ -14,7 +13,7 @@ import (
 func (w *world) ruleSteps(v vocabulary) {
 	v.step(`the (\w+) option`, func(code string) { w.question.Product = code })
 	v.step(`a resolution from {day} sets:`, func(day string, table *godog.Table) error {
-		return w.resolve(day, func(_ *words, r *engine.Resolution) {
+		return w.resolve(day, func(_ *words, r *Resolution) {
 			r.Terms = map[string]string{}
 			for _, row := range table.Rows {
 				r.Terms[nativeName(row.Cells[0].Value)] = row.Cells[len(row.Cells)-1].Value
@@ -22,15 +21,15 @@ func (w *world) ruleSteps(v vocabulary) {
 		})
 	})
 	v.step(`a resolution from {day} lists (.+)`, func(day, months string) error {
-		return w.resolve(day, func(read *words, r *engine.Resolution) {
+		return w.resolve(day, func(read *words, r *Resolution) {
 			for month := range strings.SplitSeq(strings.Replace(months, " and ", ", ", 1), ", ") {
 				r.ListedMonths = append(r.ListedMonths, read.month(month))
 			}
 		})
 	})
 	v.step(`a resolution from {day} (opens|expires) the {month} contract on {day}`, func(day, verb, month, on string) error {
-		return w.resolve(day, func(read *words, r *engine.Resolution) {
-			r.Contracts = []engine.Contract{{Month: read.month(month), Expiry: read.day(on)}}
+		return w.resolve(day, func(read *words, r *Resolution) {
+			r.Contracts = []Contract{{Month: read.month(month), Expiry: read.day(on)}}
 			if c := &r.Contracts[0]; verb == "opens" {
 				c.FirstDay, c.Expiry = c.Expiry, 0
 			}
@@ -50,6 +49,9 @@ func (w *world) ruleSteps(v vocabulary) {
 		return w.requireChecker()
 	})
 	v.step(`the rules are refused with {text}`, func(message string) error {
+		if err := w.requireChecker(); err != nil {
+			return err
+		}
 		if _, err := w.rulebook(); err == nil || !strings.Contains(err.Error(), message) {
 			return mismatch(fmt.Sprintf("a refusal with %q", message), fmt.Sprint(err))
 		}
@@ -57,26 +59,29 @@ func (w *world) ruleSteps(v vocabulary) {
 	})
 }
 
-func (w *world) resolve(day string, fill func(*words, *engine.Resolution)) error {
+func (w *world) resolve(day string, fill func(*words, *Resolution)) error {
 	var read words
-	r := engine.Resolution{Product: w.question.Product, Effective: read.day(day), Source: "a made-up notice"}
+	r := Resolution{Product: w.question.Product, Effective: read.day(day), Source: "a made-up notice"}
 	fill(&read, &r)
 	w.question.Resolutions = append(w.question.Resolutions, r)
 	return read.err
 }
 
 // reference returns the reference with the scenario's rule files added.
-func (w *world) reference() *engine.Reference {
+func (w *world) reference() *Reference {
 	var more reference.Sources
 	for name, files := range map[string]*[]reference.File{"chapter.yaml": &more.Chapters, "resolutions.yaml": &more.Resolutions, "calendar.yaml": &more.Calendars} {
 		if text, ok := w.files[name]; ok {
 			*files = []reference.File{{Name: name, Data: []byte(text)}}
 		}
 	}
-	return w.Reference.With(more)
+	return w.Reference.with(more)
 }
 
 // rulebook returns the scenario's rules, for the checker.
 func (w *world) rulebook() (*reference.Rulebook, error) {
+	if err := w.requireChecker(); err != nil {
+		return nil, err
+	}
 	return w.reference().Rulebook(w.question.Amendments)
 }

@@ -40,7 +40,7 @@ func (w *world) sourceSteps(v vocabulary) {
 	})
 	v.step(`the last resolution changes {text}`, func(expected string) error {
 		book, err := w.rulebook()
-		if err := cmp.Or(w.requireChecker(), err); err != nil {
+		if err != nil {
 			return err
 		}
 		changes := "no resolution"
@@ -62,7 +62,7 @@ func expiryOf(p *reference.Product, kind string, month reference.ContractMonth) 
 // aboutProduct compares a fact about the scenario's product with what is expected.
 func (w *world) aboutProduct(expected string, fact func(*words, *reference.Product) string) error {
 	book, err := w.rulebook()
-	if err := cmp.Or(w.requireChecker(), err); err != nil {
+	if err != nil {
 		return err
 	}
 	p, err := book.Product(w.question.Product)

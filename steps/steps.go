@@ -1,6 +1,9 @@
 // Package steps gives the features' sentences their meaning. The steps hold no
 // rule: they put questions to an engine, or run the checker, and compare.
 // docs/features.md lists the vocabulary.
+//
+// To run the features against a listing engine of your own, implement [Engine]
+// and pass it to [Register], as the example does.
 package steps
 
 import (
@@ -12,25 +15,25 @@ import (
 
 	"github.com/cucumber/godog"
 
-	"rulecheck/internal/conform/engine"
 	"rulecheck/reports"
 )
 
 // Setup is what scenarios run against.
 type Setup struct {
-	Engine engine.Engine
-	// Reference supplies the checker's rules. Unless it is also the Engine,
-	// scenarios about feeds are skipped: they do not examine that engine.
-	Reference *engine.Reference
+	Engine Engine
+	// Reference supplies the checker's rules, and may be nil. Unless it is also
+	// the Engine, scenarios about feeds are skipped: they do not examine that engine.
+	Reference *Reference
 	// Skipped hears why a scenario is skipped, with nil for a feed scenario.
-	Skipped func(why *engine.UnsupportedError)
+	// It may be nil.
+	Skipped func(why *UnsupportedError)
 }
 
 // world is the state of one scenario.
 type world struct {
 	Setup
 	clause   string
-	question engine.Question // the facts that Given steps have set
+	question Question // the facts that Given steps have set
 	files    map[string]string
 	report   *reports.Report
 }
@@ -79,18 +82,34 @@ func (v vocabulary) step(pattern string, handler any) {
 }
 
 // ask completes the scenario's question and puts it to the engine.
-func (w *world) ask(ctx context.Context, ask engine.Ask, complete func(*engine.Question)) (engine.Answer, error) {
+func (w *world) ask(ctx context.Context, ask Ask, complete func(*Question)) (Answer, error) {
 	q := w.question
 	q.Ask = ask
 	complete(&q)
 	asked := w.Engine
-	if asked == engine.Engine(w.Reference) {
+	if w.examinesReference() {
 		asked = w.reference()
 	}
 	answer, err := asked.Ask(ctx, q)
-	if unsupported, ok := errors.AsType[*engine.UnsupportedError](err); ok {
-		w.Skipped(unsupported)
-		return answer, godog.ErrSkip
+	if unsupported, ok := errors.AsType[*UnsupportedError](err); ok {
+		return answer, w.skip(unsupported)
 	}
 	return answer, err
+}
+
+func (w *world) examinesReference() bool { return w.Engine == Engine(w.Reference) }
+
+// requireChecker skips a scenario about the checker when another engine is examined.
+func (w *world) requireChecker() error {
+	if w.examinesReference() {
+		return nil
+	}
+	return w.skip(nil)
+}
+
+func (w *world) skip(why *UnsupportedError) error {
+	if w.Skipped != nil {
+		w.Skipped(why)
+	}
+	return godog.ErrSkip
 }

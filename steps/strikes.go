@@ -9,7 +9,6 @@ import (
 
 	"github.com/cucumber/godog"
 
-	"rulecheck/internal/conform/engine"
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/exact"
 )
@@ -17,7 +16,7 @@ import (
 // strikeSteps cover rule 05.
 func (w *world) strikeSteps(v vocabulary) {
 	v.step(`a settlement of {price} puts the money at {price}`, func(ctx context.Context, settle, strike string) error {
-		a, err := w.ask(ctx, engine.AtTheMoney, func(q *engine.Question) { q.Settle = settle })
+		a, err := w.ask(ctx, AtTheMoney, func(q *Question) { q.Settle = settle })
 		return cmp.Or(err, mismatch(canonical(strike), canonical(a.Text)))
 	})
 	v.step(`the {month} contract (opens|is trading) on {day}`, func(month, verb, day string) error {
@@ -49,7 +48,7 @@ func (w *world) strikeSteps(v vocabulary) {
 }
 
 func (w *world) eachSide(ctx context.Context, test func(listed []string) error) error {
-	a, err := w.ask(ctx, engine.Ladder, func(*engine.Question) {})
+	a, err := w.ask(ctx, Ladder, func(*Question) {})
 	if err != nil {
 		return err
 	}
@@ -59,7 +58,8 @@ func (w *world) eachSide(ctx context.Context, test func(listed []string) error) 
 			listed[j] = canonical(strike)
 		}
 		if err := test(listed); err != nil {
-			return fmt.Errorf("%w among the %s", err, english.Choose(i == 0, "calls", "puts"))
+			summary, diff, _ := strings.Cut(err.Error(), "\n")
+			return fmt.Errorf("%s among the %s\n%s", summary, english.Choose(i == 0, "calls", "puts"), diff)
 		}
 	}
 	return nil
@@ -72,22 +72,37 @@ func compareLadder(listed []string, table *godog.Table, exactly bool) error {
 		return slices.DeleteFunc(slices.Clone(strikes), func(s string) bool { return slices.Contains(others, s) })
 	}
 	_, parts := records(table)
+	var missing []string
 	extra := listed
 	for _, part := range parts {
 		usual := read.strikes(part["strikes"])
-		missing := without(usual, listed)
-		met := len(missing) == 0 || strings.HasSuffix(part["part"], "(optional)")
+		met := len(without(usual, listed)) == 0 || strings.HasSuffix(part["part"], "(optional)")
 		extra = without(extra, usual)
 		for text := range strings.SplitSeq(part["or_instead"], " or ") {
 			other := read.strikes(text)
-			extra, met = without(extra, other), met || text != "" && len(without(other, listed)) == 0
+			extra = without(extra, other)
+			met = met || text != "" && len(without(other, listed)) == 0
 		}
 		if !met {
-			return cmp.Or(read.err, mismatch(part["strikes"], "no "+strings.Join(missing, ", ")))
+			missing = append(missing, without(usual, listed)...)
 		}
 	}
-	if exactly && len(extra) > 0 {
-		return cmp.Or(read.err, mismatch("no other strike", strings.Join(extra, ", ")))
+	if !exactly {
+		extra = nil
 	}
-	return read.err
+	if read.err != nil || len(missing)+len(extra) == 0 {
+		return read.err
+	}
+	// The ladder that is shown as expected is the nearest one that would have passed.
+	expected := append(without(listed, extra), missing...)
+	summary := mismatch("no other strike", strings.Join(extra, ", "))
+	if len(missing) > 0 {
+		summary = mismatch("every strike of the table", "no "+strings.Join(missing, ", "))
+	}
+	return fmt.Errorf("%w\n%s", summary, tableDiff(inPriceOrder(expected), inPriceOrder(listed)))
+}
+
+func inPriceOrder(strikes []string) []string {
+	var read words // A text that is no number sorts as zero.
+	return slices.SortedStableFunc(slices.Values(strikes), func(a, b string) int { return read.price(a).Cmp(read.price(b)) })
 }

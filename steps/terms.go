@@ -5,7 +5,6 @@ import (
 	"context"
 	"strings"
 
-	"rulecheck/internal/conform/engine"
 	"rulecheck/internal/text/english"
 	"rulecheck/reference"
 )
@@ -15,18 +14,18 @@ var sideNamed = map[string]reference.Side{"call": reference.Call, "put": referen
 // termSteps cover the fixed terms, exercise and prices.
 func (w *world) termSteps(v vocabulary) {
 	v.step(`the (underlying|exercise style|settlement type|contract size|unit|tick|price limits) (?:is|are) {text}`, func(ctx context.Context, name, value string) error {
-		a, err := w.ask(ctx, engine.Term, func(q *engine.Question) { q.Name = nativeName(name) })
+		a, err := w.ask(ctx, Term, func(q *Question) { q.Name = nativeName(name) })
 		if strings.EqualFold(canonical(value), canonical(a.Text)) {
 			return err
 		}
 		return cmp.Or(err, mismatch(value, a.Text))
 	})
 	v.step(`exercising a (call|put) gives (?:a )?(long|short|no) position`, func(ctx context.Context, side, position string) error {
-		a, err := w.ask(ctx, engine.Position, func(q *engine.Question) { q.PutCall = sideNamed[side] })
+		a, err := w.ask(ctx, Position, func(q *Question) { q.PutCall = sideNamed[side] })
 		return cmp.Or(err, mismatch(english.Choose(position == "no", "none", position), a.Text))
 	})
 	v.step(`a (call|put) struck at {price} pays \${price} on a final settlement of {price}`, func(ctx context.Context, side, strike, value, settle string) error {
-		a, err := w.ask(ctx, engine.CashValue, func(q *engine.Question) { q.PutCall, q.Strike, q.Settle = sideNamed[side], strike, settle })
+		a, err := w.ask(ctx, CashValue, func(q *Question) { q.PutCall, q.Strike, q.Settle = sideNamed[side], strike, settle })
 		return cmp.Or(err, mismatch(canonical(value), canonical(a.Text)))
 	})
 	v.step(`a price of {price} is (valid|invalid)`, func(ctx context.Context, price, valid string) error {
@@ -36,7 +35,7 @@ func (w *world) termSteps(v vocabulary) {
 }
 
 func (w *world) price(ctx context.Context, price, valid, buyer, seller string) error {
-	a, err := w.ask(ctx, engine.PriceValid, func(q *engine.Question) {
+	a, err := w.ask(ctx, PriceValid, func(q *Question) {
 		q.Price, q.Buyer, q.Seller = price, reference.Effect(buyer), reference.Effect(seller)
 	})
 	return cmp.Or(err, mismatch(valid, english.Choose(a.Yes, "valid", "invalid")))

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/cucumber/godog"
+	"github.com/google/go-cmp/cmp"
 	"github.com/shopspring/decimal"
 
 	"rulecheck/internal/text/exact"
@@ -99,6 +100,16 @@ func mismatch(expected, actual string) error {
 		return nil
 	}
 	return fmt.Errorf("expected %s, got %s", expected, actual)
+}
+
+// tableDiff shows how two tables differ, or returns "" if they do not.
+func tableDiff[Row string | []string](expected, actual []Row) string {
+	diff := cmp.Diff(expected, actual)
+	if diff == "" {
+		return ""
+	}
+	// go-cmp varies its spaces from run to run, and a report must not.
+	return "(- expected, + got)\n" + strings.ReplaceAll(diff, "\u00a0", " ")
 }
 
 // canonical writes a number in one way, so that 41.5 equals 41.50.

@@ -12,11 +12,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"rulecheck/internal/conform"
-	"rulecheck/internal/conform/engine"
+	"rulecheck/internal/conform/program"
 	"rulecheck/internal/output"
 	"rulecheck/internal/review/catalog"
 	"rulecheck/reference"
 	"rulecheck/reports"
+	"rulecheck/steps"
 )
 
 // featureFlags choose the features to run, and the rules to run them on.
@@ -42,7 +43,7 @@ func (f *featureFlags) options(only []string) (o conform.Options, book *referenc
 	if book, err = f.rulebook(); err != nil {
 		return o, nil, err
 	}
-	o.Only, o.Reference = only, engine.NewReference(f.rules.Sources())
+	o.Only, o.Reference = only, steps.NewReference(f.rules.Sources())
 	if f.folder == "" {
 		o.Files, err = catalog.WithOptional(f.optional...)
 	} else if o.Files, err = catalog.Read(os.DirFS(f.folder), filepath.ToSlash(f.folder)); err != nil {
@@ -108,12 +109,12 @@ func (c *conformCommand) run(cmd *cobra.Command, args []string) error {
 	o.Require = c.require
 	subject := "the reference"
 	if cmd.Flags().Changed("exec") {
-		program, err := engine.Start(cmd.Context(), c.command, c.timeout)
+		examined, err := program.Start(cmd.Context(), c.command, c.timeout)
 		if err != nil {
 			return err
 		}
-		defer program.Close()
-		o.Program, subject = program, fmt.Sprintf("%s (%s)", cmp.Or(program.Name, "a program"), c.command)
+		defer examined.Close()
+		o.Program, subject = examined, fmt.Sprintf("%s (%s)", cmp.Or(examined.Name, "a program"), c.command)
 	}
 	outcome, err := conform.Run(cmd.Context(), o)
 	if err != nil {

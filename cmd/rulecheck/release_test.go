@@ -156,6 +156,10 @@ func TestEveryReleasedNameStillStands(t *testing.T) {
 	}
 	for _, release := range releases {
 		for line := range strings.Lines(testkit.Read(t, release)) {
+			// The types that steps.Setup once took from an internal package are now its own.
+			if strings.HasPrefix(line, "go rulecheck/steps.Setup.") {
+				line = strings.ReplaceAll(line, "internal.", "rulecheck/steps.")
+			}
 			if _, found := slices.BinarySearch(now, strings.TrimSpace(line)); !found {
 				t.Errorf("%s: gone or changed: %s", release, line)
 			}

@@ -12,7 +12,6 @@ import (
 	"github.com/cucumber/godog"
 
 	"rulecheck/internal/check"
-	"rulecheck/internal/conform/engine"
 	"rulecheck/internal/review/catalog"
 	"rulecheck/reference"
 	"rulecheck/steps"
@@ -23,8 +22,8 @@ type Options struct {
 	Files     []catalog.File
 	Only      []string // chapters, rules or clauses; none means all
 	Require   []string // those of which every scenario that asks the engine must be answered
-	Reference *engine.Reference
-	Program   engine.Engine // nil to examine the reference
+	Reference *steps.Reference
+	Program   steps.Engine // nil to examine the reference
 }
 
 // Spot is the file and line of a scenario, or of a row of examples.
@@ -55,7 +54,7 @@ type Outcome struct {
 
 // Run runs the scenarios in strict mode: an undefined step fails.
 func Run(ctx context.Context, o Options) (*Outcome, error) {
-	book, err := o.Reference.Rulebook(engine.Amendments{})
+	book, err := o.Reference.Rulebook(steps.Amendments{})
 	if err != nil {
 		return nil, err
 	}
@@ -98,7 +97,7 @@ func Run(ctx context.Context, o Options) (*Outcome, error) {
 // watch registers the steps of one scenario, and records its result.
 func (out *Outcome) watch(s *godog.ScenarioContext, o Options) {
 	var result Result
-	setup := steps.Setup{Engine: o.Program, Reference: o.Reference, Skipped: func(why *engine.UnsupportedError) {
+	setup := steps.Setup{Engine: o.Program, Reference: o.Reference, Skipped: func(why *steps.UnsupportedError) {
 		if result.Feed = why == nil; why != nil {
 			result.Skipped = why.Reason
 		}

@@ -8,11 +8,11 @@ import (
 	"slices"
 	"strings"
 
-	"rulecheck/internal/conform/engine"
 	"rulecheck/internal/review/catalog"
 	"rulecheck/internal/text/english"
 	"rulecheck/reference"
 	"rulecheck/reports"
+	"rulecheck/steps"
 )
 
 // Random compares a program with the reference on generated questions, and
@@ -20,7 +20,7 @@ import (
 // the reference's answer, so that the steps judge it as they judge any other,
 // and what is printed is exactly what failed.
 func Random(ctx context.Context, o Options, count int, seed uint64, r *reports.Report) error {
-	book, err := o.Reference.Rulebook(engine.Amendments{})
+	book, err := o.Reference.Rulebook(steps.Amendments{})
 	if err != nil {
 		return err
 	}

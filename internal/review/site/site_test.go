@@ -14,7 +14,6 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"rulecheck/internal/conform"
-	"rulecheck/internal/conform/engine"
 	"rulecheck/internal/readings"
 	"rulecheck/internal/review/catalog"
 	"rulecheck/internal/review/signoff"
@@ -23,6 +22,7 @@ import (
 	"rulecheck/internal/testkit"
 	"rulecheck/internal/testkit/browser"
 	"rulecheck/reference"
+	"rulecheck/steps"
 )
 
 // newSite makes some replacements in the built-in features.
@@ -41,11 +41,11 @@ func newSite(t *testing.T, chapters []reference.File, pairs ...string) *site.Sit
 		files[i], err = catalog.Parse(f.Name, strings.NewReplacer(pairs...).Replace(f.Text))
 		testkit.Must(t, err)
 	}
-	rules := engine.NewReference(reference.Sources{Chapters: chapters})
+	rules := steps.NewReference(reference.Sources{Chapters: chapters})
 	s := &site.Site{Tool: "test", Shipped: shipped}
 	s.Outcome, err = conform.Run(t.Context(), conform.Options{Files: files, Reference: rules})
 	testkit.Must(t, err)
-	s.Rulebook, err = rules.Rulebook(engine.Amendments{})
+	s.Rulebook, err = rules.Rulebook(steps.Amendments{})
 	testkit.Must(t, err)
 	return s
 }

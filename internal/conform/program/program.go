@@ -1,4 +1,6 @@
-package engine
+// Package program is the listing engine that is another process, spoken to over
+// the protocol in docs/conformance.md.
+package program
 
 import (
 	"bytes"
@@ -10,6 +12,7 @@ import (
 	"time"
 
 	"rulecheck/internal/feed/cell"
+	"rulecheck/steps"
 )
 
 const (
@@ -57,7 +60,7 @@ func (p *Program) start(ctx context.Context) (err error) {
 		Name     string   `json:"name"`
 		Supports []string `json:"supports"`
 	}
-	raw, err := p.exchange(ctx, request{Protocol: protocolVersion, Question: Question{Ask: "hello"}})
+	raw, err := p.exchange(ctx, request{Protocol: protocolVersion, Question: steps.Question{Ask: "hello"}})
 	if err == nil && (json.Unmarshal(raw, &hello) != nil || hello.Protocol != protocolVersion) {
 		err = fmt.Errorf("it answered %s, which is not an object with protocol %d", cell.Quote(string(raw)), protocolVersion)
 	}
@@ -71,7 +74,7 @@ func (p *Program) start(ctx context.Context) (err error) {
 type request struct {
 	ID       int `json:"id"`
 	Protocol int `json:"protocol,omitempty"`
-	Question
+	steps.Question
 }
 
 // breakdownError is a fault after which the conversation cannot go on.
@@ -99,7 +102,7 @@ func (p *Program) exchange(ctx context.Context, r request) (json.RawMessage, err
 	case reply.ID != r.ID:
 		return nil, breakdownError{fmt.Errorf("it replied with id %d to question %d", reply.ID, r.ID)}
 	case reply.Unsupported != nil:
-		return nil, &UnsupportedError{"the program declined: " + cell.Quote(*reply.Unsupported)}
+		return nil, &steps.UnsupportedError{Reason: "the program declined: " + cell.Quote(*reply.Unsupported)}
 	case reply.Error != nil:
 		return nil, fmt.Errorf("the program reported an error: %s", cell.Quote(*reply.Error))
 	case reply.Answer == nil || string(reply.Answer) == "null":
@@ -108,35 +111,36 @@ func (p *Program) exchange(ctx context.Context, r request) (json.RawMessage, err
 	return reply.Answer, nil
 }
 
-// Ask implements Engine. A program that breaks down is started afresh for the
+// Ask implements steps.Engine. A program that breaks down is started afresh for the
 // next question.
-func (p *Program) Ask(ctx context.Context, q Question) (Answer, error) {
+func (p *Program) Ask(ctx context.Context, q steps.Question) (steps.Answer, error) {
 	if p.breakdowns >= maxBreakdowns {
-		return Answer{}, &UnsupportedError{fmt.Sprintf("not asked, since the program had broken down %d times", maxBreakdowns)}
+		return steps.Answer{}, &steps.UnsupportedError{Reason: fmt.Sprintf("not asked, since the program had broken down %d times", maxBreakdowns)}
 	}
 	if p.process == nil {
 		if err := p.start(ctx); err != nil {
 			p.breakdowns = maxBreakdowns
-			return Answer{}, fmt.Errorf("the program could not be restarted: %w", err)
+			return steps.Answer{}, fmt.Errorf("the program could not be restarted: %w", err)
 		}
 	}
-	for _, need := range q.needs() {
+	for _, need := range needsOf(q) {
 		if p.supports != nil && !slices.Contains(p.supports, need) {
-			return Answer{}, &UnsupportedError{"the program does not support " + need}
+			return steps.Answer{}, &steps.UnsupportedError{Reason: "the program does not support " + need}
 		}
 	}
 	raw, err := p.exchange(ctx, request{Question: q})
 	if _, broken := errors.AsType[breakdownError](err); broken {
 		p.breakdowns++
 		p.Close()
-		return Answer{}, fmt.Errorf("the program broke down on %s: %w", q.Ask, err)
+		return steps.Answer{}, fmt.Errorf("the program broke down on %s: %w", q.Ask, err)
 	} else if err != nil {
-		return Answer{}, err
+		return steps.Answer{}, err
 	}
 	return decodeAnswer(q.Ask, raw)
 }
 
-func (q *Question) needs() []string {
+// needsOf lists what a program must support to be asked a question.
+func needsOf(q steps.Question) []string {
 	needs := []string{string(q.Ask)}
 	if q.Resolutions != nil {
 		needs = append(needs, "resolutions")
@@ -158,12 +162,12 @@ func (t *text) UnmarshalJSON(raw []byte) error {
 	return json.Unmarshal(raw, (*string)(t))
 }
 
-func decodeAnswer(ask Ask, raw json.RawMessage) (a Answer, err error) {
+func decodeAnswer(ask steps.Ask, raw json.RawMessage) (a steps.Answer, err error) {
 	wanted := "true or false"
 	switch ask {
-	case BusinessDay, IsOpen, PriceValid, MayExercise, MonthListed:
+	case steps.BusinessDay, steps.IsOpen, steps.PriceValid, steps.MayExercise, steps.MonthListed:
 		err = json.Unmarshal(raw, &a.Yes)
-	case Ladder:
+	case steps.Ladder:
 		var sides struct{ Calls, Puts []text }
 		if wanted, err = "an object with calls and puts", json.Unmarshal(raw, &sides); sides.Calls == nil || sides.Puts == nil {
 			err = errors.ErrUnsupported

@@ -1,4 +1,4 @@
-package engine
+package steps
 
 import (
 	"context"
@@ -26,8 +26,8 @@ func NewReference(sources reference.Sources) *Reference {
 	return &Reference{sources, map[string]*reference.Rulebook{}}
 }
 
-// With returns the engine for r's rule files and some more.
-func (r *Reference) With(more reference.Sources) *Reference {
+// with returns the engine for r's rule files and some more.
+func (r *Reference) with(more reference.Sources) *Reference {
 	if len(more.Chapters)+len(more.Resolutions)+len(more.Calendars) == 0 {
 		return r
 	}
@@ -38,8 +38,8 @@ func (r *Reference) With(more reference.Sources) *Reference {
 	})
 }
 
-// Sources returns the engine's rule files with amendments added.
-func (r *Reference) Sources(a Amendments) (reference.Sources, error) {
+// amended returns the engine's rule files with amendments added.
+func (r *Reference) amended(a Amendments) (reference.Sources, error) {
 	type day struct {
 		Date   reference.Date `json:"date"`
 		Reason string         `json:"reason"`
@@ -73,7 +73,7 @@ func (r *Reference) Rulebook(a Amendments) (*reference.Rulebook, error) {
 	if book := r.books[key]; book != nil {
 		return book, nil
 	}
-	sources, err := r.Sources(a)
+	sources, err := r.amended(a)
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,4 @@
-// Package engine puts the features' questions to a listing engine: the reference,
-// or another program over the protocol in docs/conformance.md.
-package engine
+package steps
 
 import (
 	"context"
@@ -8,7 +6,9 @@ import (
 	"rulecheck/reference"
 )
 
-// Engine answers questions about the rules.
+// Engine answers questions about the rules. docs/conformance.md says which fields
+// each kind of question fills. To decline a question, return an *UnsupportedError:
+// the scenario is then skipped.
 type Engine interface {
 	Ask(ctx context.Context, q Question) (Answer, error)
 }
@@ -83,8 +83,8 @@ type Contract struct {
 // Answer is the reply to a Question.
 type Answer struct {
 	Yes         bool
-	Text        string
-	Calls, Puts []string
+	Text        string   // a date as 2011-05-27, a month as 2011-06, a decimal or a word
+	Calls, Puts []string // strikes, as decimals
 }
 
 // UnsupportedError says that an engine declines a question.
