@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/goccy/go-yaml"
 	"github.com/santhosh-tekuri/jsonschema/v6"
+	"go.yaml.in/yaml/v4"
 
 	"rulecheck/internal/yamlfile"
 )
@@ -46,9 +46,7 @@ func Schema[T any](t testing.TB, relative, title string, written bool) (validate
 	Must(t, err)
 	return func(document string) error {
 		if written {
-			converted, err := yaml.YAMLToJSON([]byte(document))
-			Must(t, err)
-			document = string(converted)
+			document = yamlAsJSON(t, document)
 		}
 		value, err := jsonschema.UnmarshalJSON(strings.NewReader(document))
 		Must(t, err)
@@ -116,4 +114,26 @@ func mapSchema(t reflect.Type, tag reflect.StructTag, written bool) *schema {
 		return &schema{AnyOf: []*schema{s, values}}
 	}
 	return s
+}
+
+// yamlAsJSON converts a document as an editor does before it applies a schema: dates and keys are text.
+func yamlAsJSON(t testing.TB, document string) string {
+	t.Helper()
+	var root yaml.Node
+	Must(t, yaml.Unmarshal([]byte(document), &root))
+	var retag func(*yaml.Node)
+	retag = func(parent *yaml.Node) {
+		for i, n := range parent.Content {
+			if n.Tag == "!!timestamp" || parent.Kind == yaml.MappingNode && i%2 == 0 {
+				n.Tag = "!!str"
+			}
+			retag(n)
+		}
+	}
+	retag(&root)
+	var value any
+	Must(t, root.Decode(&value))
+	converted, err := json.Marshal(value)
+	Must(t, err)
+	return string(converted)
 }

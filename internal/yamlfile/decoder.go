@@ -10,44 +10,52 @@ import (
 	"strings"
 
 	"github.com/shopspring/decimal"
+	"go.yaml.in/yaml/v4"
 
 	"rulecheck/internal/text/exact"
 )
 
-// decoder fills a struct from a tree. The YAML library's own decoder would pass
-// prices through float64 and lose the line of a bad value.
+// plainTags are the standard tags of values that are written as they are meant, unlike !!binary.
+var plainTags = []string{"!!str", "!!int", "!!float", "!!bool", "!!null", "!!timestamp", "!!seq", "!!map"}
+
+// decoder fills a struct from the library's nodes. The library's own decoder would
+// pass prices through float64 and lose the line of a bad value.
 type decoder struct {
 	file       string
-	anchors    map[string]tree
 	keys       map[reflect.Type][]Key
-	inAlias    int
-	aliasNodes int
+	aliasDepth int // how many aliases led to the value at hand
+	aliased    int // how many values all aliases have stood for
 }
 
-func (d *decoder) at(n tree) Place { return Place{d.file, int(n[0].line)} }
+func (d *decoder) at(n *yaml.Node) Place { return Place{d.file, n.Line} }
 
-func (d *decoder) decode(n tree, out reflect.Value, tag reflect.StructTag) error {
-	if d.inAlias > 0 {
-		if d.aliasNodes++; d.aliasNodes > maxAliasNodes || d.inAlias > maxDepth {
-			return d.at(n).Errorf("aliases expand beyond the limit of %d values; write the values out", maxAliasNodes)
-		}
+// countAliased stops a small file from standing for a huge one.
+func (d *decoder) countAliased(n *yaml.Node, values int) error {
+	if d.aliasDepth == 0 {
+		return nil
 	}
-	switch k := n[0].kind(); {
-	case k == anchor:
-		d.anchors[n[0].text] = n[1:]
-		return d.decode(n[1:], out, tag)
-	case k == alias:
-		target, ok := d.anchors[n[0].text]
-		if !ok {
-			return d.at(n).Errorf("this alias has no anchor before it; define the anchor or write the value out")
-		}
-		d.inAlias++
-		defer func() { d.inAlias-- }()
-		return d.decode(target, out, tag)
+	d.aliased += values
+	if d.aliased > maxValues || d.aliasDepth > maxDepth {
+		return d.at(n).Errorf("aliases expand beyond the limit of two million values; write the values out")
+	}
+	return nil
+}
+
+func (d *decoder) decode(n *yaml.Node, out reflect.Value, tag reflect.StructTag) error {
+	if err := d.countAliased(n, 1); err != nil {
+		return err
+	}
+	switch {
+	case n.Kind == yaml.AliasNode:
+		d.aliasDepth++
+		defer func() { d.aliasDepth-- }()
+		return d.decode(n.Alias, out, tag)
+	case n.Style&yaml.TaggedStyle != 0 && !slices.Contains(plainTags, n.Tag):
+		return d.at(n).Errorf("the tag %s is not one that rulecheck reads; remove it and write the value plainly", n.Tag)
 	case out.Kind() == reflect.Pointer:
 		out.Set(reflect.New(out.Type().Elem()))
 		return d.decode(n, out.Elem(), tag)
-	case k == missing, k == null && out.Kind() != reflect.String:
+	case isAbsent(n), isNull(n) && out.Kind() != reflect.String:
 		return d.at(n).Errorf("a value is missing here; give one or remove the key")
 	}
 	if p, ok := out.Addr().Interface().(patch); ok {
@@ -62,7 +70,7 @@ func (d *decoder) decode(n tree, out reflect.Value, tag reflect.StructTag) error
 	case out.Kind() == reflect.Map:
 		return d.decodeMap(n, out, tag)
 	}
-	text, ok := n.scalar()
+	text, ok := scalar(n)
 	if !ok {
 		return d.at(n).Errorf("expected a single value here, not a list or a mapping")
 	}
@@ -72,15 +80,9 @@ func (d *decoder) decode(n tree, out reflect.Value, tag reflect.StructTag) error
 	return nil
 }
 
-func (d *decoder) wantMapping(n tree) error {
-	if n[0].kind() != mapping {
-		return d.at(n).Errorf(`expected "key: value" lines here`)
-	}
-	return nil
-}
-
-func (d *decoder) decodeStruct(n tree, out reflect.Value, stated func(field int)) error {
-	if err := d.wantMapping(n); err != nil {
+func (d *decoder) decodeStruct(n *yaml.Node, out reflect.Value, stated func(field int)) error {
+	entries, err := d.entries(n)
+	if err != nil {
 		return err
 	}
 	if place := out.FieldByName("At"); place.IsValid() {
@@ -92,17 +94,16 @@ func (d *decoder) decodeStruct(n tree, out reflect.Value, stated func(field int)
 		d.keys[out.Type()] = keys
 	}
 	given := make([]bool, len(keys))
-	for key, value := range n.entries() {
-		name, _ := key.scalar()
-		i := slices.IndexFunc(keys, func(k Key) bool { return k.Name == name })
+	for _, e := range entries {
+		i := slices.IndexFunc(keys, func(k Key) bool { return k.Name == e.name })
 		if i < 0 {
 			var known []string
 			for _, k := range keys {
 				known = append(known, k.Name)
 			}
-			return d.at(key).Errorf("unknown key %q; the keys here are %s", name, strings.Join(known, ", "))
+			return d.at(e.key).Errorf("unknown key %q; the keys here are %s", e.name, strings.Join(known, ", "))
 		}
-		if err := d.decode(value, out.FieldByIndex(keys[i].Field.Index), keys[i].Field.Tag); err != nil {
+		if err := d.decode(e.value, out.FieldByIndex(keys[i].Field.Index), keys[i].Field.Tag); err != nil {
 			return err
 		}
 		given[i] = true
@@ -117,19 +118,14 @@ func (d *decoder) decodeStruct(n tree, out reflect.Value, stated func(field int)
 }
 
 // decodeList takes a lone value as a list of one.
-func (d *decoder) decodeList(n tree, out reflect.Value, tag reflect.StructTag) error {
-	if n[0].kind() != list {
+func (d *decoder) decodeList(n *yaml.Node, out reflect.Value, tag reflect.StructTag) error {
+	if n.Kind != yaml.SequenceNode {
 		out.Set(reflect.MakeSlice(out.Type(), 1, 1))
 		return d.decode(n, out.Index(0), tag)
 	}
-	// Room is made as the items prove good, since a bad one can be two bytes long.
-	count := n.count()
-	out.Set(reflect.MakeSlice(out.Type(), 0, min(count, 1024)))
-	for item := range n.children() {
-		i := out.Len()
-		if i == out.Cap() {
-			out.Set(reflect.AppendSlice(reflect.MakeSlice(out.Type(), 0, min(count, 16*i)), out))
-		}
+	out.Set(reflect.MakeSlice(out.Type(), 0, 0))
+	for i, item := range n.Content {
+		out.Grow(1) // Room is made as the items prove good, since a bad one can be two bytes long.
 		out.SetLen(i + 1)
 		if err := d.decode(item, out.Index(i), tag); err != nil {
 			return err
@@ -140,25 +136,26 @@ func (d *decoder) decodeList(n tree, out reflect.Value, tag reflect.StructTag) e
 
 // decodeMap adds to the entries that out already has. Where the tag lone names
 // a key, a single value stands for a mapping of that key to it.
-func (d *decoder) decodeMap(n tree, out reflect.Value, tag reflect.StructTag) error {
-	if _, single := n.scalar(); single && tag.Get("lone") != "" && out.Type().Elem().Kind() != reflect.Map {
-		n = tree{{"", n[0].line, uint32(mapping)}, {tag.Get("lone"), n[0].line, uint32(scalar)}, n[0]}
+func (d *decoder) decodeMap(n *yaml.Node, out reflect.Value, tag reflect.StructTag) error {
+	if n.Kind == yaml.ScalarNode && tag.Get("lone") != "" && out.Type().Elem().Kind() != reflect.Map {
+		n = &yaml.Node{Kind: yaml.MappingNode, Content: []*yaml.Node{textNode(tag.Get("lone"), n.Line), n}, Line: n.Line}
 	}
-	if err := d.wantMapping(n); err != nil {
+	entries, err := d.entries(n)
+	if err != nil {
 		return err
 	}
 	if out.IsNil() {
 		out.Set(reflect.MakeMap(out.Type()))
 	}
-	for k, v := range n.entries() {
+	for _, e := range entries {
 		key, value := reflect.New(out.Type().Key()).Elem(), reflect.New(out.Type().Elem()).Elem()
-		if err := d.decode(k, key, ""); err != nil {
+		if err := d.decode(e.key, key, ""); err != nil {
 			return err
 		}
 		if old := out.MapIndex(key); old.IsValid() {
 			value.Set(old)
 		}
-		if err := d.decode(v, value, tag); err != nil {
+		if err := d.decode(e.value, value, tag); err != nil {
 			return err
 		}
 		out.SetMapIndex(key, value)

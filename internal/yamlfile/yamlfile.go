@@ -12,17 +12,14 @@ import (
 	"strconv"
 	"strings"
 
+	"go.yaml.in/yaml/v4"
+
 	"rulecheck/internal/text/lazy"
 	"rulecheck/internal/text/textenc"
 )
 
 // MaxSize is the size of the largest file that Decode accepts.
 const MaxSize = 10 << 20
-
-const (
-	maxDepth      = 64
-	maxAliasNodes = 100_000
-)
 
 // Place is where a value stands. Decode fills in a struct's field of this type.
 type Place struct {
@@ -42,18 +39,6 @@ type placedError struct {
 
 func (e *placedError) Error() string { return fmt.Sprintf("%s:%d: %v", e.File, e.Line, e.err) }
 func (e *placedError) Unwrap() error { return e.err }
-
-func (p Place) invalid(why string) error {
-	return p.Errorf("not valid YAML: %s; check the indentation and quotes", why)
-}
-
-func (p Place) tooDeep() error {
-	return p.Errorf("nesting is deeper than the limit of %d; flatten it", maxDepth)
-}
-
-func (p Place) secondDocument() error {
-	return p.Errorf("a second YAML document starts here; keep one to a file")
-}
 
 // Decode reads data, the content of the named file, into the struct at out.
 // Fields whose keys are absent keep their values.
@@ -109,10 +94,10 @@ func decodeText(name, text string, out reflect.Value) error {
 	if err != nil {
 		return err
 	}
-	if len(root) == 0 {
+	if root == nil {
 		return fmt.Errorf(`%s: the file is empty; start it with "version: 1"`, name)
 	}
-	d := decoder{file: name, anchors: map[string]tree{}, keys: map[reflect.Type][]Key{}}
+	d := decoder{file: name, keys: map[reflect.Type][]Key{}}
 	if err := d.checkVersion(root, out.Type()); err != nil {
 		return err
 	}
@@ -121,21 +106,23 @@ func decodeText(name, text string, out reflect.Value) error {
 
 // checkVersion runs first, so that a newer file is not blamed for its new keys.
 // The max tag of the field Version is the latest that is read.
-func (d *decoder) checkVersion(root tree, t reflect.Type) error {
+func (d *decoder) checkVersion(root *yaml.Node, t reflect.Type) error {
 	field, _ := t.FieldByName("Version")
 	_, latest := Bounds(field.Tag)
 	latest = max(latest, 1)
-	if root[0].kind() == mapping {
-		for key, value := range root.entries() {
-			if name, _ := key.scalar(); name != "version" {
-				continue
-			}
-			version, _ := value.scalar()
-			if n, _ := strconv.Atoi(version); n < 1 || n > latest {
-				return d.at(key).Errorf("format version %q is not one that this release reads; use version %d or a newer rulecheck", version, latest)
-			}
-			return nil
+	entries, err := d.entries(root)
+	if err != nil && root.Kind == yaml.MappingNode {
+		return err
+	}
+	for _, e := range entries {
+		if e.name != "version" {
+			continue
 		}
+		version, _ := scalar(e.value)
+		if n, _ := strconv.Atoi(version); n < 1 || n > latest {
+			return d.at(e.key).Errorf("format version %q is not one that this release reads; use version %d or a newer rulecheck", version, latest)
+		}
+		return nil
 	}
 	return Place{d.file, 1}.Errorf(`the format version is missing; start the file with "version: %d"`, latest)
 }

@@ -48,27 +48,33 @@ func laughs() string {
 func TestMistakesAreRefusedByLine(t *testing.T) {
 	const start = "version: 1\nname: x\n"
 	for text, want := range map[string]string{
-		"":                                      "f.yaml: the file is empty",
-		"name: x":                               "f.yaml:1: the format version is missing",
-		"version: 2\nnew_key: x":                `f.yaml:1: format version "2"`,
-		"```yaml\n" + start + "```":             "f.yaml:1: the file starts with a Markdown fence",
-		"version: 1":                            `f.yaml:1: the key "name" is missing`,
-		start + "title: y":                      `f.yaml:3: unknown key "title"; the keys here are version, name`,
-		start + "name: y":                       "f.yaml:3: not valid YAML",
-		start + "price: 1e999999999":            "f.yaml:3: \"1e999999999\" is beyond the limit",
-		start + "price: .nan":                   "is not a number",
-		start + "price: 0":                      "above zero",
-		start + "price:":                        "a value is missing",
-		start + "count: 10":                     "from 0 to 9",
-		start + "kind: c":                       "choose from a, b",
-		start + "kind: [a]":                     "expected a single value",
-		start + "---\nname: y":                  "f.yaml:4: a second YAML document",
-		start + "tree: *nowhere":                "no anchor",
-		start + "tree: &a [*a]":                 "f.yaml:3: expected a single value",
-		start + "tree: " + laughs():             "aliases expand beyond the limit",
-		start + strings.Repeat("[", 1e5):        "deeper than the limit of 64",
-		start + strings.Repeat("- ", 1e5) + "x": "deeper than the limit of 64",
-		start + strings.Repeat("#", 11<<20):     "limit of 10 MiB",
+		"":                               "f.yaml: the file is empty",
+		"name: x":                        "f.yaml:1: the format version is missing",
+		"version: 2\nnew_key: x":         `f.yaml:1: format version "2"`,
+		"```yaml\n" + start + "```":      "f.yaml:1: the file starts with a Markdown fence",
+		"version: 1":                     `f.yaml:1: the key "name" is missing`,
+		start + "title: y":               `f.yaml:3: unknown key "title"; the keys here are version, name`,
+		start + "name: y":                "f.yaml:3: not valid YAML",
+		start + "price: 1e999999999":     "f.yaml:3: \"1e999999999\" is beyond the limit",
+		start + "price: .nan":            "is not a number",
+		start + "price: 0":               "above zero",
+		start + "price:":                 "a value is missing",
+		start + "count: 10":              "from 0 to 9",
+		start + "kind: c":                "choose from a, b",
+		start + "kind: [a]":              "expected a single value",
+		start + "---\nname: y":           "f.yaml:4: a second YAML document",
+		start + "tree: *nowhere":         "no anchor",
+		start + "tree: &a [*a]":          "f.yaml:3: expected a single value",
+		start + "tree: " + laughs():      "aliases expand beyond the limit",
+		start + strings.Repeat("[", 1e5): "deeper than the limit of 64",
+		start + "tree:\n" + strings.Repeat("- ", 1e5): "deeper than the limit of 64",
+		start + "kind: 'open\n":                       "f.yaml:3: not valid YAML",
+		start + "kind: !!binary YQ==":                 "f.yaml:3: the tag !!binary",
+		start + "<<: a":                               `f.yaml:3: expected "key: value"`,
+		start + "scales: &a {<<: *a}":                 "f.yaml:3: aliases expand",
+		start + "<<: {title: y}":                      `f.yaml:3: unknown key "title"`,
+		start + "tree: [" + strings.Repeat("a,", 3e6): "f.yaml:3: by this line the file is over the limit of two million values",
+		start + strings.Repeat("#", 11<<20):           "limit of 10 MiB",
 	} {
 		_, err := decode(text)
 		testkit.Refused(t, err, want)
@@ -96,21 +102,30 @@ func TestANoBreakSpaceIsNamedWhereItIsTheFault(t *testing.T) {
 	testkit.Refused(t, err, "f.yaml:4:", "from 0 to 9")
 }
 
-// A file of this size is never given to the library whole.
-func TestALargeFileKeepsItsRareFormsAndItsLines(t *testing.T) {
-	start := "version: 1\ntree:\n" + strings.Repeat("- x\n", 60_000)
-	got, err := decode(start + "name: >-\n  two\n  lines\nkind:\ta\n")
-	testkit.Must(t, err)
-	testkit.Equal(t, []any{60_000, "two lines", "a"}, []any{len(got.Tree), got.Name, got.Kind})
-	for end, want := range map[string]string{
-		"name: 'open\n":        "f.yaml:60003: not valid YAML",
-		"name: x\nname: y\n":   `f.yaml:60004: not valid YAML: the key "name" is already given on line 60003`,
-		"name: x\n---\nx: y":   "f.yaml:60005: a second YAML document",
-		"name: x\nkind: >\n c": "f.yaml:60004: \"c\" is not allowed",
+func TestEveryFormOfAValueIsRead(t *testing.T) {
+	for text, want := range map[string]string{
+		"version: 1\nname: >-\n  two\n  lines\n\t\n":            "two lines",
+		"{version: 1, name: wrapped in\n  braces}":              "wrapped in braces",
+		"{version:1, name:tight}":                               "tight",
+		"!!map {\"version\": !!int \"1\", name: !!str 010}":     "010",
+		"%YAML 1.2\n---\nversion: 1\nname:\tnull\n...\n":        "null",
+		`{"version": 1, "name": "a \ud83d\ude00 \/"}`:           "a \U0001F600 /",
+		"version: 1\nname: '\\ud83d\\ude00'":                    `\ud83d\ude00`,
+		"version: 1 # page\f\nname: pasted\u2028text\n# \x1a":   "pasted\u2028text",
+		"<<: {version: 1, name: merged}":                        "merged",
+		"name: own\n<<: {version: 1, name: merged}":             "own",
+		"<<: [{name: first}, {name: next, <<: {version: 1}}]\n": "first",
 	} {
-		_, err := decode(start + end)
-		testkit.Refused(t, err, want)
+		got, err := decode(text)
+		testkit.Must(t, err)
+		testkit.Equal(t, want, got.Name)
 	}
+}
+
+func TestAMergeKeyTakesTheKeysOfAnAnchor(t *testing.T) {
+	got, err := decode("version: 1\nname: x\nscales:\n  a: &usual {LO: 100, LN: 100}\n  b: {<<: *usual, LN: 10}\n")
+	testkit.Must(t, err)
+	testkit.Equal(t, map[string]int{"LO": 100, "LN": 10}, got.Scales["b"])
 }
 
 func BenchmarkDecode(b *testing.B) {
@@ -125,7 +140,7 @@ func BenchmarkDecode(b *testing.B) {
 	for _, shape := range []struct{ name, head, item, tail string }{
 		{"resolutions", "items:\n", "  - source: a made-up notice\n    terms:\n      tick: 0.01\n", ""},
 		{"folded", "items:\n", "  - source: >-\n      a made-up notice\n    terms: {tick: 0.01}\n", ""},
-		{"densest", "words: [", "a,", "]"},
+		{"densest", "words: [", "word, ", "]"},
 	} {
 		for _, megabytes := range []int{1, 10} {
 			data := []byte("version: 1\n" + shape.head + strings.Repeat(shape.item, megabytes*1e6/len(shape.item)) + shape.tail)
