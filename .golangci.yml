@@ -37,6 +37,18 @@ linters:
           files: ["**/internal/feed/format/**", "!$test"]
           deny:
             - {pkg: rulecheck/internal/feed/profile, desc: a format gives cells and not their meaning}
+        one-format:
+          files: ["**/internal/feed/format/**", "!**/format/detect/**", "!**/format/parquet/**", "!$test"]
+          deny:
+            - {pkg: rulecheck/internal/feed/format/csv$, desc: only detect imports a format}
+            - {pkg: rulecheck/internal/feed/format/json$, desc: only detect imports a format}
+            - {pkg: rulecheck/internal/feed/format/xml$, desc: only detect imports a format}
+            - {pkg: rulecheck/internal/feed/format/xlsx$, desc: only detect imports a format}
+            - {pkg: rulecheck/internal/feed/format/parquet$, desc: only detect imports a format}
+            - {pkg: rulecheck/internal/feed/format/fix$, desc: only detect imports a format}
+            - {pkg: rulecheck/internal/feed/format/dbn$, desc: only detect imports a format}
+            - {pkg: rulecheck/internal/feed/format/bulletin$, desc: only detect imports a format}
+            - {pkg: rulecheck/internal/feed/format/detect, desc: it is a later layer}
         finding:
           files: ["**/internal/check/finding/**", "!$test"]
           deny:

@@ -32,7 +32,7 @@ var cheaper = map[string]string{
 	"scripts/mutate":             "scripts/mutate --dry-run",
 	"scripts/release v1.0.0":     `scripts/release v1.0.0 "$OUT"`,
 
-	"go test ./internal/feed/format -run NONE -fuzz FuzzDelimited -fuzztime 30s": "go test ./internal/feed/format -run NONE -fuzz FuzzDelimited -fuzztime 10x",
+	"go test ./internal/feed/format/csv -run NONE -fuzz FuzzDelimited -fuzztime 30s": "go test ./internal/feed/format/csv -run NONE -fuzz FuzzDelimited -fuzztime 10x",
 
 	"go test -p 1 ./internal/check/... ./internal/yamlfile ./internal/audit/summary -run NONE -bench 'Workbook|FIX|Tar|Waivers|Decode|Summary' -benchtime 1x": "go test ./internal/check/finding -run NONE -bench Waivers/500_ -benchtime 1x",
 }

@@ -16,6 +16,7 @@ import (
 	"rulecheck/internal/feed"
 	"rulecheck/internal/feed/decode"
 	"rulecheck/internal/feed/format"
+	"rulecheck/internal/feed/format/detect"
 	"rulecheck/internal/feed/format/xlsx"
 	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/feed/source"
@@ -142,7 +143,7 @@ func TestTrueCountsOfRowsAndMonths(t *testing.T) {
 // cellsOf counts the rows of a real file by their cells in some columns.
 func cellsOf(t *testing.T, relative string, columns ...string) counts {
 	anyHeader := format.Options{Score: func([]string) (int, bool) { return 0, false }}
-	file, err := format.Open(t.Context(), relative, testkit.Shared(t, relative), anyHeader)
+	file, err := detect.Open(t.Context(), relative, testkit.Shared(t, relative), anyHeader)
 	testkit.Must(t, err)
 	defer file.Close()
 	table, all := file.Tables[0], counts{}

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"rulecheck/internal/feed/format"
+	"rulecheck/internal/feed/format/detect"
 	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/feed/source"
 	"rulecheck/reference"
@@ -29,7 +30,7 @@ func (o Options) ownProfile() bool { return o.Role == Listing || !o.Borrowed }
 
 // File is an opened input.
 type File struct {
-	*format.File
+	*detect.File
 	Tables []*Table
 }
 
@@ -72,8 +73,8 @@ func (o Options) scorer(name string) func([]string) (int, bool) {
 	return o.Profile.HeaderScorer(productGiven)
 }
 
-func openRaw(ctx context.Context, source source.Source, o Options) (*format.File, error) {
-	return format.Open(ctx, source.Name, source.Path, format.Options{
+func openRaw(ctx context.Context, source source.Source, o Options) (*detect.File, error) {
+	return detect.Open(ctx, source.Name, source.Path, format.Options{
 		Score: o.scorer(source.Name), NoHash: o.NoHash, Sheet: o.Profile.Own().Sheet, Delimiter: o.Profile.Delimiter(),
 	})
 }

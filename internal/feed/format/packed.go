@@ -1,10 +1,6 @@
 package format
 
-import (
-	"context"
-	"slices"
-	"sync"
-)
+import "sync"
 
 // wholeRowEvery is how often a packed row gives all its cells, so that any
 // row's text can be had without starting from the first.
@@ -25,40 +21,63 @@ type change struct{ column, start, end int32 }
 type packedRow struct {
 	line     int32
 	from, to int32 // of its changes
-	whole    int32 // the last row that gave all its cells, or -1 for a row with none
+	whole    int32 // the last row that gave all its cells, or noCells
 }
 
-// problem is why a container could not give a row's cells.
-type problem struct {
-	reason string
-	cut    bool
-}
+// noCells marks a row that is blank or has a problem.
+const noCells = -1
 
 type unreadRow struct {
-	problem
+	Problem
 	text []byte
 }
 
 var packedBlocks = sync.Pool{New: func() any { return &packedRows{} }}
 
-func (p *packedRows) release() { packedBlocks.Put(p) }
+func (p *packedRows) Release() { packedBlocks.Put(p) }
 
-func (p *packedRows) start(*Scanner) {}
+func (p *packedRows) Scan(s *Scanner) Cursor { return &packedCursor{p, s} }
 
-func (p *packedRows) load(s *Scanner, row int32) bool {
-	r := &p.rows[row]
-	s.line, s.From, s.To = r.line, 0, 0
-	if r.whole < 0 {
-		unread := p.problems[row]
-		s.Problem, s.Cut = unread.reason, unread.cut
-		return s.Problem != ""
+type packedCursor struct {
+	rows    *packedRows
+	scanner *Scanner
+}
+
+func (c *packedCursor) Next() bool {
+	s := c.scanner
+	for s.NextNumbered() {
+		r := &c.rows.rows[s.Start]
+		s.line, s.From, s.To = r.line, 0, 0
+		if r.whole != noCells {
+			s.Problem, s.Cut = "", false
+			c.load(r)
+			return true
+		}
+		unread := c.rows.problems[s.Start]
+		s.Problem, s.Cut = unread.Reason, unread.Cut
+		if s.Problem != "" {
+			return true
+		}
+		s.AfterBlank = true
 	}
-	s.Problem, s.Cut = "", false
-	if r.from < r.to {
-		s.From, s.To = int(p.changes[r.from].column), int(p.changes[r.to-1].column)+1
-		p.apply(s.Cells, r.from, r.to)
+	return false
+}
+
+func (c *packedCursor) load(r *packedRow) {
+	if r.from == r.to {
+		return
 	}
-	return true
+	p, s := c.rows, c.scanner
+	s.From, s.To = int(p.changes[r.from].column), int(p.changes[r.to-1].column)+1
+	p.apply(s.Cells, r.from, r.to)
+}
+
+func (c *packedCursor) RowText() string {
+	s := c.scanner
+	if s.Problem != "" {
+		return c.rows.Text(s.Start, s.End)
+	}
+	return JoinCells(s.Cells)
 }
 
 func (p *packedRows) apply(cells [][]byte, from, to int32) {
@@ -67,117 +86,12 @@ func (p *packedRows) apply(cells [][]byte, from, to int32) {
 	}
 }
 
-func (p *packedRows) text(row int32) string {
+func (p *packedRows) Text(row, _ int32) string {
 	r := p.rows[row]
-	if r.whole < 0 {
-		return joinCells([][]byte{p.problems[row].text})
+	if r.whole == noCells {
+		return JoinCells([][]byte{p.problems[row].text})
 	}
 	cells := make([][]byte, p.width)
 	p.apply(cells, p.rows[r.whole].from, r.to)
-	return joinCells(cells)
-}
-
-// rowWriter packs the rows of a container into blocks.
-type rowWriter struct {
-	block *Block
-	yield func(*Block) error // takes each full block; without it, one block takes all
-
-	rows  *packedRows
-	above [][]byte
-	whole int32
-}
-
-func newRowWriter(width int, yield func(*Block) error) *rowWriter {
-	w := &rowWriter{yield: yield, above: make([][]byte, width)}
-	w.startBlock(1)
-	return w
-}
-
-func (w *rowWriter) startBlock(first int32) {
-	p := packedBlocks.Get().(*packedRows)
-	*p = packedRows{width: len(w.above), data: p.data[:0], changes: p.changes[:0], rows: p.rows[:0]}
-	w.block, w.rows, w.whole = &Block{first: first, cells: p}, p, -wholeRowEvery
-}
-
-// packed makes a table from a function that writes all of its rows.
-func packed(format string, columns []string, rows func(context.Context, *rowWriter) error) (*Table, error) {
-	if len(columns) > maxColumns {
-		return nil, errColumns
-	}
-	return &Table{Format: format, Columns: columns, blocks: func(ctx context.Context, _ spanList, yield func(*Block) error) error {
-		w := newRowWriter(len(columns), yield)
-		if err := rows(ctx, w); err != nil {
-			return err
-		}
-		return yield(w.block)
-	}}, nil
-}
-
-// row writes one cell for each column, or none for a blank row.
-func (w *rowWriter) row(line int32, cells [][]byte) error {
-	if len(cells) == 0 {
-		return w.add(packedRow{line: line, whole: -1})
-	}
-	if len(cells) != len(w.above) {
-		return w.unreadable(line, []byte(joinCells(cells)), problem{reason: wrongWidth(len(cells), len(w.above))})
-	}
-	p, above, size := w.rows, w.above, 0
-	from := int32(len(p.changes))
-	all := w.block.count-w.whole >= wholeRowEvery
-	if all {
-		w.whole = w.block.count
-	}
-	for i, cell := range cells {
-		if size += len(cell); all || string(cell) != string(above[i]) {
-			start := len(p.data)
-			p.data = appendOnOneLine(p.data, cell)
-			above[i] = p.data[start:]
-			p.changes = append(p.changes, change{int32(i), int32(start), int32(len(p.data))})
-		}
-	}
-	if size > maxLine {
-		return lineError{line, errLongLine}
-	}
-	return w.add(packedRow{line, from, int32(len(p.changes)), w.whole})
-}
-
-// unreadable writes a row that has text but no cells.
-func (w *rowWriter) unreadable(line int32, text []byte, why problem) error {
-	if len(text) > maxLine {
-		return lineError{line, errLongLine}
-	}
-	p := w.rows
-	if p.problems == nil {
-		p.problems = map[int32]unreadRow{}
-	}
-	start := len(p.data)
-	p.data = appendOnOneLine(p.data, text)
-	p.problems[w.block.count] = unreadRow{why, p.data[start:]}
-	return w.add(packedRow{line: line, whole: -1})
-}
-
-func (w *rowWriter) add(r packedRow) error {
-	b, p := w.block, w.rows
-	p.rows = append(p.rows, r)
-	b.count++
-	if w.yield == nil || b.count < blockRows && len(p.data)+8*len(p.changes) < blockSize {
-		return nil
-	}
-	if b.first > maxPosition-b.count {
-		return errRows
-	}
-	w.startBlock(b.first + b.count)
-	return w.yield(b)
-}
-
-// appendOnOneLine turns line ends into spaces.
-func appendOnOneLine(dst, text []byte) []byte {
-	dst = slices.Grow(dst, len(text)+wordSlack)
-	for _, c := range text {
-		if c == '\n' || c == '\r' {
-			c = ' '
-		}
-		dst = append(dst, c)
-	}
-	return dst
+	return JoinCells(cells)
 }

@@ -5,26 +5,45 @@ import (
 	"context"
 	"errors"
 	"io"
-	"runtime"
+	"slices"
 	"sync"
-	"sync/atomic"
+
+	"rulecheck/internal/feed/source"
 )
 
-// MaxWorkers is where the steps that must take turns set the pace.
-const MaxWorkers = 8
+// WordSlack is the room after a piece's text or a packed cell, so that the text
+// can be read in whole words of eight bytes, even at its end.
+const WordSlack = 16
 
-// piece is a run of whole records of a text that can be cut without parsing it.
-type piece struct {
-	data  []byte
-	index int
-	line  int32 // of its first byte
-	last  bool
+// Piece is a run of whole records of a text that can be cut without parsing it.
+type Piece struct {
+	Data  []byte
+	Index int
+	Line  int32 // of its first byte
+	Lines int32 // how many line feeds it holds
+	Last  bool
 }
 
-// eachLine calls use with every line, less its line end, and tells it whether
+var pieceMemory = sync.Pool{New: func() any {
+	memory := make([]byte, 0, blockSize+4096)
+	return &memory
+}}
+
+func newPiece(index int, line int32, start []byte) Piece {
+	memory := *pieceMemory.Get().(*[]byte)
+	return Piece{Data: append(memory[:0], start...), Index: index, Line: line}
+}
+
+// Release gives the piece's memory back. Nothing of it may be used afterwards.
+func (p Piece) Release() {
+	memory := p.Data
+	pieceMemory.Put(&memory)
+}
+
+// EachLine calls use with every line, less its line end, and tells it whether
 // the line had one.
-func (p piece) eachLine(use func(number int32, line []byte, terminated bool) error) error {
-	for rest, number := p.data, p.line; len(rest) > 0; number++ {
+func (p Piece) EachLine(use func(number int32, line []byte, terminated bool) error) error {
+	for rest, number := p.Data, p.Line; len(rest) > 0; number++ {
 		line, terminated := rest, false
 		if end := bytes.IndexByte(rest, '\n'); end < 0 {
 			rest = nil
@@ -41,124 +60,83 @@ func (p piece) eachLine(use func(number int32, line []byte, terminated bool) err
 	return nil
 }
 
-// pieces is a stream, and how to find the end of the last whole record in part of it.
-type pieces struct {
-	stream
-	cut func(data []byte) int
+// Pieces is a stream that is read a piece at a time.
+type Pieces struct {
+	source.Stream
+	// LastEnd finds the end of the last whole record in part of the stream. While
+	// it returns 0, it is given more to look at.
+	LastEnd func(data []byte) int
+
+	// The first piece starts after so many bytes, which hold so many lines.
+	SkipBytes int
+	SkipLines int32
 }
 
-// each calls use with each piece, whose memory is use's to release.
-func (ps pieces) each(ctx context.Context, use func(p piece, release func()) error) error {
+// LastLineEnd is the LastEnd of a text whose records are lines.
+func LastLineEnd(data []byte) int { return bytes.LastIndexByte(data, '\n') + 1 }
+
+// Each calls use with each piece, which is use's to release.
+func (ps Pieces) Each(ctx context.Context, use func(Piece) error) error {
 	return ps.Read(func(r io.Reader) error {
-		index := -1
-		return cutBlocks(r, 1, ps.cut, func(b *Block, last bool) error {
-			if index++; ctx.Err() != nil {
+		if _, err := io.CopyN(io.Discard, r, int64(ps.SkipBytes)); err != nil && !errors.Is(err, io.EOF) {
+			return err
+		}
+		for p := newPiece(0, ps.SkipLines+1, nil); ; {
+			end, err := ps.readRecords(r, &p)
+			if err != nil {
+				return err
+			}
+			rest := p.Data[end:]
+			p.Data = p.Data[:end]
+			p.Lines = countLines(p.Data)
+			switch {
+			case p.Line > MaxPosition-p.Lines:
+				return ErrRows
+			case ctx.Err() != nil:
 				return ctx.Err()
+			case p.Last:
+				return use(p)
 			}
-			return use(piece{b.data, index, b.first, last}, b.Release)
-		})
+			next := newPiece(p.Index+1, p.Line+p.Lines, rest)
+			if err := use(p); err != nil {
+				return err
+			}
+			p = next
+		}
 	})
 }
 
-// onAllCores parses pieces side by side, and calls use with the results in order.
-func onAllCores[T any](ctx context.Context, ps pieces, parse func(piece) (T, error), use func(T) error) error {
-	type job struct {
-		done   sync.WaitGroup
-		result T
-		err    error
-	}
-	var waiting []*job
-	var failure error
-	finishOldest := func() {
-		j := waiting[0]
-		j.done.Wait()
-		if waiting = waiting[1:]; failure == nil {
-			if failure = j.err; failure == nil {
-				failure = use(j.result)
-			}
+// readRecords adds to a piece until it holds a whole record, and returns the end
+// of the last.
+func (ps Pieces) readRecords(r io.Reader, p *Piece) (end int, err error) {
+	for end == 0 {
+		held := len(p.Data)
+		more := max(blockSize-held, blockSize/2)
+		p.Data = slices.Grow(p.Data, more+1+WordSlack)
+		n, err := fill(r, p.Data[held:held+more])
+		p.Data, p.Last = p.Data[:held+n], errors.Is(err, io.EOF)
+		switch {
+		case err != nil && !p.Last:
+			return 0, AtLine(p.Line+countLines(p.Data), err)
+		case len(p.Data) > MaxLine && ps.LastEnd(p.Data[:MaxLine+1]) == 0:
+			return 0, AtLine(p.Line, ErrLongLine)
+		case p.Last:
+			return len(p.Data), nil
 		}
+		end = ps.LastEnd(p.Data)
 	}
-	ahead := min(runtime.GOMAXPROCS(0), MaxWorkers) + 1
-	err := ps.each(ctx, func(p piece, release func()) error {
-		j := &job{}
-		j.done.Go(func() {
-			j.result, j.err = parse(p)
-			release()
-		})
-		// It reads ahead only by degrees, since a sample stops after one piece.
-		if waiting = append(waiting, j); len(waiting) > min(ahead, p.index) {
-			finishOldest()
-		}
-		return failure
-	})
-	stopped := failure != nil
-	for len(waiting) > 0 {
-		finishOldest()
-	}
-	if stopped || failure == nil {
-		return err
-	}
-	return failure
+	return end, nil
 }
 
-// table makes a table of the rows that parse writes for each piece.
-func (ps pieces) table(format string, columns []string, parse func(piece, *rowWriter) error) (*Table, error) {
-	if len(columns) > maxColumns {
-		return nil, errColumns
+func countLines(data []byte) int32 { return int32(bytes.Count(data, []byte{'\n'})) }
+
+// fill is io.ReadFull, except that a reader's own ErrUnexpectedEOF, which
+// means a cut stream, is not confused with a short last piece.
+func fill(r io.Reader, buffer []byte) (n int, err error) {
+	for n < len(buffer) && err == nil {
+		var m int
+		m, err = r.Read(buffer[n:])
+		n += m
 	}
-	var known []Span // the positions in each piece that has been read, so that it need not be parsed to be passed
-	return &Table{Format: format, Columns: columns, blocks: func(ctx context.Context, spans spanList, yield func(*Block) error) error {
-		before, index, next := known, 0, int32(1)
-		return onAllCores(ctx, ps, func(p piece) (*Block, error) {
-			w := newRowWriter(len(columns), nil)
-			if p.index < len(before) {
-				at := before[p.index]
-				if _, touched := spans.within(at.First, at.Last-at.First+1); !touched {
-					w.block.count = at.Last - at.First + 1 // Blocks will drop it unscanned.
-					return w.block, nil
-				}
-			}
-			return w.block, parse(p, w)
-		}, func(b *Block) error {
-			if next > maxPosition-b.count {
-				return errRows
-			}
-			b.first, next = next, next+b.count
-			if index++; index > len(known) {
-				known = append(known, Span{b.first, next - 1})
-			}
-			return yield(b)
-		})
-	}}, nil
-}
-
-// startPieces is how much of a file is taken to show all its keys, under InOnePass.
-const startPieces = 4
-
-// errUnforeseen means that a file goes on otherwise than it starts.
-var errUnforeseen = errors.New("the file changed while it was being read; wait until it is complete")
-
-type guessKey struct{}
-
-// InOnePass calls run, which must read whole each table that it opens. Tables
-// whose records name their values then take their columns from the start of
-// the file, not from a pass of their own. A record with a new key is an error;
-// if run fails after such a guess, it is called again with no guessing.
-func InOnePass[T any](ctx context.Context, run func(context.Context) (T, error)) (T, error) {
-	var guessed atomic.Bool
-	result, err := run(context.WithValue(ctx, guessKey{}, &guessed))
-	if err != nil && guessed.Load() && ctx.Err() == nil {
-		return run(ctx)
-	}
-	return result, err
-}
-
-// mayGuess reports whether the start of a file may stand for the whole, and if
-// so records that it does.
-func mayGuess(ctx context.Context) bool {
-	guessed, ok := ctx.Value(guessKey{}).(*atomic.Bool)
-	if ok {
-		guessed.Store(true)
-	}
-	return ok
+	return n, err
 }

@@ -1,46 +1,18 @@
-// Package format finds the tables in a file, whatever its container, and yields
-// their rows as text. It knows nothing of what the columns mean.
+// Package format is what every file format gives: tables, whose rows come in
+// blocks that can be scanned on many cores. It knows nothing of what the columns
+// mean.
 //
-// Every container yields blocks of rows, as delimited lines or as cells. One
-// Scanner serves them all, and blocks can be scanned on many cores.
+// Each format has a package below this one, and package detect chooses among them.
 package format
 
 import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
+	"slices"
 	"sort"
+	"strings"
 )
-
-// The limits beyond which a file is refused.
-const (
-	maxLine     = 1 << 20
-	maxColumns  = 1000
-	maxNesting  = 64
-	maxPosition = math.MaxInt32 - 4*maxLine
-)
-
-var (
-	errLongLine = errors.New("a line or value is over the limit of 1 MiB; check that the file is a feed and that its line ends survived")
-	errColumns  = fmt.Errorf("the table is over the limit of %d columns; export only the columns that are needed", maxColumns)
-	errNesting  = fmt.Errorf("nesting is deeper than the limit of %d; export a flatter file", maxNesting)
-	errRows     = errors.New("the file is over the limit of two billion lines; split it")
-	errEmpty    = errors.New("the file is empty; check the download or the export")
-)
-
-// Stop ends a call of Blocks early, without error.
-var Stop = errors.New("stop") //nolint:staticcheck // A signal, like fs.SkipAll.
-
-// Options say how to find a table.
-type Options struct {
-	// Score rates names as a header: how many mean something, and whether they
-	// are enough to identify a contract.
-	Score     func(names []string) (known int, enough bool)
-	Sheet     string // the only sheet to read, if not empty
-	NoHash    bool   // the file's SHA-256 will not be asked for
-	Delimiter byte   // found from the header if zero
-}
 
 // Table is a header and its rows.
 type Table struct {
@@ -55,24 +27,56 @@ type Table struct {
 	NextPage   string   // the key that points to rows beyond the file's
 	Unread     []string // lists that may hold rows, and are not read
 
-	delimiter byte
-	// blocks may leave out those that touch none of the spans.
-	blocks func(ctx context.Context, spans spanList, yield func(*Block) error) error
+	Delimiter byte // of delimited text
+	// Source is the format's side of Blocks. It may leave out the blocks that
+	// touch none of the spans.
+	Source func(ctx context.Context, spans Spans, yield func(*Block) error) error
+}
+
+// Header returns the columns' names as they would stand over a row's text.
+func (t *Table) Header() string {
+	if t.Delimiter == 0 {
+		return strings.Join(t.Columns, "|")
+	}
+	delimiter := string(rune(t.Delimiter))
+	names := slices.Clone(t.Columns)
+	for i, name := range names {
+		if strings.ContainsAny(name, delimiter+"\"\n") {
+			names[i] = `"` + strings.ReplaceAll(name, `"`, `""`) + `"`
+		}
+	}
+	return strings.Join(names, delimiter)
+}
+
+// NoteUnreadLists names the lists in a file that were not read as rows.
+func (t *Table) NoteUnreadLists(names []string) {
+	const most = 12
+	if len(names) == 0 {
+		return
+	}
+	var quoted []string
+	for _, name := range names[:min(len(names), most)] {
+		quoted = append(quoted, fmt.Sprintf("%.60q", name))
+	}
+	if rest := len(names) - most; rest > 0 {
+		quoted = append(quoted, fmt.Sprintf("and %d more", rest))
+	}
+	t.Notes = append(t.Notes, "lists not read: "+strings.Join(quoted, ", "))
 }
 
 // SemicolonSeparated reports whether the cells are separated as they are where
 // the decimal mark is a comma.
-func (t *Table) SemicolonSeparated() bool { return t.delimiter == ';' }
+func (t *Table) SemicolonSeparated() bool { return t.Delimiter == ';' }
 
 // Span is a range of positions, with both ends inside. A row's position is its
 // line in a delimited file, and its number in any other.
 type Span struct{ First, Last int32 }
 
-// spanList is sorted. A nil list stands for every position.
-type spanList []Span
+// Spans are sorted. A nil list stands for every position.
+type Spans []Span
 
-// within returns the stretch that the spans cover of count positions from first.
-func (l spanList) within(first, count int32) (part Span, touched bool) {
+// Within returns the stretch that the spans cover of count positions from first.
+func (l Spans) Within(first, count int32) (part Span, touched bool) {
 	part = Span{first, first + count - 1}
 	if l == nil {
 		return part, true
@@ -85,23 +89,29 @@ func (l spanList) within(first, count int32) (part Span, touched bool) {
 	return Span{max(first, l[from].First), min(part.Last, l[to-1].Last)}, true
 }
 
+// Stop ends a call of Blocks early, without error.
+var Stop = errors.New("stop") //nolint:staticcheck // A signal, like fs.SkipAll.
+
 // Blocks yields the table's blocks in order. Given sorted spans, it yields
 // only the blocks that touch one, less what it can easily leave out. It may be
 // called again.
 func (t *Table) Blocks(ctx context.Context, spans []Span, yield func(*Block) error) error {
-	err := t.blocks(ctx, spans, func(b *Block) error {
+	err := t.Source(ctx, spans, func(b *Block) error {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
 		if spans == nil {
 			return yield(b)
 		}
-		if part, ok := spanList(spans).within(b.first, b.count); ok {
-			b.narrow(part)
+		if part, ok := Spans(spans).Within(b.First, b.Count); ok {
+			if rows, can := b.Rows.(Narrower); can {
+				b.First, b.Count = rows.Narrow(part)
+			}
 			return yield(b)
 		}
-		passed := len(spans) == 0 || spans[len(spans)-1].Last < b.first
-		if b.Release(); passed {
+		passed := len(spans) == 0 || spans[len(spans)-1].Last < b.First
+		b.Release()
+		if passed {
 			return Stop
 		}
 		return nil
@@ -109,25 +119,5 @@ func (t *Table) Blocks(ctx context.Context, spans []Span, yield func(*Block) err
 	if errors.Is(err, Stop) {
 		return nil
 	}
-	return located(t.Name, err)
-}
-
-// lineError is a fault at a line of a file that is not yet named.
-type lineError struct {
-	line int32
-	err  error
-}
-
-func (e lineError) Error() string { return fmt.Sprintf("line %d: %v", e.line, e.err) }
-func (e lineError) Unwrap() error { return e.err }
-
-// located puts the file's name, and the line if known, before an error.
-func located(name string, err error) error {
-	if at, ok := errors.AsType[lineError](err); ok {
-		return fmt.Errorf("%s:%d: %w", name, at.line, at.err)
-	}
-	if err != nil {
-		return fmt.Errorf("%s: %w", name, err)
-	}
-	return nil
+	return Located(t.Name, err)
 }

@@ -1,0 +1,140 @@
+package csv
+
+import (
+	"bytes"
+
+	"rulecheck/internal/feed/format"
+)
+
+// cursor splits the rows of a block. Most of a feed's row repeats the row above,
+// so it handles only the part that differs.
+type cursor struct {
+	lines
+	scanner *format.Scanner
+
+	next   int32  // the position of the next row
+	above  []byte // the last row, if it was good and on one line
+	ends   []int  // where each of its cells ends, including the delimiter
+	unlike int    // rows on end that had neither their start nor their end from the row above
+	tail   tailWatch
+}
+
+// unlikeRows show that a block is in no order, so that comparing rows is wasted.
+const unlikeRows = 64
+
+func (c *cursor) RowText() string { return c.Text(c.scanner.Start, c.scanner.End) }
+
+func (c *cursor) Next() bool {
+	s := c.scanner
+	for int(s.End) < len(c.Data) {
+		s.Start, s.Position = s.End, c.next
+		c.next++
+		s.Problem, s.Cut = "", false
+		rest := c.Data[s.Start:]
+		if length := c.split(rest); length > 0 {
+			s.End += int32(length)
+			if c.unterminated {
+				c.watchTail()
+			}
+			return true
+		}
+		c.above = nil
+		line := rest[:bytes.IndexByte(rest, '\n')+1]
+		s.End += int32(len(line))
+		if c.explain(line) {
+			return true
+		}
+		s.AfterBlank = true
+	}
+	return false
+}
+
+// split reads the row at the start of rest and returns its length, or 0 if it
+// does not have one cell for each column.
+func (c *cursor) split(rest []byte) int {
+	s := c.scanner
+	above, ends, cells, delimiter := c.above, c.ends, s.Cells, c.delimiter
+	last := len(ends) - 1
+	column, at := 0, 0
+	if c.unlike >= unlikeRows {
+		above = nil
+	} else if above != nil {
+		for same := format.CommonPrefix(rest, above); column < last && ends[column] <= same; column++ {
+			at = ends[column]
+		}
+	}
+	s.From = column
+	quoted := false
+	for ; ; column++ {
+		var end int
+		if first := rest[at]; (first == '"' || first == ' ') && opensQuote(rest[at:]) {
+			cell, length := unquote(rest[at:], delimiter)
+			if length == 0 {
+				return 0
+			}
+			cells[column], end, quoted = cell, at+length, true
+		} else {
+			end = cellEnd(rest, at, delimiter)
+			cells[column] = rest[at:end]
+		}
+		if (rest[end] == '\n') != (column == last) {
+			return 0
+		}
+		at = end + 1
+		oldEnd := ends[column]
+		ends[column] = at
+		if column == last {
+			break
+		}
+		if above != nil && sameWord(rest[at:], above[oldEnd:]) && bytes.HasPrefix(rest[at:], above[oldEnd:]) {
+			if shift := at - oldEnd; shift != 0 {
+				for i := column + 1; i <= last; i++ {
+					ends[i] += shift
+				}
+			}
+			break
+		}
+	}
+	s.To, c.above = column+1, rest[:ends[last]]
+	c.unlike++
+	if s.From > 0 || column < last {
+		c.unlike = 0
+	}
+	if quoted {
+		return c.spanLines()
+	}
+	return len(c.above)
+}
+
+// spanLines accounts for line breaks inside quotes. It refuses a row whose
+// quoted lines look like rows, which is what two stray quotes produce.
+func (c *cursor) spanLines() int {
+	row := c.above
+	breaks := bytes.Count(row, []byte{'\n'}) - 1
+	if breaks > 0 {
+		if len(c.ends) > 1 && bytes.Count(row, []byte{c.delimiter}) >= 2*(len(c.ends)-1) {
+			c.scanner.Problem = "a quoted cell runs over lines that look like rows"
+			return 0
+		}
+		c.next += int32(breaks)
+		c.above = nil
+	}
+	return len(row)
+}
+
+// explain sets the Problem of a line that split refused. It reports false for
+// a line with nothing in it.
+func (c *cursor) explain(line []byte) bool {
+	if len(bytes.Trim(line, " \t\r\n\x00\x1a\x1f,;|")) == 0 {
+		return false
+	}
+	s := c.scanner
+	cells, _, closed := splitRow(line, c.delimiter, true)
+	s.Cut = s.Unterminated() && len(cells) <= len(c.ends)
+	if closed {
+		s.Problem = format.WrongWidth(len(cells), len(c.ends))
+	} else if s.Problem == "" {
+		s.Problem = "a quoted cell is not closed"
+	}
+	return true
+}

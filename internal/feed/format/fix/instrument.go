@@ -1,0 +1,43 @@
+package fix
+
+import "fmt"
+
+// instrument is the fields by which FIX and FIXML say what a security is.
+type instrument struct {
+	securityType, putOrCall []byte
+	cfi                     []byte // its ISO 10962 code, such as OCEFCS
+	hasLegs                 bool
+}
+
+var optionKind, futureKind, spreadKind = []byte("option"), []byte("future"), []byte("spread")
+
+// kind is blank if nothing says. CME marks a spread with M after the CFI's category.
+func (i instrument) kind() []byte {
+	switch {
+	case i.hasLegs:
+		return spreadKind
+	case len(i.securityType) > 0, len(i.cfi) == 0, i.cfi[0] == 'X':
+		return i.securityType
+	case len(i.cfi) > 1 && i.cfi[1] == 'M':
+		return spreadKind
+	case i.cfi[0] == 'O':
+		return optionKind
+	case i.cfi[0] == 'F':
+		return futureKind
+	}
+	return i.cfi
+}
+
+// side gives two fields that disagree as they are, so that they cannot be read.
+func (i instrument) side() []byte {
+	if len(i.cfi) < 2 || i.cfi[0] != 'O' || i.cfi[1] != 'C' && i.cfi[1] != 'P' {
+		return i.putOrCall
+	}
+	switch stated := string(i.putOrCall); {
+	case stated == "":
+		return i.cfi[1:2]
+	case stated == "0" && i.cfi[1] == 'C', stated == "1" && i.cfi[1] == 'P':
+		return fmt.Appendf(nil, "%s against CFI %s", i.putOrCall, i.cfi)
+	}
+	return i.putOrCall
+}

@@ -1,0 +1,117 @@
+// Package header finds the row that names the columns, among the first rows of
+// a text or a sheet.
+package header
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"rulecheck/internal/feed/format"
+	"rulecheck/internal/text/lazy"
+	"rulecheck/internal/text/textenc"
+)
+
+// Reach is how many rows may stand above the header.
+const Reach = 50
+
+// Header is the names of a table's columns, and where they were found.
+type Header struct {
+	Names    []string
+	Known    int   // how many of the names mean something
+	Absent   bool  // the table has none, so the names are made up
+	NextLine int32 // the line after it, which the format sets
+	titles   int   // rows above it that hold something
+}
+
+// Notes say what was inferred.
+func (h Header) Notes() []string {
+	var notes []string
+	if h.Absent {
+		notes = append(notes, `there is no header, so the columns are called "column 1" and so on`)
+	}
+	if h.titles > 0 && h.Absent {
+		notes = append(notes, fmt.Sprintf("what stands above line %d is a title", h.NextLine))
+	} else if h.titles > 0 {
+		notes = append(notes, fmt.Sprintf("the header is on line %d; what stands above it is a title", h.NextLine-1))
+	}
+	return notes
+}
+
+// Choose takes the first row with the most known names, or failing that
+// the fullest above the data. It returns the index of the last row that is no
+// data, which is -1 if there is neither a header nor a title.
+func Choose(rows [][]string, o format.Options) (h Header, index int, err error) {
+	rows = rows[:min(len(rows), Reach)]
+	found := false
+	for i, row := range rows {
+		if found && slices.ContainsFunc(row, startsWithDigit) {
+			continue // Scoring each row of data would take most of a small file's time.
+		}
+		known, enough := o.Score(slices.DeleteFunc(slices.Clone(row), format.IsValue))
+		found = found || enough
+		// One known word may as well be a cell, as Call is.
+		if known > h.Known && (enough || known > 1 && !IsData(row)) {
+			h.Names, h.Known, index = row, known, i
+		}
+	}
+	if h.Known == 0 {
+		if index, h.Absent = guessHeader(rows); h.Absent {
+			return withoutHeader(rows, index), index - 1, nil
+		}
+		h.Names = rows[index]
+		h.Known, _ = o.Score(h.Names)
+	}
+	for i, row := range rows[:index] {
+		if Filled(row) > 0 {
+			h.titles++
+		}
+		joined := strings.Join(row, "")
+		if h.Known > 1 && len(row) == len(h.Names) && Filled(row) >= min(Filled(h.Names), 5) && strings.ContainsAny(joined, "0123456789") && joined[0] != '#' {
+			err = format.AtLine(int32(i+1), errors.New("this row looks like data but stands above the header; move the header to the top"))
+		}
+	}
+	h.Names = slices.Clone(h.Names)
+	for i, name := range h.Names {
+		h.Names[i] = strings.TrimSpace(textenc.String([]byte(name)))
+	}
+	if index > 0 {
+		nameSides(h.Names, rows[index-1])
+	}
+	return h, index, err
+}
+
+var sideLabel = lazy.Regexp(`(?i)^\W*(call|put)s?( options)?\W*$`)
+
+// nameSides gives the names that a header has twice the words Calls and Puts
+// from the row above it, in their order.
+func nameSides(names, above []string) {
+	var labels []string
+	for _, text := range above {
+		if m := sideLabel().FindStringSubmatch(text); m != nil {
+			labels = append(labels, m[1])
+		}
+	}
+	if labels = slices.Compact(labels); len(labels) != 2 {
+		return
+	}
+	for i, name := range names {
+		if twin := i + 1 + slices.Index(names[i+1:], name); twin > i && name != "" {
+			names[i], names[twin] = labels[0]+" "+name, labels[1]+" "+name
+		}
+	}
+}
+
+func startsWithDigit(cell string) bool { return cell != "" && cell[0] >= '0' && cell[0] <= '9' }
+
+// Filled counts the cells that are not blank.
+func Filled(row []string) int {
+	n := 0
+	for _, cell := range row {
+		if cell != "" {
+			n++
+		}
+	}
+	return n
+}

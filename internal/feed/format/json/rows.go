@@ -1,0 +1,103 @@
+package json
+
+import (
+	"fmt"
+	"slices"
+
+	"rulecheck/internal/feed/format"
+)
+
+// jsonRows holds the values of the elements that are open, and writes them as rows.
+type jsonRows struct {
+	open    []jsonCell
+	text    []byte
+	cells   [][]byte // of the last row
+	written int
+}
+
+type jsonCell struct{ column, start, end int }
+
+// jsonMark is how far a jsonRows has come.
+type jsonMark struct{ open, text, written int }
+
+func (r *jsonRows) mark() jsonMark { return jsonMark{len(r.open), len(r.text), r.written} }
+
+func (r *jsonRows) dropTo(m jsonMark) { r.open, r.text = r.open[:m.open], r.text[:m.text] }
+
+func (r *jsonRows) hold(column int, text []byte) {
+	if column >= 0 {
+		r.open = append(r.open, jsonCell{column, len(r.text), len(r.text) + len(text)})
+		r.text = append(r.text, text...)
+	}
+}
+
+// jsonList is an array of plain values that is one column of several rows.
+type jsonList struct {
+	texts
+	lines []int32
+}
+
+func (l *jsonList) add(text []byte, line int32) {
+	l.data, l.lines = append(l.data, text...), append(l.lines, line)
+	l.end()
+}
+
+// finish writes the rows of an element that has been read, unless its arrays held some.
+func (w *jsonWalker) finish(e *jsonElement, line int32, before jsonMark) error {
+	if err := w.writeLists(e, line); err != nil || w.written > before.written {
+		return err
+	}
+	if len(w.open) == before.open && e.fault == "" {
+		w.written++
+		return w.writer.Unreadable(line, []byte("{}"), format.Problem{Reason: "the item is not an object with values"})
+	}
+	if w.sketch != nil && e.path == w.shape.root && e.fault == "" {
+		w.sketch.cells = slices.Clone(w.open)
+	}
+	return w.write(line, e.fault)
+}
+
+func (w *jsonWalker) writeLists(e *jsonElement, line int32) error {
+	var longest jsonList
+	var name string
+	anyStrict := slices.ContainsFunc(e.path.lists, func(p *jsonPath) bool { return p.strict })
+	for i, p := range e.path.lists {
+		if (p.strict || !anyStrict) && e.lists[i].count() > longest.count() {
+			longest, name = e.lists[i], p.name
+		}
+	}
+	for i, p := range e.path.lists {
+		if n := e.lists[i].count(); p.strict && n != 0 && n != longest.count() {
+			return w.write(line, fmt.Sprintf("the list %.60q has %d values where %.60q has %d", p.name, n, name, longest.count()))
+		}
+	}
+	for row, line := range longest.lines {
+		before := w.mark()
+		for i, p := range e.path.lists {
+			if row < e.lists[i].count() {
+				w.hold(p.column, e.lists[i].at(int32(row)))
+			}
+		}
+		if err := w.write(line, ""); err != nil {
+			return err
+		}
+		w.dropTo(before)
+	}
+	return nil
+}
+
+// write makes a row of the open values. A row's own value beats an inherited one.
+func (w *jsonWalker) write(line int32, fault string) error {
+	w.written++
+	w.cells = slices.Grow(w.cells[:0], len(w.shape.columns))[:len(w.shape.columns)]
+	clear(w.cells)
+	for _, cell := range w.open {
+		if cell.end > cell.start {
+			w.cells[cell.column] = w.text[cell.start:cell.end]
+		}
+	}
+	if fault != "" {
+		return w.writer.Unreadable(line, []byte(format.JoinCells(w.cells)), format.Problem{Reason: fault})
+	}
+	return w.writer.Row(line, w.cells)
+}

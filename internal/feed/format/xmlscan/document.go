@@ -1,0 +1,45 @@
+package xmlscan
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"rulecheck/internal/feed/format"
+	"rulecheck/internal/feed/source"
+	"rulecheck/internal/text/lazy"
+)
+
+// A header such as <TICKER>,<DATE> is no XML.
+var xmlStart = lazy.Regexp(`^<[?!]|^<[^<>,;]*(\s|>([^,;|\t]|\s*<[^>]*[=/]|$))`)
+
+// Is reports whether a text starts as XML does.
+func Is(in format.Input) bool { return xmlStart().Match(in.Lead[:min(len(in.Lead), 200)]) }
+
+// EachToken walks a document within the limits on nesting and size.
+func EachToken(ctx context.Context, s source.Stream, use func(*Scanner) error) error {
+	return s.Read(func(r io.Reader) error {
+		x := New(r)
+		for x.Next() {
+			if err := use(x); err != nil {
+				return err
+			}
+			if x.Kind == End && ctx.Err() != nil {
+				return ctx.Err()
+			}
+		}
+		err := x.Err()
+		switch syntax, malformed := errors.AsType[SyntaxError](err); {
+		case err == nil:
+			return nil
+		case malformed:
+			err = fmt.Errorf("the XML is damaged or cut short (%w); fetch the file again", syntax)
+		case errors.Is(err, ErrDepth):
+			err = format.ErrNesting
+		case errors.Is(err, ErrToken):
+			err = format.ErrLongLine
+		}
+		return format.AtLine(x.Line(), err)
+	})
+}
