@@ -33,6 +33,7 @@ type Report struct {
 	Version   int      `json:"version" min:"1" max:"1"`
 	Kind      string   `json:"kind" enum:"check,conform" doc:"In a conform report, rows are scenarios."`
 	Verdict   Verdict  `json:"verdict" enum:"pass,fail"`
+	Outcome   *Outcome `json:"outcome,omitempty" doc:"What the first page says. Reports of the first two releases lack it."`
 	Tool      string   `json:"tool_version"`
 	Generated string   `json:"generated" doc:"RFC 3339; SOURCE_DATE_EPOCH fixes it."`
 	Summary   Summary  `json:"summary"`
@@ -41,6 +42,10 @@ type Report struct {
 	Inputs      []Input    `json:"inputs"`
 	Rules       []RuleFile `json:"rules"`
 	RulesSHA256 string     `json:"rules_sha256" doc:"Of the lines 'SHA256 KIND' of the rules, in order."`
+
+	Chapters []Chapter      `json:"chapters,omitempty" doc:"Each product that was loaded, and where its rules come from."`
+	Unloaded map[string]int `json:"chapters_not_loaded,omitempty" doc:"The rows that were skipped, by the name with which --chapter would check them."`
+	Bundle   *Bundle        `json:"bundle,omitempty" doc:"Present if the run was stored in a bundle."`
 
 	Clauses   []Clause       `json:"clauses"`
 	Evidence  []Evidence     `json:"evidence,omitempty" doc:"The sources of evidence that are not clauses."`
@@ -133,6 +138,9 @@ type Clause struct {
 	RowsUnchecked int     `json:"rows_not_checked,omitempty" doc:"Rows in its scope that were not, or only on the feed's own word."`
 	Inapplicable  bool    `json:"not_applicable,omitempty" doc:"No row falls under the clause, as with 05(C) and no resolution."`
 	Review        *Review `json:"review,omitempty" doc:"The clause's sign-off, if a ledger was given."`
+
+	LesserTerm bool `json:"lesser_term,omitempty" doc:"Only a lesser term could be compared, such as the stated tick where there are no prices."`
+	MayApply   bool `json:"may_apply,omitempty" doc:"It could not be told whether some rows fall under the clause. It is then shown as not checked in full, even beside not_applicable."`
 }
 
 // Review is where a clause stands in a ledger of sign-offs.

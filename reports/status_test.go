@@ -77,7 +77,7 @@ func read(t *testing.T, format string, r *reports.Report) string {
 
 func TestAClauseHasOneStatusInEveryFormat(t *testing.T) {
 	r := everyStatus()
-	const headline = "1 clause passes, 1 in part, 1 fails, 1 not applicable, 1 not checked"
+	const headline = "1 of 4 clauses passes, 1 in part, 1 fails, 1 not checked"
 	for format, want := range map[string][]string{
 		"text":     {headline, "Fail, and not checked in full Broken (1.03)", "Pass in part Part (1.02)", "Not checked Blind (1.05)", "Not applicable Idle (1.04)"},
 		"markdown": {headline, "| 1.02 | pass in part |", "| 1.03 | fail |", "| 1.04 | not applicable |", "| 1.05 | not checked |"},
@@ -125,7 +125,7 @@ func TestAPassOnOneClauseDoesNotLookLikeAPassOnAll(t *testing.T) {
 	r := everyStatus()
 	r.Verdict, r.Summary.Errors, r.Findings, r.Counts, r.Codes = reports.Conforms, 0, nil, nil, nil
 	r.Clauses = slices.Delete(r.Clauses, 2, 3)
-	testkit.Contains(t, render(t, html.Write, r), `class="banner warn"`, "In part only: 1 of the 3 clauses in scope was checked in full", "<title>PASS IN PART")
+	testkit.Contains(t, render(t, html.Write, r), `class="banner warn"`, "Of the 3 clauses in scope, 1 was checked in full", "<title>PASS IN PART")
 	r.Clauses = r.Clauses[:1]
 	testkit.Contains(t, render(t, html.Write, r), `class="banner good"`, "The feed conforms to")
 }
@@ -133,10 +133,10 @@ func TestAPassOnOneClauseDoesNotLookLikeAPassOnAll(t *testing.T) {
 func TestAnEngineThatDeclinesScenariosPassesInPart(t *testing.T) {
 	r := &reports.Report{
 		Kind: "conform", Verdict: reports.Conforms, Summary: reports.Summary{Rows: 4},
-		Clauses: []reports.Clause{{Clause: "1.01", Status: reports.Pass, Checked: 4, RowsUnchecked: 3, Partial: true, Reason: "declined"}},
+		Clauses: []reports.Clause{{Clause: "1.01", Title: "Expiry", Status: reports.Pass, Checked: 4, RowsUnchecked: 3, Partial: true, Reason: "declined"}},
 	}
-	testkit.Contains(t, read(t, "text", r), "PASS no errors in 4 scenarios, in part: 3 declined · 0 clauses pass, 1 in part")
-	testkit.Contains(t, read(t, "html", r), "In part only", "4 of 7 scenarios")
+	testkit.Contains(t, read(t, "text", r), "PASS IN PART no errors in 4 scenarios, 3 declined · 0 of 1 clause pass, 1 in part, 0 not checked · left out: expiry")
+	testkit.Contains(t, read(t, "html", r), "PASS IN PART", "4 of 7 scenarios")
 }
 
 func TestTopicsOnTheCheckerAreNotCountedAsClauses(t *testing.T) {
@@ -144,8 +144,8 @@ func TestTopicsOnTheCheckerAreNotCountedAsClauses(t *testing.T) {
 		{Clause: "1.01", Product: "P", Status: reports.Pass, Checked: 1}, {Clause: "1.02", Product: "P", Status: reports.Pass, Checked: 1},
 		{Clause: "feeds.rows", Status: reports.Pass, Checked: 1},
 	}}
-	testkit.Contains(t, read(t, "text", r), "2 clauses pass, 0 not checked · 1 other topic passes")
-	testkit.Contains(t, read(t, "html", r), "conforms to all 2 clauses and 1 other topic,", "Of 2 clauses and 1 other topic:")
+	testkit.Contains(t, read(t, "text", r), "2 of 2 clauses pass, 0 not checked · 1 of 1 other topic passes")
+	testkit.Contains(t, read(t, "html", r), "conforms to all 2 clauses and 1 other topic,", "Of the 2 clauses and 1 other topic:")
 }
 
 func TestAFaultOfManyDaysIsToldOnce(t *testing.T) {

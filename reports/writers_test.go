@@ -113,20 +113,20 @@ func TestTextLeadsWithTheVerdictAndGroups(t *testing.T) {
 
 	sparse := check(t, "feed.csv", "product,contract_month,expiry\n9T,2011-06,2011-05-27\n5M,2011-06,2011-05-31\n")
 	for _, r := range []*reports.Report{clean(t), sparse} {
-		if got := render(t, text.Write, r); strings.Count(got, "\n") > 24 {
+		if got := render(t, text.Write, r); strings.Count(got, "\n") > 32 {
 			t.Errorf("a clean run does not fit a screen:\n%s", got)
 		}
 	}
 }
 
-func TestJUnitHasACaseForEachClause(t *testing.T) {
+func TestJUnitHasACaseForEachClauseInScope(t *testing.T) {
 	var suites struct {
 		Tests    int `xml:"tests,attr"`
 		Failures int `xml:"failures,attr"`
 	}
 	r := faulty(t)
 	testkit.Must(t, xml.Unmarshal([]byte(render(t, junit.Write, r)), &suites))
-	testkit.Equal(t, []int{49 + 1, 1 + 1}, []int{suites.Tests, suites.Failures}) // The unreadable row adds one.
+	testkit.Equal(t, []int{9 + 10 + 10 + len(r.Evidence) + 1, 1 + 1}, []int{suites.Tests, suites.Failures}) // 9T, 5M and 5H; the unreadable row adds one.
 	r.Unmet = []string{"902A.04"}
 	testkit.Must(t, xml.Unmarshal([]byte(render(t, junit.Write, r)), &suites))
 	testkit.Equal(t, 3, suites.Failures)
@@ -183,7 +183,7 @@ func TestThePDFsFirstPageIsAnAttestation(t *testing.T) {
 	}
 	r := faulty(t)
 	all := pages(r)
-	testkit.Contains(t, all[0], "FAIL", "does not conform", "17 errors", "Likely cause", "190 rows in feed.csv", "Not checked", "5N and 4W", "Reviewed by", "Signature")
+	testkit.Contains(t, all[0], "FAIL", "does not conform", "17 errors", "Likely cause", "190 rows in feed.csv", "Not checked", "Basis", "Reviewed by", "Signature")
 	if strings.Contains(all[0], "--") {
 		t.Errorf("the first page names a flag:\n%s", all[0])
 	}

@@ -155,6 +155,9 @@ func (c *checkCommand) check(cmd *cobra.Command, feeds []string) error {
 		return err
 	}
 	j.NoHash = c.bundle == "" && !c.report.showsHashes()
+	if c.bundle != "" {
+		j.Bundle = bundle.Describe(key)
+	}
 	update, finish := showProgress()
 	r, err := j.Run(cmd.Context(), update)
 	if finish(); err != nil {

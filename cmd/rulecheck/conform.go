@@ -130,6 +130,9 @@ func (c *conformCommand) run(cmd *cobra.Command, args []string) error {
 		}
 	}
 	c.rules.Stamp(r, toolVersion(), made)
+	if err := c.rules.Conclude(r, book); err != nil {
+		return err
+	}
 	c.cucumber = outcome.Cucumber
 	var files output.Set
 	defer files.Discard()

@@ -14,7 +14,7 @@ func describe(r *reports.Report, o Options, b *book.Book) {
 	o.Owed.Record(&r.Settings)
 	describeDeliveries(r, b)
 	if unloaded := b.Unloaded(); unloaded != "" {
-		r.Notes = append(r.Notes, unloaded)
+		r.Notes, r.Unloaded = append(r.Notes, unloaded), b.UnloadedRows()
 	}
 	for _, chapter := range o.Rulebook.Replaced() {
 		r.Notes = append(r.Notes, fmt.Sprintf("Chapter %s was replaced by a file of the user's, so its clauses were not checked against the built-in terms.", chapter))

@@ -12,7 +12,7 @@ import (
 
 func (s Standing) cell() doc.Cell { return doc.Cell{Text: string(s), Tone: tones[string(s)]} }
 
-var signOffTones = map[string]doc.Tone{"approved": doc.Good, "rejected": doc.Bad, "stale": doc.Warn, "unsigned": doc.Muted}
+var signOffTones = map[string]doc.Tone{Approved: doc.Good, Rejected: doc.Bad, Stale: doc.Warn, Unsigned: doc.Muted}
 
 func (p *page) clauses() {
 	p.Section("Clauses")
@@ -22,6 +22,9 @@ func (p *page) clauses() {
 	}
 	status := func(c *reports.Clause) doc.Cell {
 		cell := StandingOf(c).cell()
+		if c.LesserTerm && StandingOf(c) == Passed {
+			cell.Text = lesserPass
+		}
 		if withFindings[c.Clause] {
 			cell.Link = "#" + doc.Anchor(c.Clause)
 		}
@@ -31,17 +34,17 @@ func (p *page) clauses() {
 	p.gaps()
 	p.Add(doc.Heading{Level: 3, Text: "What each result stands on"})
 	table := doc.Table{Header: []string{"Clause", "Status", "Checked", "Remarks"}, Widths: []float64{5.4, 2.6, 4, 7.6}}
-	reviewed := SignOffs(p.Report) != ""
+	reviewed := p.scope.signOffs() != ""
 	if reviewed {
 		table.Header, table.Widths = append(table.Header, "Sign-off"), []float64{6, 3, 3, 8.5, 2.3}
 	}
-	for i := range p.Clauses {
-		c := &p.Clauses[i]
+	for i := range p.scope {
+		c := &p.scope[i]
 		if c.Absent && StandingOf(c) == NotChecked || c.Checked == 0 && !reviewed && !withFindings[c.Clause] {
 			continue
 		}
 		row := []doc.Cell{{Text: c.Clause + " " + c.Title}, status(c), {Text: Behind(p.Report, c)}, {}}
-		if CheckedInFull(c) { // The other reasons are in the table before.
+		if CheckedInFull(c) && status(c).Text != lesserPass { // The other reasons are in the table before.
 			row[3].Text = english.Sentence(c.Reason)
 		}
 		if reviewed {
@@ -68,10 +71,9 @@ const mostChapters = 7
 func (p *page) matrix(status func(*reports.Clause) doc.Cell) {
 	var chapters []string
 	titles, cells := map[string][]string{}, map[[2]string]doc.Cell{}
-	withRows := map[string]bool{}
 	others := doc.Table{Header: []string{"Also run", "Status"}}
-	for i := range p.Clauses {
-		c := &p.Clauses[i]
+	for i := range p.scope {
+		c := &p.scope[i]
 		chapter := Chapter(c.Clause) + " · " + c.Product
 		if _, taken := cells[[2]string{chapter, c.Title}]; c.Product == "" || taken {
 			others.Rows = append(others.Rows, []doc.Cell{{Text: c.Clause + " " + c.Title}, status(c)})
@@ -80,14 +82,7 @@ func (p *page) matrix(status func(*reports.Clause) doc.Cell) {
 		if titles[chapter] == nil {
 			chapters = append(chapters, chapter)
 		}
-		if !c.Absent || StandingOf(c) != NotChecked && StandingOf(c) != NotApplicable {
-			withRows[chapter] = true
-		}
 		titles[chapter], cells[[2]string{chapter, c.Title}] = append(titles[chapter], c.Title), status(c)
-	}
-	// Of many chapters, those with no rows would crowd out the others. The table of gaps names them.
-	if len(chapters) > mostChapters && len(withRows) > 0 {
-		chapters = slices.DeleteFunc(chapters, func(chapter string) bool { return !withRows[chapter] })
 	}
 	for some := range slices.Chunk(chapters, mostChapters) {
 		table := doc.Table{Header: append([]string{"Topic"}, some...), Widths: append([]float64{1.3}, slices.Repeat([]float64{1}, len(some))...)}
@@ -114,7 +109,9 @@ func (p *page) matrix(status func(*reports.Clause) doc.Cell) {
 func (p *page) gaps() {
 	table := doc.Table{Header: []string{"Topic", "Status", "Why", "Would be checked with"}, Widths: []float64{5.5, 2.6, 6.5, 4.8}}
 	for _, g := range Gaps(p.Report) {
-		table.Rows = append(table.Rows, []doc.Cell{{Text: g.Title + ": " + strings.Join(g.Clauses, ", ")}, g.Standing.cell(), {Text: english.Sentence(g.Reason)}, {Text: g.Needs}})
+		status := g.Standing.cell()
+		status.Text = g.Status()
+		table.Rows = append(table.Rows, []doc.Cell{{Text: g.Title + ": " + strings.Join(g.Clauses, ", ")}, status, {Text: english.Sentence(g.Reason)}, {Text: g.Needs}})
 	}
 	if table.Rows != nil {
 		p.Add(doc.Heading{Level: 3, Text: "Not checked in full"}, doc.StackedTable{Table: table})

@@ -28,13 +28,14 @@ var tones = map[string]doc.Tone{
 type page struct {
 	*reports.Report
 	*Page
+	scope Scope
 }
 
 // Document lays a report out for an auditor. The first page is an attestation,
 // and the rest is what it stands on.
 func Document(r *reports.Report) *doc.Document {
 	heading := english.Choose(r.Kind == "conform", "Conformance to the features", "Feed check against the rulebook")
-	p := &page{r, NewPage(english.Choose(inPartOnly(r), "PASS IN PART", Word(r)), heading, r.Generated)}
+	p := &page{r, NewPage(Word(r), heading, r.Generated), ScopeOf(r)}
 	later := p.attestation()
 	p.Add(doc.PageBreak{})
 	if later = append(later, Housekeeping(r)...); later != nil {
@@ -79,6 +80,7 @@ func (p *page) drawings() {
 	for i := range p.Ladders {
 		if i == 0 {
 			p.Section("Ladders")
+			p.Add(doc.Paragraph{Text: "These are only a few of the ladders that were checked.", Tone: doc.Muted})
 		}
 		l := &p.Ladders[i]
 		caption := fmt.Sprintf("The underlying settled at %s, so %s is at the money.", l.Settle, l.AtTheMoney)
@@ -119,7 +121,7 @@ func (p *page) card(s *Section, firstOfClause bool) doc.Card {
 	tone := cmp.Or(tones[s.State], doc.Good)
 	heading := doc.Heading{Level: 3, Text: strings.TrimSpace(s.Clause + " " + s.Code), Badge: doc.Cell{Text: s.State + " × " + english.Number(s.Findings), Tone: tone}}
 	if title := Code(p.Report, s.Code).Title; title != "" {
-		heading.Text += ": " + strings.ToLower(title[:1]) + title[1:]
+		heading.Text += ": " + lowerFirst(title)
 	}
 	card := doc.Card{Tone: tone, Facets: []doc.Facet{{Name: "Product", Value: s.Product}, {Name: "Code", Value: s.Code}, {Name: "State", Value: s.State}}}
 	i := slices.IndexFunc(p.Clauses, func(c reports.Clause) bool { return c.Clause == s.Clause })
@@ -141,6 +143,9 @@ func (p *page) card(s *Section, firstOfClause bool) doc.Card {
 	}
 	if rest > 0 {
 		card.Blocks = append(card.Blocks, doc.Paragraph{Text: fmt.Sprintf("And %s like these; the JSON, CSV and XLSX reports list them.", english.Count(rest, "more finding")), Tone: doc.Warn})
+	}
+	if capped := CappedCode(p.Report, s.Code); capped != "" && s.State != "fixed" {
+		card.Blocks = append(card.Blocks, doc.Paragraph{Text: capped, Tone: doc.Warn})
 	}
 	return card
 }

@@ -24,7 +24,7 @@ func Caveats(r *reports.Report) (notices []string) {
 	if r.Unmet != nil {
 		notices = append(notices, "Required, but not checked in full: "+strings.Join(r.Unmet, ", ")+".")
 	}
-	notices = append(notices, First(r.Notes, notesNamed, "note")...)
+	notices = append(notices, First(Notes(r), notesNamed, "note")...)
 	var expired []string
 	for _, w := range r.Waivers {
 		if w.Status == "expired" {
@@ -34,11 +34,16 @@ func Caveats(r *reports.Report) (notices []string) {
 	return append(notices, First(expired, waiversNamed, "expired waiver")...)
 }
 
+// Notes gives a report's notes, less the one that OtherProducts says beside the verdict.
+func Notes(r *reports.Report) []string {
+	flag := chapterFlag(r)
+	return slices.DeleteFunc(slices.Clone(r.Notes), func(note string) bool { return flag != "" && strings.Contains(note, flag) })
+}
+
 // Housekeeping are the notices for whoever keeps the check's files and flags.
 func Housekeeping(r *reports.Report) (notices []string) {
-	unlisted := Unlisted(r)
-	for _, code := range slices.Sorted(maps.Keys(unlisted)) {
-		notices = append(notices, fmt.Sprintf("Of %s, the first %s are listed; --max-findings sets this.", english.Count(r.Counts[code], code+" finding"), english.Number(r.Counts[code]-unlisted[code])))
+	for _, code := range slices.Sorted(maps.Keys(Unlisted(r))) {
+		notices = append(notices, CappedCode(r, code))
 	}
 	var unused []string
 	for _, w := range r.Waivers {
@@ -74,6 +79,28 @@ func First(notices []string, n int, noun string) []string {
 // More stands for the end of a list that is too long to show.
 func More(n int, noun string) string {
 	return "And " + english.Count(n, "more "+noun) + ", which the JSON has."
+}
+
+// Capped says how many findings a report counts and does not list, if there are any.
+func Capped(r *reports.Report) string {
+	unlisted := 0
+	for _, n := range Unlisted(r) {
+		unlisted += n
+	}
+	if unlisted == 0 {
+		return ""
+	}
+	return "The list of findings is capped, and leaves out " + english.Number(unlisted) + " of them."
+}
+
+// CappedCode says the same of one code.
+func CappedCode(r *reports.Report, code string) string {
+	unlisted := Unlisted(r)[code]
+	if unlisted == 0 {
+		return ""
+	}
+	listed := r.Counts[code] - unlisted
+	return fmt.Sprintf("Of %s, only %s %s listed; --max-findings 0 lists them all.", english.Count(r.Counts[code], code+" finding"), english.Number(listed), english.Choose(listed == 1, "is", "are"))
 }
 
 // Unlisted counts by code the findings that a report counts and does not list.

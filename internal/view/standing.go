@@ -29,18 +29,18 @@ func StandingOf(c *reports.Clause) Standing {
 		return Failed
 	case c.Status == reports.Waived:
 		return Excused
-	case c.Inapplicable && !c.Absent:
+	case c.Inapplicable && !c.Absent && !c.MayApply:
 		return NotApplicable
 	case c.Status != reports.Pass:
 		return NotChecked
-	case c.Partial:
+	case c.Partial, c.MayApply:
 		return PassedInPart
 	}
 	return Passed
 }
 
 // CheckedInFull reports whether all of a clause was checked, whatever was found.
-func CheckedInFull(c *reports.Clause) bool { return c.Checked > 0 && !c.Partial }
+func CheckedInFull(c *reports.Clause) bool { return c.Checked > 0 && !c.Partial && !c.MayApply }
 
 // Coverage counts clauses by standing.
 type Coverage map[Standing]int
@@ -54,11 +54,10 @@ func Cover(clauses []reports.Clause) Coverage {
 	return counts
 }
 
-// String always says how many clauses pass, and how many were not checked.
-func (c Coverage) String() string { return c.of("clause") }
-
+// of counts out of those that apply. For clauses it always says how many were not checked.
 func (c Coverage) of(noun string) string {
-	parts := []string{english.Count(c[Passed], noun) + english.Choose(c[Passed] == 1, " passes", " pass")}
+	applying := c[Passed] + c[PassedInPart] + c[Failed] + c[Excused] + c[NotChecked]
+	parts := []string{english.Number(c[Passed]) + " of " + english.Count(applying, noun) + english.Choose(c[Passed] == 1, " passes", " pass")}
 	add := func(s Standing, words string) {
 		if c[s] > 0 || s == NotChecked && noun == "clause" {
 			parts = append(parts, english.Number(c[s])+" "+words)
@@ -67,7 +66,6 @@ func (c Coverage) of(noun string) string {
 	add(PassedInPart, "in part")
 	add(Failed, english.Choose(c[Failed] == 1, "fails", "fail"))
 	add(Excused, "waived")
-	add(NotApplicable, "not applicable")
 	add(NotChecked, "not checked")
 	return strings.Join(parts, ", ")
 }
@@ -76,8 +74,8 @@ func (c Coverage) of(noun string) string {
 const otherTopic = "other topic"
 
 // splitTopics keeps a conform report's count of clauses to the chapters' own.
-func splitTopics(r *reports.Report) (clauses, topics []reports.Clause) {
-	for _, c := range r.Clauses {
+func splitTopics(r *reports.Report, scope Scope) (clauses, topics Scope) {
+	for _, c := range scope {
 		if r.Kind == "conform" && c.Product == "" {
 			topics = append(topics, c)
 		} else {
@@ -90,13 +88,14 @@ func splitTopics(r *reports.Report) (clauses, topics []reports.Clause) {
 	return clauses, topics
 }
 
-// extent words a number of a report's entries, among which are all its other topics.
-func extent(r *reports.Report, n int) string {
-	_, topics := splitTopics(r)
-	if topics == nil {
-		return english.Count(n, "clause")
+// extent words the number that every count of clauses is out of.
+func extent(r *reports.Report, scope Scope) string {
+	clauses, topics := splitTopics(r, scope.Applying())
+	text := english.Count(len(clauses), "clause")
+	if topics != nil {
+		text += " and " + english.Count(len(topics), otherTopic)
 	}
-	return english.Count(n-len(topics), "clause") + " and " + english.Count(len(topics), otherTopic)
+	return text + english.Choose(r.Kind == "conform", "", " in scope")
 }
 
 // Behind says how much was compared for a clause. A report that does not count
@@ -124,7 +123,7 @@ func SignOff(c *reports.Clause) string {
 	}
 	text := c.Review.Status
 	if c.Review.By != "" {
-		text += english.Choose(text == "stale", ", signed by ", " by ") + c.Review.By
+		text += english.Choose(text == Stale, ", signed by ", " by ") + c.Review.By
 	}
 	if c.Review.Date != "" {
 		text += " on " + c.Review.Date
@@ -133,27 +132,6 @@ func SignOff(c *reports.Clause) string {
 		text += ": " + c.Review.Comment
 	}
 	return text
-}
-
-// SignOffs sums up the ledger for the products that have rows, if one was given.
-func SignOffs(r *reports.Report) string {
-	clauses := map[string][]string{}
-	for _, c := range r.Clauses {
-		if c.Review != nil && !c.Absent {
-			clauses[c.Review.Status] = append(clauses[c.Review.Status], c.Clause)
-		}
-	}
-	var parts []string
-	for _, status := range []string{"approved", "rejected", "stale", "unsigned"} {
-		if these := clauses[status]; these != nil {
-			part := english.Count(len(these), "clause") + " " + status
-			if status == "rejected" || status == "stale" {
-				part += " (" + english.Some(these, 4) + ")"
-			}
-			parts = append(parts, part)
-		}
-	}
-	return strings.Join(parts, ", ")
 }
 
 // Gap is a reason why some clauses of one standing were not checked, or not in full.
@@ -173,6 +151,14 @@ func (g Gap) Why() string {
 	return g.Reason + " (needs " + g.Needs + ")"
 }
 
+// lesserPass is the status that is shown for a pass on a lesser term.
+const lesserPass = "pass, on a lesser term"
+
+// Status words the standing. The only gap in a clause that passes is a lesser term.
+func (g Gap) Status() string {
+	return english.Choose(g.Standing == Passed, lesserPass, string(g.Standing))
+}
+
 // Heading names the gaps of one standing.
 func (g Gap) Heading() string {
 	switch g.Standing {
@@ -181,7 +167,7 @@ func (g Gap) Heading() string {
 	case Excused:
 		return "Waived, and not checked in full"
 	}
-	return strings.TrimSuffix(english.Sentence(string(g.Standing)), ".")
+	return strings.TrimSuffix(english.Sentence(g.Status()), ".")
 }
 
 // String gives the gap on one line.
@@ -198,32 +184,29 @@ func GapOf(c *reports.Clause) Gap {
 	return g
 }
 
-const otherProducts = "Other products"
+var gapOrder = []Standing{Failed, Excused, PassedInPart, NotChecked, Passed, NotApplicable}
 
-var gapOrder = []Standing{Failed, Excused, PassedInPart, NotChecked, NotApplicable}
-
-// Gaps groups the clauses that were not checked in full by standing and reason.
-// The products that no input has are one gap.
+// Gaps groups by standing and reason the clauses in scope that were not checked
+// in full, or that passed on a lesser term. An owed product with no rows is one gap.
 func Gaps(r *reports.Report) []Gap {
 	var gaps []Gap
-	var absent []string
-	for i := range r.Clauses {
-		c := &r.Clauses[i]
+	scope := ScopeOf(r)
+	for i := range scope {
+		c := &scope[i]
 		gap := GapOf(c)
-		switch {
-		case c.Absent && gap.Standing == NotChecked:
-			absent = append(absent, c.Product)
-		case gap.Standing == Passed, CheckedInFull(c), c.Reason == "":
-		default:
-			if same := slices.IndexFunc(gaps, func(g Gap) bool { return g.Standing == gap.Standing && g.Title == gap.Title && g.Why() == gap.Why() }); same >= 0 {
-				gaps[same].Clauses = append(gaps[same].Clauses, c.Clause)
-			} else {
-				gaps = append(gaps, gap)
-			}
+		onLesserTerm := c.LesserTerm && gap.Standing == Passed
+		if c.Reason == "" || CheckedInFull(c) && !onLesserTerm {
+			continue
 		}
-	}
-	if absent != nil {
-		gaps = append(gaps, Gap{NotChecked, []string{english.Count(len(absent), "clause")}, otherProducts, "no rows for " + english.List(slices.Compact(absent)), ""})
+		if c.Absent && gap.Standing == NotChecked {
+			gap.Title = "All of " + c.Product
+		}
+		same := slices.IndexFunc(gaps, func(g Gap) bool { return g.Standing == gap.Standing && g.Title == gap.Title && g.Why() == gap.Why() })
+		if same >= 0 {
+			gaps[same].Clauses = append(gaps[same].Clauses, c.Clause)
+		} else {
+			gaps = append(gaps, gap)
+		}
 	}
 	slices.SortStableFunc(gaps, func(a, b Gap) int { return slices.Index(gapOrder, a.Standing) - slices.Index(gapOrder, b.Standing) })
 	return gaps

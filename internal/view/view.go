@@ -12,58 +12,12 @@ import (
 	"rulecheck/reports"
 )
 
-// Word returns PASS or FAIL.
-func Word(r *reports.Report) string { return strings.ToUpper(string(r.Verdict)) }
-
 // Unit returns what the report counts: rows, or scenarios.
 func Unit(r *reports.Report) string {
 	if r.Kind == "conform" {
 		return "scenario"
 	}
 	return "row"
-}
-
-// Headline sums up a run. It always says how many clauses were not checked.
-func Headline(r *reports.Report) string {
-	s := r.Summary
-	found := "no errors"
-	if s.Errors > 0 {
-		found = english.Count(s.Errors, "error")
-	}
-	if r.Baseline != nil {
-		found = strings.Replace(found, "error", "new error", 1)
-	}
-	if s.Warnings > 0 {
-		found += " and " + english.Count(s.Warnings, "warning")
-	}
-	found += " in " + english.Count(s.Rows, Unit(r))
-	if n := declined(r); n > 0 {
-		found += ", in part: " + english.Number(n) + " declined"
-	}
-	if s.Waived > 0 {
-		found += ", " + english.Number(s.Waived) + " waived"
-	}
-	if s.Known > 0 {
-		found += ", " + english.Number(s.Known) + " known"
-	}
-	if n := len(r.Unmet); n > 0 && s.Errors == 0 {
-		found += ", but " + english.Count(n, "required clause") + " not checked in full"
-	}
-	clauses, topics := splitTopics(r)
-	if found += " · " + Cover(clauses).String(); topics != nil {
-		found += " · " + Cover(topics).of(otherTopic)
-	}
-	return found
-}
-
-// declined counts the scenarios that an engine did not answer.
-func declined(r *reports.Report) (n int) {
-	if r.Kind == "conform" {
-		for i := range r.Clauses {
-			n += r.Clauses[i].RowsUnchecked
-		}
-	}
-	return n
 }
 
 // Account says what became of an input's rows.
@@ -155,11 +109,23 @@ func Owed(r *reports.Report) string {
 // Fact is a named value about a run.
 type Fact struct{ Name, Value string }
 
-// Labels gives whose feed it is, who checked it, what was owed, what amended
-// the rules and how the clauses stand in review, as far as the user said.
+// Labels gives whose feed it is, who checked it, what was owed and what amended
+// the rules, as far as the user said.
 func Labels(r *reports.Report) []Fact {
-	all := []Fact{{"Vendor", r.Settings.Vendor}, {"Prepared by", r.Settings.Preparer}, {"Owed", Owed(r)}, {"Resolutions", Resolutions(r.Resolutions)}, {"Sign-off", SignOffs(r)}}
+	all := []Fact{{"Vendor", r.Settings.Vendor}, {"Prepared by", r.Settings.Preparer}, {"Owed", Owed(r)}, {"Resolutions", Resolutions(r.Resolutions)}}
 	return slices.DeleteFunc(all, func(f Fact) bool { return f.Value == "" })
+}
+
+// Overview gives, a paragraph to a line, what every format says of the whole run.
+func Overview(r *reports.Report) []string {
+	lines := []string{VerdictLine(r)}
+	if others := OtherProducts(r); others != "" {
+		lines = append(lines, others)
+	}
+	for _, label := range Labels(r) {
+		lines = append(lines, label.Name+": "+label.Value)
+	}
+	return append(lines, "Basis: "+Basis(r))
 }
 
 var sources = map[string]string{

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"rulecheck/internal/text/exact"
+	"rulecheck/internal/text/safetext"
 	"rulecheck/internal/view"
 	"rulecheck/reports"
 )
@@ -15,13 +16,30 @@ import (
 // Write writes the findings. A cell that a spreadsheet would run as a formula
 // gets an apostrophe in front; a negative number does not.
 func Write(w io.Writer, r *reports.Report) error {
-	rows := view.FindingRows(r)
+	rows := withOverview(view.FindingRows(r), r)
 	for _, row := range rows {
 		for i, text := range row {
 			row[i] = disarm(text)
 		}
 	}
 	return csv.NewWriter(w).WriteAll(rows)
+}
+
+// withOverview adds a last column for what concerns the whole run. A row of its
+// own would be taken for a finding, so the text goes in the first finding's row,
+// or with no findings in the column's heading.
+func withOverview(rows [][]string, r *reports.Report) [][]string {
+	overview := safetext.Line(strings.Join(append(view.Overview(r), view.Notices(r)...), " | "))
+	column := make([]string, len(rows))
+	if len(rows) == 1 {
+		column[0] = "run: " + overview
+	} else {
+		column[0], column[1] = "run", overview
+	}
+	for i := range rows {
+		rows[i] = append(rows[i], column[i])
+	}
+	return rows
 }
 
 // disarm treats what follows a semicolon as a cell too, since a spreadsheet in

@@ -1,4 +1,4 @@
-// Package junit writes a report as JUnit XML, with a test case for each clause.
+// Package junit writes a report as JUnit XML, with a test case for each clause in scope.
 package junit
 
 import (
@@ -54,10 +54,14 @@ type outcome struct {
 func Write(w io.Writer, r *reports.Report) error {
 	all := &suites{counts: counts{Name: "rulecheck"}}
 	sections := view.Sections(r.Findings)
-	for i := range r.Clauses {
-		c := &r.Clauses[i]
+	scope := view.ScopeOf(r)
+	for i := range scope {
+		c := &scope[i]
 		test := testCase{Name: line(c.Clause + " " + c.Title), Class: line(view.Chapter(c.Clause))}
 		details := describe(r, sections, func(s *view.Section) bool { return s.Clause == c.Clause })
+		if c.Review != nil {
+			details += line("sign-off: "+view.SignOff(c)) + "\n"
+		}
 		standing := view.StandingOf(c)
 		status := line(strings.TrimSuffix(string(standing)+": "+view.GapOf(c).Why(), ": "))
 		switch {
@@ -118,11 +122,7 @@ func line(text string) string { return strings.ReplaceAll(safetext.Line(text), "
 
 // overview is what concerns the whole run.
 func overview(r *reports.Report) string {
-	lines := []string{view.Word(r) + ": " + view.Headline(r)}
-	for _, label := range view.Labels(r) {
-		lines = append(lines, label.Name+": "+label.Value)
-	}
-	lines = append(lines, view.Notices(r)...)
+	lines := append(view.Overview(r), view.Notices(r)...)
 	for i := range lines {
 		lines[i] = line(lines[i])
 	}
@@ -157,6 +157,9 @@ func describe(r *reports.Report, sections []*view.Section, wanted func(*view.Sec
 		}
 		if rest > 0 {
 			fmt.Fprintf(&b, "and %s\n", english.Count(rest, "more finding"))
+		}
+		if capped := view.CappedCode(r, s.Code); capped != "" {
+			b.WriteString(line(capped) + "\n")
 		}
 	}
 	return b.String()

@@ -29,10 +29,14 @@ func escape(text string) string { return escaper.Replace(safetext.Line(text)) }
 // Write writes the report.
 func Write(w io.Writer, r *reports.Report) error {
 	var b strings.Builder
-	fmt.Fprintf(&b, "## rulecheck: %s\n\n%s\n", view.Word(r), view.Headline(r))
+	fmt.Fprintf(&b, "## rulecheck: %s\n\n%s\n", view.Word(r), escape(view.Headline(r)))
+	if others := view.OtherProducts(r); others != "" {
+		fmt.Fprintf(&b, "\n%s\n", escape(others))
+	}
 	for _, label := range view.Labels(r) {
 		fmt.Fprintf(&b, "\n**%s:** %s\n", label.Name, escape(label.Value))
 	}
+	fmt.Fprintf(&b, "\n**Basis:** %s\n", escape(view.Basis(r)))
 	for i := range r.Diagnoses {
 		fmt.Fprintf(&b, "\n**Likely cause:** %s\n", escape(view.Diagnosis(r, &r.Diagnoses[i])))
 	}
@@ -45,7 +49,7 @@ func Write(w io.Writer, r *reports.Report) error {
 	}
 	var gaps, inputs [][]string
 	for _, g := range view.Gaps(r) {
-		gaps = append(gaps, []string{g.Title, strings.Join(g.Clauses, ", "), string(g.Standing), g.Why()})
+		gaps = append(gaps, []string{g.Title, strings.Join(g.Clauses, ", "), g.Status(), g.Why()})
 	}
 	for i := range r.Inputs {
 		inputs = append(inputs, []string{r.Inputs[i].File, view.Account(r, &r.Inputs[i]), r.Inputs[i].SHA256})

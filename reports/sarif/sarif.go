@@ -63,9 +63,8 @@ func (s *writer) notify(level, text string) {
 }
 
 func (s *writer) notifications() {
-	s.notify("note", view.Word(s.Report)+": "+view.Headline(s.Report))
-	for _, label := range view.Labels(s.Report) {
-		s.notify("note", label.Name+": "+label.Value)
+	for _, line := range view.Overview(s.Report) {
+		s.notify("note", line)
 	}
 	for i := range s.Diagnoses {
 		s.notify("note", "Likely cause: "+view.Diagnosis(s.Report, &s.Diagnoses[i]))

@@ -31,7 +31,10 @@ type printer struct {
 
 func write(w io.Writer, r *reports.Report, colour bool) error {
 	p := printer{r, terminal.New(w, colour)}
-	p.Headline(r.Verdict == reports.Conforms, view.Headline(r))
+	p.Headline(view.Style(view.Tone(r)), view.Word(r), view.Headline(r))
+	if others := view.OtherProducts(r); others != "" {
+		p.Wrapped(terminal.Yellow, "", others)
+	}
 	for _, label := range view.Labels(r) {
 		p.Wrapped("", "", label.Name+": "+label.Value)
 	}
@@ -52,6 +55,7 @@ func write(w io.Writer, r *reports.Report, colour bool) error {
 	p.evidence()
 	p.gaps()
 	p.inputs()
+	p.Wrapped(terminal.Faint, "", "Basis: "+view.Basis(r))
 	return p.Flush()
 }
 
@@ -124,7 +128,7 @@ func (p printer) gaps() {
 		}
 		clauses := strings.Join(g.Clauses, ", ")
 		if len(g.Clauses) > 2 {
-			clauses = english.Count(len(g.Clauses), "chapter")
+			clauses = english.Count(len(g.Clauses), "clause")
 		}
 		p.Wrapped("", "  ", fmt.Sprintf("%s (%s): %s", g.Title, clauses, g.Why()))
 	}

@@ -16,7 +16,7 @@ import (
 func Write(w io.Writer, r *reports.Report) error {
 	sheets := []workbook.Sheet{
 		{Name: "Summary", Rows: summaryRows(r), Wrap: true},
-		{Name: "Findings", Rows: view.FindingRows(r), Counts: []string{"line", "rows"}},
+		{Name: "Findings", Rows: view.FindingRows(r), Counts: []string{"line", "rows", "not_listed"}},
 		{Name: "Clauses", Rows: clauseRows(r), Counts: []string{"checked", "rows_checked", "rows_not_checked"}},
 	}
 	if len(r.Evidence) > 0 {
@@ -30,8 +30,9 @@ func Write(w io.Writer, r *reports.Report) error {
 
 func clauseRows(r *reports.Report) [][]string {
 	rows := [][]string{{"clause", "product", "title", "status", "checked", "reason", "needs", "rows_checked", "rows_not_checked", "sign_off"}}
-	for i := range r.Clauses {
-		c := &r.Clauses[i]
+	scope := view.ScopeOf(r)
+	for i := range scope {
+		c := &scope[i]
 		var checked, unchecked string // Not every report counts them.
 		if c.Rows+c.RowsUnchecked > 0 {
 			checked, unchecked = strconv.Itoa(c.Rows), strconv.Itoa(c.RowsUnchecked)
@@ -52,10 +53,14 @@ func waiverRows(r *reports.Report) [][]string {
 }
 
 func summaryRows(r *reports.Report) [][]string {
-	rows := [][]string{{"item", "value"}, {"verdict", view.Word(r) + ": " + view.Headline(r)}, {"conclusion", view.Conclusion(r)}}
+	rows := [][]string{{"item", "value"}, {"verdict", view.VerdictLine(r)}, {"conclusion", view.Conclusion(r)}}
+	if others := view.OtherProducts(r); others != "" {
+		rows = append(rows, []string{"other products", others})
+	}
 	for _, fact := range view.Particulars(r) {
 		rows = append(rows, []string{strings.ToLower(fact.Name), fact.Value})
 	}
+	rows = append(rows, []string{"basis", view.Basis(r)})
 	for i := range r.Diagnoses {
 		rows = append(rows, []string{"likely cause", view.Diagnosis(r, &r.Diagnoses[i])})
 	}

@@ -63,6 +63,14 @@ type writer struct {
 	job *job.Job
 }
 
+// Describe gives what a report says of the bundle that it will be stored in. The key may be nil.
+func Describe(key *signing.Key) *reports.Bundle {
+	if key == nil {
+		return &reports.Bundle{}
+	}
+	return &reports.Bundle{Signer: key.Fingerprint()}
+}
+
 // Write makes a bundle in an empty file. The key may be nil.
 func Write(ctx context.Context, file *os.File, j *job.Job, r *reports.Report, key *signing.Key) error {
 	w := &writer{zip.NewWriter(file), manifest{Version: formatVersion, Tool: r.Tool, Generated: r.Generated, Settings: j.Settings, LeftOut: j.LeftOut}, j}

@@ -114,7 +114,8 @@ type Job struct {
 	LeftOut  []string // files in input folders that are not feeds
 	Now      time.Time
 	Tool     string
-	NoHash   bool // no report will show the inputs' hashes
+	NoHash   bool            // no report will show the inputs' hashes
+	Bundle   *reports.Bundle // that the run will be stored in, if any
 }
 
 // Options parses the job's rule files.
@@ -198,7 +199,11 @@ func (j *Job) finish(r *reports.Report, o check.Options) error {
 	for _, name := range j.LeftOut {
 		r.Inputs[0].Inferred = append(r.Inputs[0].Inferred, name+" is not a feed and was left out")
 	}
-	return j.addStatements(r)
+	if err := j.addStatements(r); err != nil {
+		return err
+	}
+	r.Bundle = j.Bundle
+	return j.Rules.Conclude(r, o.Rulebook)
 }
 
 // comparesListings reports whether any row was held to another file.

@@ -32,18 +32,13 @@ type page struct {
 }
 
 func (s *Summary) document() *doc.Document {
-	tone, word := doc.Good, s.word()
-	switch {
-	case s.Verdict != reports.Conforms:
-		tone = doc.Bad
-	case s.inPart():
-		tone, word = doc.Warn, word+" IN PART"
-	case view.Inferred(s.Resolutions) > 0:
-		tone = doc.Warn
+	p := page{s, view.NewPage(s.word(), "Feed checks over a period", s.Generated)}
+	p.Add(doc.Banner{Tone: s.tone(), Word: s.word(), Text: s.conclusion()})
+	if s.OtherProducts != "" {
+		p.Add(doc.Paragraph{Text: s.OtherProducts, Tone: doc.Warn})
 	}
-	p := page{s, view.NewPage(word, "Feed checks over a period", s.Generated)}
-	p.Add(doc.Banner{Tone: tone, Word: s.word(), Text: s.conclusion()})
 	p.Facts(s.particulars()...)
+	p.Add(doc.Paragraph{Label: "Basis.", Text: s.Basis})
 	p.overview()
 	p.gravest()
 	later := p.Caveats(s.Notes)
@@ -73,7 +68,7 @@ func (p page) overview() {
 		p.Add(doc.Heading{Level: 3, Text: title(v.Name)}, doc.Meter{
 			{Paint: doc.Whole, Count: v.Passed, Meaning: "pass"}, {Paint: doc.Most, Count: v.InPart, Meaning: "pass in part"},
 			{Paint: doc.Wrong, Count: v.Failed, Meaning: "fail"}, {Paint: doc.Hole, Count: v.Gaps, Meaning: "with a gap"},
-		}, doc.Paragraph{Text: v.tally() + ". Clauses checked in full, where there were rows: " + v.coverage() + "."})
+		}, doc.Paragraph{Text: view.Sentences(v.tally()+".", "Clauses checked in full, where there were rows: "+v.coverage()+".", v.leftOut())})
 		if holes := v.holes(); holes != nil && len(p.Vendors) <= vendorsWithRoom {
 			p.Add(doc.Paragraph{Text: holes[0] + english.Choose(len(holes) > 1, "; and "+english.Number(len(holes)-1)+" more, under Faults and gaps", "") + ".", Tone: doc.Bad})
 		}
@@ -97,7 +92,7 @@ func (p page) gravest() {
 	slices.SortStableFunc(all, func(a, b vendorFault) int {
 		return cmp.Or(slices.Index(statuses, a.Status)-slices.Index(statuses, b.Status), b.DaysAffected-a.DaysAffected)
 	})
-	shown := min(len(all), max(12-3*len(p.Vendors)-len(p.basis()), 0))
+	shown := min(len(all), max(11-3*len(p.Vendors)-len(p.basis()), 0))
 	if shown == 0 {
 		return
 	}

@@ -6,6 +6,7 @@ import (
 
 	"rulecheck/internal/audit/job"
 	"rulecheck/internal/text/english"
+	"rulecheck/internal/view"
 	"rulecheck/reports"
 )
 
@@ -22,7 +23,7 @@ type remarks struct {
 func newRemarks() remarks { return remarks{runs: map[string]int{}, rulebooks: map[string]bool{}} }
 
 func (m *remarks) add(r *reports.Report) {
-	notes := r.Notes
+	notes := view.Notes(r)
 	if r.Unmet != nil {
 		notes = append(slices.Clip(notes), "Required, but not checked in full: "+english.List(r.Unmet)+".")
 	}

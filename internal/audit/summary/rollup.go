@@ -38,12 +38,13 @@ type rollup struct {
 	vendors  map[string]*vendor
 	clauses  []reports.Clause // one of each, in the order met
 	remarks  remarks
+	grounds  grounds
 }
 
 // Make reads the files, verifying each bundle, and rolls them up.
 func Make(ctx context.Context, o Options) (*Summary, error) {
 	s := &Summary{Version: Version, Kind: "summary", Tool: o.Tool, Generated: o.Now.UTC().Format(time.RFC3339), Preparer: o.Preparer}
-	r := &rollup{Options: o, Summary: s, from: o.From.String(), to: o.To.String(), vendors: map[string]*vendor{}, remarks: newRemarks()}
+	r := &rollup{Options: o, Summary: s, from: o.From.String(), to: o.To.String(), vendors: map[string]*vendor{}, remarks: newRemarks(), grounds: newGrounds()}
 	if err := readAll(ctx, o.Files, o.Key, r.take); err != nil {
 		return nil, err
 	}
@@ -104,6 +105,7 @@ func (r *rollup) take(f File, l *loaded) error {
 	}
 	r.remarks.add(report)
 	r.noteResolutions(report)
+	r.noteGrounds(report, kept)
 	v.add(r, report, calendar, kept)
 	return nil
 }
@@ -168,4 +170,5 @@ func (r *rollup) finish() {
 	if r.failures() != nil {
 		r.Verdict = reports.Fails
 	}
+	r.conclude(vendors)
 }

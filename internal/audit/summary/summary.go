@@ -18,12 +18,20 @@ type Summary struct {
 	Version      int             `json:"version" min:"1" max:"1"`
 	Kind         string          `json:"kind" enum:"summary"`
 	Verdict      reports.Verdict `json:"verdict" enum:"pass,fail" doc:"It fails for a gap, a failing day, a day with nothing checked, a failing run with no date, or a bundle that does not verify."`
+	Headline     string          `json:"headline,omitempty" enum:"PASS,PASS IN PART,FAIL" doc:"PASS IN PART is a verdict of pass, with some day or product that was not checked in full and clean."`
 	Tool         string          `json:"tool_version"`
 	Generated    string          `json:"generated" doc:"RFC 3339; SOURCE_DATE_EPOCH fixes it."`
 	Preparer     string          `json:"preparer,omitempty"`
 	From         string          `json:"from" doc:"Empty if no period was given and no run has a date."`
 	To           string          `json:"to"`
 	BusinessDays int             `json:"business_days"`
+
+	PeriodGiven   bool     `json:"period_given,omitempty" doc:"Otherwise it is inferred from the runs."`
+	Basis         string   `json:"basis,omitempty" doc:"What the result rests on, in a paragraph."`
+	Rejected      []string `json:"clauses_rejected,omitempty" doc:"Those that stand rejected in the latest run that had a ledger."`
+	Stale         []string `json:"clauses_stale,omitempty" doc:"Those whose sign-off is stale there."`
+	LesserTerms   string   `json:"lesser_terms,omitempty" doc:"In words, the topics that some run passed only on a lesser term."`
+	OtherProducts string   `json:"other_products,omitempty" doc:"In words, the rows that the runs skipped, and what would check them."`
 
 	Calendars   []CalendarFile       `json:"calendars,omitempty" doc:"The files given with --calendar."`
 	Closed      []ClosedDay          `json:"days_closed,omitempty" doc:"The business days that they take out of the period."`
@@ -52,16 +60,18 @@ type ClosedDay struct {
 
 // Vendor is one vendor's period. Each day counts once, by its worst product.
 type Vendor struct {
-	Name     string            `json:"name" doc:"Empty for the runs that name no vendor."`
-	Products []string          `json:"products"`
-	NotSent  []string          `json:"products_not_sent,omitempty" doc:"Those of any vendor for which this one has no rows in the period."`
-	Passed   int               `json:"days_passed" doc:"With every clause checked, and no finding."`
-	InPart   int               `json:"days_passed_in_part" doc:"With some clause not checked in full, a warning or a waived fault."`
-	Failed   int               `json:"days_failed"`
-	Gaps     int               `json:"days_with_gaps" doc:"With no failure, but a product that has no rows or had nothing checked."`
-	Unlisted int               `json:"findings_not_listed,omitempty" doc:"Findings that the runs count but do not list, so that faults lacks them."`
-	Grid     []view.ProductDay `json:"grid" doc:"Each product on each business day, and on any closed day that has rows."`
-	Faults   []Fault           `json:"faults"`
+	Name          string            `json:"name" doc:"Empty for the runs that name no vendor."`
+	Products      []string          `json:"products"`
+	NotSent       []string          `json:"products_not_sent,omitempty" doc:"Those of any vendor for which this one has no rows in the period."`
+	Passed        int               `json:"days_passed" doc:"With every clause checked, and no finding."`
+	InPart        int               `json:"days_passed_in_part" doc:"With some clause not checked in full, a warning or a waived fault."`
+	Failed        int               `json:"days_failed"`
+	Gaps          int               `json:"days_with_gaps" doc:"With no failure, but a product that has no rows or had nothing checked."`
+	Unlisted      int               `json:"findings_not_listed,omitempty" doc:"Findings that the runs count but do not list, so that faults lacks them."`
+	LeftOut       []string          `json:"clauses_left_out,omitempty" doc:"Those that were not checked in full on some day with rows."`
+	LeftOutTopics string            `json:"topics_left_out,omitempty" doc:"The same, in words."`
+	Grid          []view.ProductDay `json:"grid" doc:"Each product on each business day, and on any closed day that has rows."`
+	Faults        []Fault           `json:"faults"`
 }
 
 // Subject is what a fault is about, as it was first seen.

@@ -8,7 +8,6 @@ import (
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/terminal"
 	"rulecheck/internal/view"
-	"rulecheck/reports"
 )
 
 // linesInText is how many of each list the text shows.
@@ -17,8 +16,11 @@ const linesInText = 10
 // WriteText writes a summary for a terminal or a log.
 func WriteText(w io.Writer, s *Summary, colour bool) error {
 	p := terminal.New(w, colour)
-	p.Headline(s.Verdict == reports.Conforms, s.period())
+	p.Headline(view.Style(s.tone()), s.word(), s.period())
 	p.Wrapped("", "", s.conclusion())
+	if s.OtherProducts != "" {
+		p.Wrapped(terminal.Yellow, "", s.OtherProducts)
+	}
 	for _, fact := range s.basis() {
 		p.Wrapped("", "", fact.Name+": "+fact.Value)
 	}
@@ -48,12 +50,16 @@ func WriteText(w io.Writer, s *Summary, colour bool) error {
 		p.Wrapped(terminal.Yellow, "", note)
 	}
 	p.Wrapped(terminal.Faint, "", "Read: "+s.sources())
+	p.Wrapped(terminal.Faint, "", "Basis: "+s.Basis)
 	return p.Flush()
 }
 
 func (v *Vendor) print(p *terminal.Printer) {
 	p.Line("\n" + p.Paint(terminal.Bold, title(v.Name)) + "  " + p.Paint("", english.List(v.Products)))
 	p.Wrapped("", "  ", v.headline())
+	if v.LeftOut != nil {
+		p.Wrapped("", "  ", v.leftOut())
+	}
 	for _, hole := range view.First(v.holes(), linesInText, "gap") {
 		p.Wrapped(terminal.Red, "  ", hole)
 	}

@@ -21,8 +21,6 @@ func titles(vendors []string) (all []string) {
 	return all
 }
 
-func (s *Summary) word() string { return strings.ToUpper(string(s.Verdict)) }
-
 func (s *Summary) period() string {
 	if s.From == "" {
 		return "no period"
@@ -63,24 +61,6 @@ func (s *Summary) failures() (reasons []string) {
 		reasons = append(reasons, "no run covers a day")
 	}
 	return reasons
-}
-
-func (s *Summary) inPart() bool {
-	return slices.ContainsFunc(s.Vendors, func(v Vendor) bool { return v.InPart > 0 || v.NotSent != nil })
-}
-
-// conclusion is the result in a sentence, and for a pass what qualifies it.
-func (s *Summary) conclusion() string {
-	if reasons := s.failures(); reasons != nil {
-		return "The period does not pass: " + strings.Join(reasons, "; ") + "."
-	}
-	text := "Every business day has a run, and each passes every clause that applies."
-	if slices.ContainsFunc(s.Vendors, func(v Vendor) bool { return v.InPart > 0 }) {
-		text = "In part only: every business day has a run and none fails, but not every day had all its clauses checked and clean."
-	} else if s.inPart() {
-		text = "In part only: what each vendor sent passes on every business day."
-	}
-	return strings.TrimSpace(text + " " + s.provisos())
 }
 
 // sources says what was read.

@@ -51,7 +51,7 @@ func TestTheSameRunsGiveTheSameBytesAndAFailedWriteAnError(t *testing.T) {
 func TestTextGivesTheGapsFaultsAndScores(t *testing.T) {
 	testkit.Contains(t, render(t, "text", twoVendors(t)), "FAIL  2011-05-02 to 2011-05-04, 3 business days", "B has 1 failing day and 1 day with a gap",
 		"Gap: 2011-05-04: no rows for any product", "2011-05-02 to 2011-05-04 (3 days): Listed 2011-05-06.", "A: 70% clean", "B: 80% clean", "Shared faults")
-	testkit.Contains(t, render(t, "text", roll(t, passing("A", 2).unchecked("1.01"))), "PASS", "In part only")
+	testkit.Contains(t, render(t, "text", roll(t, passing("A", 2).unchecked("1.01"))), "PASS IN PART  2011-05-02")
 	if got := render(t, "text", roll(t, passing("::error::x ##[error]", 2))); strings.Contains(got, "\n::") || strings.Contains(got, "##[") {
 		t.Errorf("a vendor's name is a command:\n%s", got)
 	}

@@ -37,11 +37,16 @@ func numbers(counts ...int) (texts []string) {
 
 func (s *Summary) summarySheet() workbook.Sheet {
 	rows := [][]string{{"item", "value"}, {"verdict", s.word()}, {"conclusion", s.conclusion()}}
+	if s.OtherProducts != "" {
+		rows = append(rows, []string{"other products", s.OtherProducts})
+	}
 	for _, fact := range s.particulars() {
 		rows = append(rows, []string{strings.ToLower(fact.Name), fact.Value})
 	}
+	rows = append(rows, []string{"basis", s.Basis})
 	for i := range s.Vendors {
-		rows = append(rows, []string{title(s.Vendors[i].Name), s.Vendors[i].headline()})
+		v := &s.Vendors[i]
+		rows = append(rows, []string{title(v.Name), view.Sentences(v.headline()+".", v.leftOut())})
 	}
 	if s.Scorecard != nil {
 		rows = append(rows, []string{"scorecard", s.Scorecard.basis()})

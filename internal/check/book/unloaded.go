@@ -25,6 +25,9 @@ func (b *Book) countUnloaded(batch *decode.Batch) {
 	}
 }
 
+// UnloadedRows counts those options, by the name that loads their chapter.
+func (b *Book) UnloadedRows() map[string]int { return b.unloaded }
+
 // Unloaded says, in a sentence, which options the inputs have whose chapters
 // are shipped but not loaded. It is empty if there are none.
 func (b *Book) Unloaded() string {

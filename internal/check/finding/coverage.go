@@ -27,6 +27,8 @@ type Coverage struct {
 	remarks        []Gap
 	absent         bool
 	inapplicable   bool
+	lesserTerm     bool
+	undecided      Gap // why it cannot be told whether some rows fall under the clause
 }
 
 type shortfall struct {
@@ -81,6 +83,16 @@ func (c *Coverage) Idle(why Gap) {
 // MayNotApply says that the clause does not apply, if no row falls under it.
 func (c *Coverage) MayNotApply() { c.inapplicable = true }
 
+// MayApply says that it cannot be told whether some rows fall under the clause.
+// Readers are shown a clause that was not checked in full, but --require is met.
+func (c *Coverage) MayApply(why Gap) { c.undecided = why }
+
+// OnLesserTerm remarks that what was compared is less than the clause is about.
+func (c *Coverage) OnLesserTerm(what Gap) {
+	c.lesserTerm = true
+	c.Remark(what)
+}
+
 // Remark adds to the reason, and counts no row against the clause.
 func (c *Coverage) Remark(what Gap) {
 	if !slices.Contains(c.remarks, what) {
@@ -114,6 +126,12 @@ func (l *Ledger) clause(p *reference.Product, topic reference.Topic) reports.Cla
 	}
 	if reasons == nil && c.rows == 0 {
 		reasons, clause.Inapplicable = append(reasons, c.idle), c.inapplicable && !c.Any()
+	}
+	clause.LesserTerm, clause.MayApply = c.lesserTerm, c.undecided != (Gap{})
+	if clause.MayApply && clause.Inapplicable {
+		reasons = []Gap{c.undecided}
+	} else if clause.MayApply {
+		reasons = append(reasons, c.undecided)
 	}
 	var texts []string
 	for _, g := range append(reasons, c.remarks...) {

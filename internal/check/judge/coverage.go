@@ -137,6 +137,9 @@ func explainCoverage(p *book.Product, delivery *owed.Delivery, to *finding.Ledge
 			if p.Listed > 0 && (topic == reference.TopicResolutions || len(p.Days) > 0) {
 				c.MayNotApply()
 			}
+			if topic == reference.TopicFirstStrikes {
+				noteUnknownFirstDays(p, c)
+			}
 			if topic == reference.TopicStrikes && p.Evening > 0 {
 				c.Remark(finding.Gap{Reason: english.Count(p.Evening, "row") + " of evening updates, for a day with no listing, had no ladder to meet"})
 			}
@@ -145,9 +148,12 @@ func explainCoverage(p *book.Product, delivery *owed.Delivery, to *finding.Ledge
 			}
 		case reference.TopicMonths:
 			if c.Any() && p.Latest().ListedMonths() == nil && delivery.Months == 0 && delivery.Contracts == nil {
-				c.Remark(finding.Gap{Reason: "only the start of trading was checked, since nothing says which months are owed", Needs: "--months or --resolutions"})
+				c.OnLesserTerm(finding.Gap{Reason: "only the start of trading was checked, since nothing says which months are owed", Needs: "--months or --resolutions"})
 			}
 		default:
+			if topic == reference.TopicPrices && c.Any() {
+				noteTickAlone(p, c)
+			}
 			if absent := unstated(p, topic); c.Any() && absent != nil {
 				c.Remark(finding.Gap{Reason: "not stated, so not compared: " + strings.Join(absent, ", "), Needs: english.List(absent)})
 			}

@@ -18,7 +18,10 @@ var firstDayUnconfirmed = finding.Declare(finding.Code{
 	Remedy:      "Check first_trade_date, or confirm the day with a resolution.",
 })
 
-var ownFirstDay = finding.Gap{Reason: "only the feed itself says that the month opens on this day", Needs: "--resolutions"}
+var (
+	ownFirstDay     = finding.Gap{Reason: "only the feed itself says that the month opens on this day", Needs: "--resolutions"}
+	unknownFirstDay = finding.Gap{Reason: "it cannot be told whether this applies, since not every month's first day is known", Needs: "first_trade_date"}
+)
 
 // judgeFirstDay holds the earliest of a month's first trade dates to the launch
 // and to any resolution. A strike that was added later has a later one.
@@ -97,4 +100,20 @@ func openedBy(m *book.Month) reference.Date {
 		return m.Contract.FirstDay
 	}
 	return m.Listings[0].Day
+}
+
+// noteUnknownFirstDays says so where a month's first listing may or may not be
+// its first day, since nothing gives that day (R9).
+func noteUnknownFirstDays(p *book.Product, c *finding.Coverage) {
+	if slices.ContainsFunc(p.Months, firstDayIsUnknown) {
+		c.MayApply(unknownFirstDay)
+	}
+}
+
+func firstDayIsUnknown(m *book.Month) bool {
+	if m.Contract.FirstDay != 0 || len(m.Listings) == 0 {
+		return false
+	}
+	l := m.Listings[0]
+	return l.Day != 0 && l.Stage() == reference.LaterDay && l.Rules().HasLadder(true)
 }

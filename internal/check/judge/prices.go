@@ -51,6 +51,25 @@ func countPrices(c *finding.Coverage, st *book.Statement, hasTick bool, to *find
 	}
 }
 
+// noteTickAlone says so where the clause on prices rests on a stated tick, with no price to hold to it.
+func noteTickAlone(p *book.Product, c *finding.Coverage) {
+	anyPrice, anyTickAlone := p.Traded > 0, false
+	for _, m := range p.Months {
+		for _, st := range m.Statements {
+			if st.Priced+st.Undecided > 0 {
+				anyPrice = true
+			} else if st.Get(book.TickSize) != nil {
+				anyTickAlone = true
+			}
+		}
+	}
+	if anyTickAlone && !anyPrice {
+		c.OnLesserTerm(finding.Gap{Reason: "only the stated tick was compared, since the feed gives no prices", Needs: "price"})
+	} else if anyTickAlone {
+		c.Remark(finding.Gap{Reason: "where the listing gives no prices, only its stated tick was compared", Needs: "price"})
+	}
+}
+
 // judgePrice applies the prices rule to a row. The parties may not be known.
 func judgePrice(row *book.Row, buyer, seller reference.Effect, to *finding.Ledger) reference.Verdict {
 	if row.Price == nil {

@@ -55,13 +55,9 @@ func (p *Printer) Wrapped(style Style, indent, text string) {
 	}
 }
 
-// Headline prints PASS or FAIL, and a headline.
-func (p *Printer) Headline(pass bool, headline string) {
-	word := p.Paint(Red, "FAIL")
-	if pass {
-		word = p.Paint(Green, "PASS")
-	}
-	p.Line(word + "  " + p.Paint("", headline))
+// Headline prints a verdict's word and what follows it, on one line however long.
+func (p *Printer) Headline(style Style, word, headline string) {
+	p.Line(p.Paint(style, word) + "  " + p.Paint("", headline))
 }
 
 // Head prints the line over a finding, with its aside at the right margin.
