@@ -38,7 +38,7 @@ linters:
           deny:
             - {pkg: rulecheck/internal/feed/profile, desc: a format gives cells and not their meaning}
         one-format:
-          files: ["**/internal/feed/format/**", "!**/format/detect/**", "!**/format/parquet/**", "!$test"]
+          files: ["**/internal/feed/format/**", "!**/format/detect/**", "!$test"]
           deny:
             - {pkg: rulecheck/internal/feed/format/csv$, desc: only detect imports a format}
             - {pkg: rulecheck/internal/feed/format/json$, desc: only detect imports a format}

@@ -83,11 +83,13 @@ const (
 )
 
 func roleOf(key string) keyRole {
-	switch strings.ToLower(strings.NewReplacer("_", "", "-", "").Replace(key)) {
-	case "call", "calls", "callexpdatemap":
+	switch format.SideOfKey(key) {
+	case "c":
 		return callKey
-	case "put", "puts", "putexpdatemap":
+	case "p":
 		return putKey
+	}
+	switch strings.ToLower(strings.NewReplacer("_", "", "-", "").Replace(key)) {
 	case "columns", "columnnames", "fields", "header", "headers":
 		return headerKey
 	case "data", "rows", "values", "records":
@@ -113,10 +115,7 @@ func newJSONPath(name string) *jsonPath { return &jsonPath{name: name, column: -
 
 func (p *jsonPath) isPlain() bool { return p.kinds != 0 && p.kinds&^jsonPlain == 0 }
 
-const (
-	jsonSideColumn = "put_call"
-	listedKey      = "listed" // implied in a call's or a put's object
-)
+const listedKey = format.ListedKey
 
 // cells returns the paths that give the elements their values. A null where
 // other elements have an object or an array is only the lack of that.
@@ -130,7 +129,7 @@ func (p *jsonPath) names() []string {
 		names = append(names, v.name)
 	}
 	if p.side() != "" {
-		names = append(names, jsonSideColumn)
+		names = append(names, format.SideColumn)
 	}
 	return names
 }
@@ -226,7 +225,7 @@ func (s *jsonShape) number(p *jsonPath) {
 	for _, v := range p.cells() {
 		v.column = slices.Index(s.columns, s.columnName(v.name))
 	}
-	p.sideColumn = slices.Index(s.columns, s.columnName(jsonSideColumn))
+	p.sideColumn = slices.Index(s.columns, s.columnName(format.SideColumn))
 	for _, array := range p.arrays {
 		s.number(array)
 	}
@@ -234,8 +233,7 @@ func (s *jsonShape) number(p *jsonPath) {
 
 // columnName lets a row's own putCall share a column with the side of its list.
 func (s *jsonShape) columnName(name string) string {
-	isSide := func(name string) bool { return strings.EqualFold(strings.ReplaceAll(name, "_", ""), "putcall") }
-	if i := slices.IndexFunc(s.columns, isSide); i >= 0 && isSide(name) {
+	if i := slices.IndexFunc(s.columns, func(other string) bool { return format.SameColumn(name, other) }); i >= 0 {
 		return s.columns[i]
 	}
 	return name

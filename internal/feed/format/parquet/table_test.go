@@ -6,7 +6,10 @@ import (
 	"encoding/binary"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
+	"sync"
+	"sync/atomic"
 	"testing"
 
 	"github.com/parquet-go/parquet-go"
@@ -55,7 +58,7 @@ func everyEncodingRows(count int) (rows []everyEncoding, want []string) {
 	return rows, want
 }
 
-func TestParquetInEveryCodecAndPageVersion(t *testing.T) {
+func TestEveryCodecAndPageVersion(t *testing.T) {
 	rows, want := everyEncodingRows(700)
 	want = slices.Concat([]string{"h1|h2|single|double|label|odd|large|decimal"}, want, []string{`lists not read: "tags"`})
 	for _, codec := range []compress.Codec{&parquet.Uncompressed, &parquet.Snappy, &parquet.Gzip, &parquet.Zstd, &parquet.Brotli, &parquet.Lz4Raw} {
@@ -107,6 +110,10 @@ func TestParquetLists(t *testing.T) {
 		Call    *parquetOption `parquet:"call,optional"`
 		Put     *parquetOption `parquet:"put,optional"`
 	}
+	type grouped struct {
+		Product string            `parquet:"h1"`
+		Groups  [][]parquetOption `parquet:"groups,list"`
+	}
 	type nested struct {
 		Months []parquetSides `parquet:"months,list"`
 	}
@@ -118,6 +125,9 @@ func TestParquetLists(t *testing.T) {
 		"structs": {writeParquet(t, sides, parquet.MaxRowsPerRowGroup(1)), []string{"h1|h2|put_call", "1: a|1|c", "1: a|2|c", "1: a|3|p", "2: b|4|p"}},
 		"nested":  {writeParquet(t, []nested{{sides}}), []string{"h1|h2|put_call", "1: a|1|c", "1: a|2|c", "1: a|3|p", "1: b|4|p"}},
 		"scalars": {writeParquet(t, []scalars{{"a", []float32{0.1, 0.2}, []string{"C", "P"}}}), []string{"h1|h2|h3", "1: a|0.1|C", "1: a|0.2|P"}},
+		"uneven scalars": {writeParquet(t, []scalars{{"a", []float32{0.1, 0.2}, []string{"C"}}}),
+			[]string{"h1|h2|h3", `1: a|| ! the list "h3" has 1 values where "h2" has 2`}},
+		"lists of lists": {writeParquet(t, []grouped{{"a", [][]parquetOption{{{1}, {2}}, {}, {{3}}}}}), []string{"h1|h2", "1: a|1", "1: a|2", "1: a|3"}},
 		"a call and a put": {writeParquet(t, []straddle{{"a", &parquetOption{1}, nil}, {"b", nil, &parquetOption{2}}}),
 			[]string{"h1|call.listed|call.h2|put.listed|put.h2", "1: a|true|1||", "2: b|||true|2"}},
 	} {
@@ -128,17 +138,67 @@ func TestParquetLists(t *testing.T) {
 	}
 }
 
-func TestParquetWithALongListLateInTheFile(t *testing.T) {
-	const short, long = 60_000, 100_000
-	rows := slices.Repeat([]parquetSides{{Product: "a product", Calls: []parquetOption{{1}}}}, short)
-	data := writeParquet(t, append(rows, parquetSides{Product: "b", Puts: make([]parquetOption, long)}))
-	got, err := format.InOnePass(t.Context(), func(ctx context.Context) ([]string, error) {
-		table, err := openParquet(ctx, data)
-		testkit.Must(t, err)
-		return formattest.ListRows(ctx, table, nil)
-	})
+func TestAListMaySpanPagesAndBlocks(t *testing.T) {
+	const long = format.BlockRows + 5
+	rows := []parquetSides{{Product: "a", Puts: make([]parquetOption, long)}, {Product: "b", Calls: []parquetOption{{1}}}}
+	table, err := openParquet(t.Context(), writeParquet(t, rows, parquet.PageBufferSize(500)))
+	want := slices.Concat([]string{"h1|h2|put_call"}, slices.Repeat([]string{"1: a|0|p"}, long), []string{"2: b|1|c"})
+	testkit.Equal(t, want, formattest.WholeTable(t, table, err))
+}
+
+// The files in testdata hold the same made-up rows; make.py there says how they were written.
+func TestFilesOfOtherWriters(t *testing.T) {
+	for kind, want := range map[string][]string{
+		"flat": {
+			"h1|h2|day|at|count|flag|single",
+			"1: LO|60.5|2025-11-17|2025-11-17T14:30:00|-3|true|0.1",
+			"2: LO||2025-11-17||4000000000|false|",
+			"3: é|-0.25||1969-12-31T23:59:59.5|||41.3",
+		},
+		"lists": {
+			"h1|h3|h2|put_call",
+			"1: LO|2025-12|60|c", "1: LO|2025-12|60.5|c", "1: LO|2025-12|60|p",
+			"1: LO|2026-01||", // A month is a row in itself, and this one has no options.
+			"1: LO|2026-02|61|p", "1: {} ! the item is not an object with values",
+			"3: OG|2026-02|4000|c",
+			`lists not read: "tags"`,
+		},
+	} {
+		for _, writer := range []string{"pyarrow", "polars", "duckdb"} {
+			t.Run(kind+" by "+writer, func(t *testing.T) {
+				table, err := openParquet(t.Context(), []byte(testkit.Read(t, "testdata/"+kind+"."+writer+".parquet")))
+				testkit.Equal(t, want, formattest.WholeTable(t, table, err))
+			})
+		}
+	}
+}
+
+func TestBlocksThatSharePagesAreScannedAtOnce(t *testing.T) {
+	type row struct {
+		Run   int32 `parquet:"h1,dict"`
+		Count int32 `parquet:"h2"`
+	}
+	rows := make([]row, 5*format.BlockRows)
+	for i := range rows {
+		rows[i] = row{int32(i / 100), int32(i)}
+	}
+	table, err := openParquet(t.Context(), writeParquet(t, rows, parquet.MaxRowsPerRowGroup(3*format.BlockRows)))
 	testkit.Must(t, err)
-	testkit.Equal(t, []any{short + long, "60000: a product|1|c", "60001: b|0|p"}, []any{len(got), got[short-1], got[len(got)-1]})
+	var scans sync.WaitGroup
+	var right atomic.Int32
+	testkit.Must(t, table.Blocks(t.Context(), nil, func(b *format.Block) error {
+		scans.Go(func() {
+			defer b.Release()
+			for s := table.Scan(b); s.Next(); {
+				if i := int(s.Position - 1); string(s.Cells[0]) == strconv.Itoa(i/100) && string(s.Cells[1]) == strconv.Itoa(i) {
+					right.Add(1)
+				}
+			}
+		})
+		return nil
+	}))
+	scans.Wait()
+	testkit.Equal(t, len(rows), int(right.Load()))
 }
 
 // withFooter returns a file whose metadata has been changed.
@@ -161,7 +221,7 @@ func TestParquetTellsTheUnsupportedFromTheDamaged(t *testing.T) {
 	for want, data := range map[string][]byte{
 		"uses LZO compression":   withFooter(t, whole, func(m *meta.FileMetaData) { m.RowGroups[0].Columns[0].MetaData.Codec = meta.LZO }),
 		"rows are in other":      withFooter(t, whole, func(m *meta.FileMetaData) { m.RowGroups[0].Columns[0].FilePath = "part-0" }),
-		"two fields of one name": withFooter(t, writeParquet(t, []parquetSides{{"a", []parquetOption{{1}}, nil}}), func(m *meta.FileMetaData) { m.Schema[1].Name = "calls" }),
+		"two fields of one name": withFooter(t, writeParquet(t, []parquetSides{{"a", []parquetOption{{1}}, nil}}), func(m *meta.FileMetaData) { m.Schema[6].Name = "calls" }),
 		"uses encryption":        slices.Concat(whole[:len(whole)-1], []byte("E")),
 		"damaged or cut short (it holds fewer or more rows": withFooter(t, whole, func(m *meta.FileMetaData) { m.NumRows, m.RowGroups[0].NumRows = 19, 19 }),
 		"damaged or cut short (its footer is missing":       whole[:len(whole)-1],
@@ -179,7 +239,7 @@ func TestParquetTellsTheUnsupportedFromTheDamaged(t *testing.T) {
 
 func TestParquetWithNoRowsIsATableWithNone(t *testing.T) {
 	table, err := openParquet(t.Context(), writeParquet(t, []parquetSides{}))
-	testkit.Equal(t, []string{"h1", `lists not read: "calls", "puts"`}, formattest.WholeTable(t, table, err))
+	testkit.Equal(t, []string{"h1|h2|put_call"}, formattest.WholeTable(t, table, err))
 }
 
 func FuzzParquet(f *testing.F) {

@@ -1,7 +1,8 @@
-package parquet
+package parquetfile
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -22,13 +23,13 @@ var zstdDecoder = sync.OnceValues(func() (*zstd.Decoder, error) {
 
 var errPageSize = errors.New("a page does not unpack to its declared size")
 
-// unpack never makes more than size bytes. The codecs of parquet-go would, and
-// its LZ4 takes damage for a buffer that is too small, without end.
-func unpack(room *[]byte, codec format.CompressionCodec, packed []byte, size int) (plain []byte, err error) {
+// decompress never makes more than size bytes. The codecs of parquet-go would,
+// and its LZ4 takes damage for a buffer that is too small, without end.
+func decompress(codec format.CompressionCodec, packed []byte, size int) ([]byte, error) {
 	if codec == format.Uncompressed || size == 0 {
 		return packed[:size:size], nil
 	}
-	plain = resize(room, size)
+	plain := make([]byte, size)
 	switch codec {
 	case format.Snappy:
 		if n, err := snappy.DecodedLen(packed); err != nil || n != size {
@@ -52,11 +53,14 @@ func unpack(room *[]byte, codec format.CompressionCodec, packed []byte, size int
 		return plain, readExactly(r, plain)
 	case format.Brotli:
 		return plain, readExactly(brotli.NewReader(bytes.NewReader(packed)), plain)
-	case format.Lz4, format.Lz4Raw:
-		if codec == format.Lz4 && unpackHadoop(plain, packed) || unpackLZ4(plain, packed) {
-			return plain, nil
+	case format.Lz4Raw:
+		return plain, decompressLZ4(plain, packed)
+	case format.Lz4: // Writers disagree on whether this one has Hadoop's framing.
+		err := decompressHadoopLZ4(plain, packed)
+		if err != nil {
+			err = decompressLZ4(plain, packed)
 		}
-		return nil, errPageSize
+		return plain, err
 	}
 	return nil, UnsupportedError{fmt.Sprintf("compression number %d", codec)}
 }
@@ -66,27 +70,34 @@ func readExactly(r io.Reader, plain []byte) error {
 	if _, err := io.ReadFull(r, plain); err != nil {
 		return errPageSize
 	}
-	if n, err := io.CopyN(io.Discard, r, 1); n > 0 {
-		return errPageSize
-	} else if !errors.Is(err, io.EOF) {
-		return err
+	if _, err := io.CopyN(io.Discard, r, 1); !errors.Is(err, io.EOF) {
+		return cmp.Or(err, errPageSize)
 	}
 	return nil
 }
 
-func unpackLZ4(plain, packed []byte) bool {
-	n, err := lz4.UncompressBlock(packed, plain)
-	return err == nil && n == len(plain)
+func decompressLZ4(plain, packed []byte) error {
+	if n, err := lz4.UncompressBlock(packed, plain); err != nil || n != len(plain) {
+		return errPageSize
+	}
+	return nil
 }
 
-// unpackHadoop reads LZ4 blocks that each follow their plain and packed sizes.
-func unpackHadoop(plain, packed []byte) bool {
-	for len(packed) >= 8 {
-		size, length := int64(binary.BigEndian.Uint32(packed)), int64(binary.BigEndian.Uint32(packed[4:]))
-		if packed = packed[8:]; size > int64(len(plain)) || length > int64(len(packed)) || !unpackLZ4(plain[:size], packed[:length]) {
-			return false
+// decompressHadoopLZ4 reads blocks that each follow their plain and packed sizes.
+func decompressHadoopLZ4(plain, packed []byte) error {
+	for len(plain) > 0 {
+		if len(packed) < 8 {
+			return errPageSize
 		}
-		plain, packed = plain[size:], packed[length:]
+		plainSize := int64(binary.BigEndian.Uint32(packed))
+		blockEnd := 8 + int64(binary.BigEndian.Uint32(packed[4:]))
+		if plainSize > int64(len(plain)) || blockEnd > int64(len(packed)) {
+			return errPageSize
+		}
+		if err := decompressLZ4(plain[:plainSize], packed[8:blockEnd]); err != nil {
+			return err
+		}
+		plain, packed = plain[plainSize:], packed[blockEnd:]
 	}
-	return len(plain) == 0
+	return nil
 }

@@ -1,4 +1,4 @@
-package parquet
+package parquetfile
 
 import (
 	"encoding/binary"
@@ -26,42 +26,37 @@ func readHybrid(dst []int32, src []byte, width uint) (greatest uint32, err error
 			return 0, errShortPage
 		}
 		src = src[n:]
+		isPacked := header&1 != 0
 		count := int(min(header>>1, uint64(len(dst))))
 		length := int(width+7) / 8
-		if header&1 != 0 {
+		if isPacked {
 			count = min(8*count, len(dst))
 			length = (count*int(width) + 7) / 8
 		}
 		if length > len(src) {
 			return 0, errShortPage
 		}
-		if header&1 != 0 {
+		if isPacked {
 			greatest = max(greatest, readPacked(dst[:count], src, width))
 		} else if count > 0 {
 			value := uint32(littleEndian(src[:length]))
 			greatest = max(greatest, value)
-			repeat(dst[:count], int32(value))
+			for i := range dst[:count] {
+				dst[i] = int32(value)
+			}
 		}
 		dst, src = dst[count:], src[length:]
 	}
 	return greatest, nil
 }
 
-func repeat(dst []int32, value int32) {
-	eight := [8]int32{value, value, value, value, value, value, value, value}
-	for ; len(dst) >= 8; dst = dst[8:] {
-		*(*[8]int32)(dst) = eight
-	}
-	for i := range dst {
-		dst[i] = value
-	}
-}
-
 func readPacked(dst []int32, src []byte, width uint) (greatest uint32) {
 	mask, bit := uint32(uint64(1)<<width-1), uint(0)
 	for i := range dst {
 		value := uint32(littleEndian(src[bit/8:])>>(bit%8)) & mask
-		dst[i], greatest, bit = int32(value), max(greatest, value), bit+width
+		dst[i] = int32(value)
+		greatest = max(greatest, value)
+		bit += width
 	}
 	return greatest
 }
@@ -100,21 +95,21 @@ func (v *values) at(i int) []byte {
 }
 
 // readValues decodes count values that are not dictionary indexes.
-func (n *Node) readValues(encoding format.Encoding, src []byte, count int) (v values, err error) {
-	v.width = n.width
+func (f *Field) readValues(encoding format.Encoding, src []byte, count int) (v values, err error) {
+	v.width = f.width
 	switch {
 	case count == 0:
 		return v, nil
-	case n.kind == format.Boolean:
+	case f.kind == format.Boolean:
 		v.data, err = readBooleans(encoding, src, count)
-	case encoding == format.Plain && n.width > 0:
+	case encoding == format.Plain && f.width > 0:
 		v.data = src
 	case encoding == format.Plain:
 		v.data, v.offsets, err = readByteArrays(src, count)
-	case encoding == format.ByteStreamSplit && n.width > 0:
-		v.data, err = new(bytestreamsplit.Encoding).DecodeFixedLenByteArray(nil, src, n.width)
+	case encoding == format.ByteStreamSplit && f.width > 0:
+		v.data, err = new(bytestreamsplit.Encoding).DecodeFixedLenByteArray(nil, src, f.width)
 	case encoding == format.DeltaBinaryPacked, encoding == format.DeltaLengthByteArray, encoding == format.DeltaByteArray:
-		v.data, v.offsets, err = n.readDeltas(encoding, src, count)
+		v.data, v.offsets, err = f.readDeltas(encoding, src, count)
 	default:
 		err = UnsupportedError{fmt.Sprintf("encoding number %d", encoding)}
 	}
@@ -150,13 +145,14 @@ func readByteArrays(src []byte, count int) (data []byte, offsets []uint32, err e
 		if end > len(src) {
 			return nil, nil, errShortPage
 		}
-		data, src = append(data, src[4:end]...), src[end:]
+		data = append(data, src[4:end]...)
 		offsets = append(offsets, uint32(len(data)))
+		src = src[end:]
 	}
 	return data, offsets, nil
 }
 
-func (n *Node) readDeltas(encoding format.Encoding, src []byte, count int) (data []byte, offsets []uint32, err error) {
+func (f *Field) readDeltas(encoding format.Encoding, src []byte, count int) (data []byte, offsets []uint32, err error) {
 	// The decoders trust the third number of the header with their memory.
 	declared, rest := uint64(0), src
 	for range 3 {
@@ -169,15 +165,15 @@ func (n *Node) readDeltas(encoding format.Encoding, src []byte, count int) (data
 	}
 	src = append(slices.Clip(src), make([]byte, 64)...)[:len(src)] // They also read ahead.
 	switch {
-	case encoding == format.DeltaLengthByteArray && n.width == 0:
+	case encoding == format.DeltaLengthByteArray && f.width == 0:
 		return new(delta.LengthByteArrayEncoding).DecodeByteArray(nil, src, nil)
-	case encoding == format.DeltaByteArray && n.width == 0:
+	case encoding == format.DeltaByteArray && f.width == 0:
 		return new(delta.ByteArrayEncoding).DecodeByteArray(nil, src, nil)
 	case encoding == format.DeltaByteArray:
-		data, err = new(delta.ByteArrayEncoding).DecodeFixedLenByteArray(nil, src, n.width)
-	case encoding == format.DeltaBinaryPacked && n.kind == format.Int32:
+		data, err = new(delta.ByteArrayEncoding).DecodeFixedLenByteArray(nil, src, f.width)
+	case encoding == format.DeltaBinaryPacked && f.kind == format.Int32:
 		data, err = littleEndians(new(delta.BinaryPackedEncoding).DecodeInt32(nil, src))
-	case encoding == format.DeltaBinaryPacked && n.kind == format.Int64:
+	case encoding == format.DeltaBinaryPacked && f.kind == format.Int64:
 		data, err = littleEndians(new(delta.BinaryPackedEncoding).DecodeInt64(nil, src))
 	default:
 		err = errors.New("a page's encoding does not suit its column")

@@ -1,10 +1,10 @@
-// Package parquet reads the pages of a Parquet file as text, each distinct
-// value once. Any page can be decoded apart from the others, on any core, which
-// the row and page readers of parquet-go do not allow; that module supplies the
-// metadata and the rarer encodings.
+// Package parquetfile reads the pages of a Parquet file as text, each distinct
+// value once. Any page can be decoded apart from the others, on any core.
+// parquet-go supplies the metadata and the rarer encodings; docs/architecture.md
+// says why it does not read the pages too.
 //
 // An error is damage, unless it is an UnsupportedError.
-package parquet
+package parquetfile
 
 import (
 	"encoding/binary"
@@ -24,8 +24,7 @@ var errEncrypted = UnsupportedError{"encryption"}
 
 // File is an opened file.
 type File struct {
-	Root      *Node
-	Leaves    []*Node
+	Root      *Field
 	Rows      int64
 	GroupRows []int64 // the rows in each row group
 	PlainSize uint64  // of the pages once unpacked, as the file declares it
@@ -69,16 +68,18 @@ func Open(data *io.SectionReader) (f *File, err error) {
 		return nil, err
 	}
 	f = &File{data: data, groups: meta.RowGroups}
-	if err := f.readSchema(meta.Schema); err != nil {
+	f.Root, err = readSchema(meta.Schema)
+	if err != nil {
 		return nil, err
 	}
 	for _, group := range f.groups {
-		if len(group.Columns) != len(f.Leaves) || group.NumRows < 0 || group.NumRows > 1<<40 {
+		if len(group.Columns) != len(f.Root.Leaves) || group.NumRows < 0 || group.NumRows > 1<<40 {
 			return nil, errors.New("a row group does not match the schema")
 		}
-		f.Rows, f.GroupRows = f.Rows+group.NumRows, append(f.GroupRows, group.NumRows)
+		f.Rows += group.NumRows
+		f.GroupRows = append(f.GroupRows, group.NumRows)
 		for i, chunk := range group.Columns {
-			if err := f.checkChunk(&chunk, f.Leaves[i]); err != nil {
+			if err := f.addChunk(&chunk, f.Root.Leaves[i]); err != nil {
 				return nil, err
 			}
 		}
@@ -92,7 +93,7 @@ func Open(data *io.SectionReader) (f *File, err error) {
 
 var errRowCount = errors.New("it holds fewer or more rows than it declares")
 
-func (f *File) checkChunk(chunk *columnChunk, leaf *Node) error {
+func (f *File) addChunk(chunk *columnChunk, leaf *Field) error {
 	meta := &chunk.MetaData
 	switch {
 	case chunk.CryptoMetadata.Value != nil:
@@ -105,11 +106,12 @@ func (f *File) checkChunk(chunk *columnChunk, leaf *Node) error {
 		return errors.New("a column does not match the schema")
 	}
 	f.PlainSize += uint64(min(meta.TotalUncompressedSize, 1<<40))
+	leaf.Entries += meta.NumValues
 	return nil
 }
 
 func readFooter(data *io.SectionReader) (*footer, error) {
-	tail, err := readAt(new([]byte), data, data.Size()-8, 8)
+	tail, err := readAt(data, data.Size()-8, 8)
 	switch {
 	case err == nil && string(tail[4:]) == "PARE":
 		return nil, errEncrypted
@@ -117,7 +119,7 @@ func readFooter(data *io.SectionReader) (*footer, error) {
 		return nil, errors.New("its footer is missing")
 	}
 	length := int64(binary.LittleEndian.Uint32(tail))
-	stored, err := readAt(new([]byte), data, data.Size()-8-length, length)
+	stored, err := readAt(data, data.Size()-8-length, length)
 	if err != nil {
 		return nil, err
 	}
@@ -157,11 +159,11 @@ func (r boundedLists) ReadList() (thrift.List, error) {
 	return list, err
 }
 
-func readAt(room *[]byte, data *io.SectionReader, offset, length int64) ([]byte, error) {
+func readAt(data *io.SectionReader, offset, length int64) ([]byte, error) {
 	if offset < 0 || length < 0 || offset > data.Size()-length {
 		return nil, errors.New("a part lies outside the file")
 	}
-	part := resize(room, int(length))
+	part := make([]byte, length)
 	if n, err := data.ReadAt(part, offset); n < len(part) {
 		return nil, err
 	}

@@ -1,4 +1,4 @@
-package parquet
+package parquetfile
 
 import (
 	"encoding/binary"
@@ -15,27 +15,28 @@ import (
 // appender writes a value, given as the PLAIN encoding has it, as text.
 type appender func(dst, value []byte) []byte
 
-func (n *Node) setType(e *format.SchemaElement) error {
-	switch n.kind = e.Type.V; n.kind {
+func (f *Field) setType(e *format.SchemaElement) error {
+	f.kind = e.Type.V
+	switch f.kind {
 	case format.Boolean:
-		n.width, n.appendTo = 1, func(dst, v []byte) []byte { return strconv.AppendBool(dst, v[0] != 0) }
+		f.width, f.appendTo = 1, func(dst, v []byte) []byte { return strconv.AppendBool(dst, v[0] != 0) }
 	case format.Int32:
-		n.width, n.appendTo = 4, wholeAppender(logicalType(e))
+		f.width, f.appendTo = 4, wholeAppender(logicalType(e))
 	case format.Int64:
-		n.width, n.appendTo = 8, wholeAppender(logicalType(e))
+		f.width, f.appendTo = 8, wholeAppender(logicalType(e))
 	case format.Int96:
-		n.width, n.appendTo = 12, appendInt96
+		f.width, f.appendTo = 12, appendInt96
 	case format.Float:
-		n.width, n.appendTo = 4, appendFloat
+		f.width, f.appendTo = 4, appendFloat
 	case format.Double:
-		n.width, n.appendTo = 8, appendFloat
+		f.width, f.appendTo = 8, appendFloat
 	case format.FixedLenByteArray:
-		if n.width = int(e.TypeLength.V); n.width < 1 {
+		if e.TypeLength.V < 1 {
 			return errors.New("a column of fixed length has none")
 		}
-		fallthrough
+		f.width, f.appendTo = int(e.TypeLength.V), bytesAppender(logicalType(e))
 	case format.ByteArray:
-		n.appendTo = bytesAppender(logicalType(e))
+		f.appendTo = bytesAppender(logicalType(e))
 	default:
 		return errors.New("a column has no known type")
 	}
