@@ -37,7 +37,7 @@ func newDemo() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			if err := writeDemo(cmd.Context(), args[0], files); err != nil {
+			if err := writeNewFiles(cmd.Context(), args[0], files); err != nil {
 				return err
 			}
 			return show(cmd, advice, args[0], filepath.Clean(args[0])+string(filepath.Separator))
@@ -71,8 +71,8 @@ func demoFiles(context.Context) (map[string][]byte, error) {
 	})
 }
 
-// writeDemo replaces no file that differs from its own.
-func writeDemo(ctx context.Context, folder string, contents map[string][]byte) error {
+// writeNewFiles writes files to a folder, or none if that would replace one with other content.
+func writeNewFiles(ctx context.Context, folder string, contents map[string][]byte) error {
 	var files output.Set
 	defer files.Discard()
 	for _, relative := range slices.Sorted(maps.Keys(contents)) {

@@ -34,6 +34,9 @@ func newDocs() *cobra.Command {
 running every example now. With --rulebook each clause stands beside the exchange's text, and
 with --ledger it shows its sign-off.
 
+A reviewer can approve or reject each clause on the site, and save those decisions as a file.
+"rulecheck review sign --from FILE" records them.
+
 Exit codes: 0 all is well; 1 the pages are written, but an example fails or a clause's wording
 needs review; 2 they could not be written. For an exit code by sign-off, use "review status".`,
 		Example: "  rulecheck docs --out site",
@@ -83,10 +86,14 @@ func newSite(cmd *cobra.Command, f *docsFlags) (*site.Site, error) {
 		}
 		s.Shipped = catalog.Clauses(shipped)
 	}
-	if s.Now, err = now(); err == nil {
-		s.Outcome, err = conform.Run(cmd.Context(), o)
+	if s.Now, err = now(); err != nil {
+		return nil, err
 	}
-	return s, err
+	if s.Outcome, err = conform.Run(cmd.Context(), o); err != nil {
+		return nil, err
+	}
+	r.Failures = s.Outcome.Failures()
+	return s, nil
 }
 
 // withoutUnloaded sets aside the features of optional chapters that are not
@@ -107,7 +114,7 @@ func withoutUnloaded(files []catalog.File, book *reference.Rulebook) (kept []cat
 }
 
 func showSite(cmd *cobra.Command, s *site.Site, folder string, f *docsFlags) error {
-	total, failed := s.Count(s.Outcome.Clauses...)
+	total, failed := s.Outcome.Count(s.Outcome.Clauses...)
 	text := fmt.Sprintf("Wrote %s: %s of %s pass, for %s.\n", filepath.Join(folder, "index.html"), english.Number(total-failed), english.Count(total, "example"), s.Extent())
 	review := s.ToReview(s.Outcome.Clauses)
 	if review != nil {

@@ -12,10 +12,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"rulecheck/internal/conform"
-	"rulecheck/internal/output"
 	"rulecheck/internal/review/catalog"
 	"rulecheck/internal/review/signoff"
-	"rulecheck/internal/review/site"
 	"rulecheck/internal/review/wording"
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/safetext"
@@ -32,7 +30,7 @@ type reviewFlags struct {
 
 func (f *reviewFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.ledger, "ledger", "", "the `FILE` of sign-offs")
-	cmd.Flags().StringVar(&f.copies, "rulebook", "", "your own copy of each chapter, as a `FOLDER` of text files")
+	cmd.Flags().StringVar(&f.copies, "rulebook", "", "your own copy of each chapter, as a `FOLDER` of text files with any names, or as one file")
 	f.featureFlags.register(cmd)
 }
 
@@ -86,7 +84,7 @@ func (f *reviewFlags) review(names []string) (r *signoff.Review, o conform.Optio
 func (f *reviewFlags) wantCopies(r *signoff.Review, clauses []string) error {
 	for _, c := range r.Stated(clauses...) {
 		if _, given := r.Copies[c.Chapter()]; r.Copies != nil && c.Wording != "" && !given {
-			return fmt.Errorf("%s has no copy of chapter %s; save it there as %[2]s.txt, or name only the other chapters", f.copies, c.Chapter())
+			return fmt.Errorf("%s has no copy of chapter %s; save it there as plain text, or name only the other chapters", f.copies, c.Chapter())
 		}
 	}
 	return nil
@@ -107,120 +105,15 @@ func newReview() *cobra.Command {
 	return cmd
 }
 
-type signCommand struct {
-	reviewFlags
-	decision signoff.Decision
-	reject   bool
-	key      string
-}
-
-func newReviewSign() *cobra.Command {
-	c := &signCommand{}
-	cmd := &cobra.Command{
-		Use:   "sign CLAUSE... --by NAME --ledger FILE",
-		Short: "Record that you approve or reject some clauses",
-		Long: `Record that you approve or reject some clauses. A rule, a chapter or a product's code stands
-for all of its clauses.
-
-The decision covers each clause's statement, readings, examples and terms, and the exchange's
-wording. It is added to the ledger, which is made if need be.`,
-		Example: `  rulecheck review sign 902A.01 902A.05 --by 'Compliance desk' --ledger signoffs.yaml
-  rulecheck review sign 902A.06 --reject --comment 'Ask about the cabinet price' --by 'Compliance desk' --ledger signoffs.yaml`,
-		Args:              takes(1, 1<<20, "the clauses to sign, such as 902A.01, or a whole chapter"),
-		ValidArgsFunction: completeClauses,
-		RunE:              c.run,
-	}
-	cmd.Flags().StringVar(&c.decision.By, "by", "", "the reviewer's `NAME`")
-	cmd.Flags().BoolVar(&c.reject, "reject", false, "reject the clauses; this needs --comment")
-	cmd.Flags().StringVar(&c.decision.Comment, "comment", "", "the `TEXT` to record with the decision")
-	cmd.Flags().StringVar(&c.key, "key", "", "sign with this private `KEY`, which keygen makes")
-	c.register(cmd)
-	return cmd
-}
-
-func (c *signCommand) run(cmd *cobra.Command, args []string) (err error) {
-	switch c.decision.Status = signoff.Approved; {
-	case c.ledger == "" || strings.TrimSpace(c.decision.By) == "":
-		return usageError(cmd, "review sign needs --by and --ledger")
-	case c.reject && strings.TrimSpace(c.decision.Comment) == "":
-		return usageError(cmd, "--reject needs --comment, to say why")
-	case c.key == "" && cmd.Flags().Changed("key"):
-		return usageError(cmd, "--key is empty")
-	case c.reject:
-		c.decision.Status = signoff.Rejected
-	}
-	if c.decision.Key, err = readKey(c.key, true); err != nil {
-		return err
-	}
-	if c.decision.At, err = now(); err != nil {
-		return err
-	}
-	unlock, err := signoff.Lock(cmd.Context(), c.ledger)
-	if err != nil {
-		return err
-	}
-	defer unlock()
-	r, o, err := c.review(nil)
-	if err != nil {
-		return err
-	}
-	clauses, err := r.Named(args)
-	if err := cmp.Or(err, c.wantCopies(r, clauses)); err != nil {
-		return err
-	}
-	data, err := r.Sign(cmd.Context(), clauses, c.decision)
-	if err != nil {
-		return err
-	}
-	cautions := cautions(cmd, r, o, clauses)
-	var files output.Set
-	defer files.Discard()
-	if err := files.Write(c.ledger, output.Bytes(data)); err != nil {
-		return err
-	}
-	if err := files.Commit(cmd.Context()); err != nil {
-		return err
-	}
-	return show(cmd, "Recorded in %s: %s %s by %s.\n%s%s", c.ledger, english.Count(len(clauses), "clause"), c.decision.Status, c.decision.By,
-		indented("  ", strings.Join(clauses, " ")), cautions)
-}
-
-// cautions says what a reviewer might not know of the clauses just signed.
-func cautions(cmd *cobra.Command, r *signoff.Review, o conform.Options, clauses []string) (text string) {
-	o.Only = nil
-	for _, clause := range clauses {
-		stated := r.Stated(clause)
-		if len(stated) == 0 {
-			text += "Note: no feature states " + clause + ", so the decision covers only its terms.\n"
-			continue
-		}
-		o.Only = append(o.Only, clause)
-		if chapter, given := r.Copies[stated[0].Chapter()]; given && (wording.Fingerprint(chapter.Clauses[clause]) != stated[0].Wording || r.Unforeseen(clause) != nil) {
-			text += "Note: your copy of " + clause + " is not the wording that its feature was written from.\n"
-		}
-	}
-	if o.Only == nil {
-		return text
-	}
-	outcome, err := conform.Run(cmd.Context(), o)
-	if err != nil {
-		return text + "Note: the examples could not be run: " + err.Error() + "\n"
-	}
-	for _, c := range outcome.Clauses {
-		if _, failed := (&site.Site{Outcome: outcome}).Count(c); failed > 0 {
-			text += fmt.Sprintf("Note: the checker does not do what %s says in %s; \"rulecheck conform\" shows where.\n", c.ID, english.Count(failed, "example"))
-		}
-	}
-	return text
-}
-
 func newReviewStatus() *cobra.Command {
 	var f reviewFlags
 	cmd := &cobra.Command{
 		Use:   "status [CLAUSE]... --ledger FILE",
 		Short: "Show each clause as approved, rejected, stale or unsigned",
 		Long: `Show each clause as approved, rejected, stale or unsigned. A clause is stale if it has changed
-since the decision; the changes are shown as [-removed-] {+added+}.
+since the decision; the changes are shown as [-removed-] {+added+}. An approval does not count,
+and the clause is unsigned, while one of its examples fails or its wording needs review. Under an
+approval stands each rejection that it overturned.
 
 Exit codes: 0 all those named are approved, or all if none is named; 1 one is not; 2 they could
 not be compared.`,
@@ -242,6 +135,9 @@ not be compared.`,
 				clauses, err = r.Named(o.Only)
 			}
 			if err := cmp.Or(err, f.wantCopies(r, clauses)); err != nil {
+				return err
+			}
+			if err := r.RunExamples(cmd.Context(), o, r.Approved(clauses)); err != nil {
 				return err
 			}
 			return f.showStandings(cmd, r, clauses)
@@ -284,6 +180,9 @@ func standingText(s *signoff.Standing) string {
 	}
 	if s.Entry != nil && s.Entry.Comment != "" {
 		text += indented("  ", "comment: "+s.Entry.Comment)
+	}
+	for _, rejection := range s.Overturned {
+		text += indented("  ", "overturns "+rejection.Rejection())
 	}
 	for _, change := range s.Changes {
 		text += "  " + change.Part + ":\n"

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"html/template"
 	"io"
+	"slices"
 	"strings"
 	"sync"
 
@@ -21,7 +22,7 @@ var (
 	//go:embed media.css
 	mediaStyle string
 	//go:embed filter.js
-	script string
+	filterScript string
 )
 
 // markup is how a kind of block appears in HTML: a template, which is given the
@@ -66,6 +67,10 @@ func (d *Document) WriteHTML(w io.Writer) error {
 		style += m.style
 	}
 	style += "\n" + mediaStyle
+	script := filterScript
+	if slices.ContainsFunc(d.Blocks, func(b Block) bool { return b.markup() == decisionBarHTML }) {
+		script += decisionsScript
+	}
 	hash := func(text string) string {
 		sum := sha256.Sum256([]byte(text))
 		return base64.StdEncoding.EncodeToString(sum[:])

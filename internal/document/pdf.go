@@ -61,6 +61,8 @@ type pdf struct {
 	y           float64
 	font        font // in use
 	lead        lead
+	anchors     map[string]int // the library's number for each
+	links       []pendingLink
 }
 
 // WritePDF writes the document. The same document gives the same bytes.
@@ -69,7 +71,7 @@ func (d *Document) WritePDF(w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	p := &pdf{Fpdf: fpdf.New("P", "mm", "A4", ""), glyphs: glyphs, left: margin, width: pageWidth - 2*margin}
+	p := &pdf{Fpdf: fpdf.New("P", "mm", "A4", ""), glyphs: glyphs, anchors: map[string]int{}, left: margin, width: pageWidth - 2*margin}
 	p.SetTitle(p.printable(d.Title), true)
 	p.SetCreator("rulecheck", true)
 	created := d.Created
@@ -87,6 +89,7 @@ func (d *Document) WritePDF(w io.Writer) error {
 	p.newPage()
 	p.blocks(d.Blocks)
 	p.drawLead()
+	p.drawLinks()
 	pages, footer := p.PageCount(), font{regular, 7.5, Muted}
 	for page := 1; page <= pages; page++ {
 		p.SetPage(page)

@@ -66,6 +66,7 @@ func (h Heading) write(p *pdf) {
 		p.use(f)
 		p.Bookmark(p.printable(h.Text), 0, p.y)
 	}
+	p.anchor(h.ID)
 	width := p.width
 	if h.Badge.Text != "" {
 		badge := font{bold, 8.5, h.Badge.Tone}

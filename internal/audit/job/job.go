@@ -169,7 +169,7 @@ func (j *Job) Run(ctx context.Context, progress func(done, total int64)) (*repor
 	if err != nil {
 		return nil, err
 	}
-	return r, j.finish(r, o)
+	return r, j.finish(ctx, r, o)
 }
 
 // Learn is Run that also returns the settings that hold later deliveries to this one.
@@ -181,18 +181,18 @@ func (j *Job) Learn(ctx context.Context) (r *reports.Report, learnt reports.Sett
 	if err != nil {
 		return nil, learnt, err
 	}
-	return r, learnt, j.finish(r, o)
+	return r, learnt, j.finish(ctx, r, o)
 }
 
 // finish refuses a pass that checked nothing, and records what made the report.
-func (j *Job) finish(r *reports.Report, o check.Options) error {
+func (j *Job) finish(ctx context.Context, r *reports.Report, o check.Options) error {
 	if r.Verdict == reports.Conforms && !slices.ContainsFunc(r.Clauses, func(c reports.Clause) bool { return c.Checked > 0 }) && !comparesListings(r) {
 		return fmt.Errorf(`%s: no clause could be checked, since the rows give nothing that the chapter has a rule for, such as an expiry; "rulecheck profile" shows how the columns are read`, r.Inputs[0].File)
 	}
 	j.Rules.Stamp(r, j.Tool, j.Now)
 	r.Settings.Vendor, r.Settings.Preparer = j.Settings.Vendor, j.Settings.Preparer
 	for _, file := range j.Rules.of(Ledger) {
-		if err := signoff.Annotate(r, file, o.Rulebook); err != nil {
+		if err := signoff.Annotate(ctx, r, file, j.Rules.Sources()); err != nil {
 			return err
 		}
 	}

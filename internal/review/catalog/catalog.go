@@ -51,6 +51,7 @@ func (c *Clause) Chapter() string {
 type Scenario struct {
 	Name     string
 	Notes    []string
+	Readings []string // the ids in its own tags
 	Line     int
 	Steps    []Step
 	Header   []string // of its last table of examples
@@ -67,6 +68,14 @@ func (s *Scenario) Lines() []int {
 		lines = append(lines, e.Line)
 	}
 	return lines
+}
+
+var checkerStep = lazy.Regexp(`^When |^\w+ (a feed (lists|file)|the (trades|settlements) are|the rules are refused)| (is checked|is not checked|only warns)`)
+
+// AboutTheChecker reports whether the scenario shows what the checker makes of a
+// feed or a file, and not what the rule itself requires.
+func (s *Scenario) AboutTheChecker() bool {
+	return slices.ContainsFunc(s.Steps, func(step Step) bool { return checkerStep().MatchString(step.Text) })
 }
 
 // Example is a row of an outline's examples.
@@ -197,8 +206,10 @@ func (c *Clause) add(background *messages.Background, scenario *messages.Scenari
 	}
 	c.readTags(scenario.Tags)
 	s := Scenario{Name: scenario.Name, Notes: paragraphs(scenario.Description), Line: int(scenario.Location.Line), Steps: steps(scenario.Steps)}
+	s.Readings = readingsIn(scenario.Tags)
 	for _, examples := range scenario.Examples {
 		c.readTags(examples.Tags)
+		s.Readings = append(s.Readings, readingsIn(examples.Tags)...)
 		s.Notes = append(s.Notes, paragraphs(examples.Name+"\n\n"+examples.Description)...)
 		for _, row := range examples.TableBody {
 			s.Header = cells(examples.TableHeader)
@@ -206,6 +217,15 @@ func (c *Clause) add(background *messages.Background, scenario *messages.Scenari
 		}
 	}
 	c.Scenarios = append(c.Scenarios, s)
+}
+
+func readingsIn(tags []*messages.Tag) (ids []string) {
+	for _, tag := range tags {
+		if m := readingTag().FindStringSubmatch(tag.Name); m != nil {
+			ids = append(ids, m[1])
+		}
+	}
+	return ids
 }
 
 func steps(all []*messages.Step) (converted []Step) {

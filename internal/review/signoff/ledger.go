@@ -113,8 +113,11 @@ func (c *Content) fields() []field {
 // signed returns the bytes that are hashed and signed. They are part of the
 // format, and do not depend on how the YAML is laid out.
 func (e *Entry) signed() []byte {
-	data := []byte("rulecheck sign-off 1\n")
-	for _, f := range append(e.head(), e.Covers.fields()...) {
+	return appendFields([]byte("rulecheck sign-off 1\n"), append(e.head(), e.Covers.fields()...))
+}
+
+func appendFields(data []byte, fields []field) []byte {
+	for _, f := range fields {
 		for _, text := range f.texts {
 			data = fmt.Appendf(data, "%s %d %s\n", f.key, len(text), text)
 		}

@@ -1,16 +1,19 @@
 package signoff
 
 import (
+	"context"
 	"strings"
 
+	"rulecheck/internal/conform"
 	"rulecheck/internal/review/catalog"
 	"rulecheck/reference"
 	"rulecheck/reports"
+	"rulecheck/steps"
 )
 
 // Annotate gives each clause of a report its standing in a ledger, held against
 // the built-in features and the rules that the run used. The verdict stays.
-func Annotate(r *reports.Report, file reference.File, book *reference.Rulebook) error {
+func Annotate(ctx context.Context, r *reports.Report, file reference.File, rules reference.Sources) error {
 	ledger, err := Parse(file)
 	if err != nil {
 		return err
@@ -23,17 +26,56 @@ func Annotate(r *reports.Report, file reference.File, book *reference.Rulebook) 
 	if err != nil {
 		return err
 	}
+	book, err := reference.New(rules)
+	if err != nil {
+		return err
+	}
 	review := Review{Subject: Subject{Rulebook: book, Clauses: catalog.Clauses(files)}, Ledger: ledger}
+	if !asShipped(rules) {
+		o := conform.Options{Files: files, Reference: steps.NewReference(rules)}
+		if err := review.RunExamples(ctx, o, review.Approved(review.All())); err != nil {
+			return err
+		}
+	}
 	for i := range r.Clauses {
 		s := review.Standing(r.Clauses[i].Clause)
-		shown := &reports.Review{Status: string(s.Status), Comment: s.Doubt}
-		if e := s.Entry; e != nil {
-			shown.By, shown.Date, shown.Comment = e.By, e.Day(), e.Comment
-		}
-		if s.Status == Stale {
-			shown.Comment = strings.TrimSuffix("it was "+string(s.Entry.Decision)+", but "+s.changed()+": "+s.Entry.Comment, ": ")
-		}
-		r.Clauses[i].Review = shown
+		r.Clauses[i].Review = s.inReport()
 	}
 	return nil
+}
+
+// asShipped reports whether the rules are the release's own. Its tests have run
+// every built-in example on those, so a nightly check need not do so again.
+func asShipped(rules reference.Sources) bool {
+	shipped := map[string]bool{}
+	for _, file := range reference.Builtin() {
+		shipped[string(file.Data)] = true
+	}
+	for _, c := range reference.Optional() {
+		shipped[string(c.Data)] = true
+	}
+	for _, file := range rules.Chapters {
+		if !shipped[string(file.Data)] {
+			return false
+		}
+	}
+	return len(rules.Resolutions) == 0 && len(rules.Calendars) == 0
+}
+
+func (s *Standing) inReport() *reports.Review {
+	e := s.Entry
+	if e == nil {
+		return &reports.Review{Status: string(s.Status), Comment: s.Doubt}
+	}
+	if s.Obstacles != nil {
+		return &reports.Review{Status: string(s.Status), Comment: s.Sentence()}
+	}
+	shown := &reports.Review{Status: string(s.Status), By: e.By, Date: e.Day(), Comment: e.Comment}
+	if s.Status == Stale {
+		shown.Comment = strings.TrimSuffix("it was "+string(e.Decision)+", but "+s.changed()+": "+e.Comment, ": ")
+	}
+	for _, rejection := range s.Overturned {
+		shown.Comment = strings.TrimPrefix(shown.Comment+"; it overturns "+rejection.Rejection(), "; ")
+	}
+	return shown
 }

@@ -2,14 +2,13 @@ package signoff
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"rulecheck/internal/audit/signing"
 	"rulecheck/internal/review/worddiff"
+	"rulecheck/internal/review/wording"
 	"rulecheck/internal/text/english"
 )
 
@@ -30,17 +29,21 @@ type Review struct {
 	Ledger *Ledger
 	// Trusted are the only keys whose decisions count. With none, any does.
 	Trusted []*signing.Key
+	// Failures counts each clause's failing examples, once they have been run.
+	Failures map[string]int
 }
 
 // Standing is a clause's status, and the reasons for it.
 type Standing struct {
 	Clause, Title string
 	Status        Status
-	Entry         *Entry // the decision; nil if unsigned
+	Entry         *Entry // the latest decision; nil if there is none, or it is in doubt
 	Signer        string // the fingerprint of its key, if it has one
 	Trusted       bool
 	Doubt         string // why the latest entry does not count
 	Changes       []Change
+	Obstacles     []string // why an approval of the clause as it stands does not count
+	Overturned    []*Entry // the rejections before an approval
 }
 
 // Change is how one part of a clause differs from what was signed.
@@ -86,8 +89,18 @@ func (r *Review) Standing(clause string) Standing {
 		return s
 	}
 	s.Status, s.Entry, s.Signer, s.Trusted = e.Decision, e, signer, trusted
-	if s.Changes = append(Changes(e.Covers, r.Content(clause)), r.changedCopy(e)...); s.Changes != nil {
+	if e.Decision == Approved {
+		s.Overturned = r.Ledger.rejections(clause)
+	}
+	s.Changes = append(Changes(e.Covers, r.Content(clause)), r.changedCopy(e)...)
+	if s.Changes != nil {
 		s.Status = Stale
+	}
+	if s.Status == Approved {
+		s.Obstacles = r.obstacles(clause, r.copiesFor(e))
+	}
+	if s.Obstacles != nil {
+		s.Status = Unsigned
 	}
 	return s
 }
@@ -125,6 +138,9 @@ func (s *Standing) Sentence() string {
 	}
 	if s.Changes != nil {
 		text += "; " + s.changed()
+	}
+	if s.Obstacles != nil {
+		text = "the approval does not count while " + english.List(s.Obstacles) + "; it was " + text
 	}
 	return text
 }
@@ -182,14 +198,9 @@ func (r *Review) Named(names []string) ([]string, error) {
 		}
 	}
 	for _, name := range names {
-		chapter, rule, dotted := strings.Cut(name, ".")
-		if p, err := r.Rulebook.Product(chapter); err == nil {
-			chapter = p.Chapter
-		}
-		found := false
+		id, found := r.byChapter(name), false
 		for _, clause := range all {
-			whole, _, _ := strings.Cut(clause, "(")
-			if !dotted && strings.EqualFold(chapterOf(clause), chapter) || strings.EqualFold(clause, chapter+"."+rule) || strings.EqualFold(whole, chapter+"."+rule) {
+			if strings.EqualFold(id, chapterOf(clause)) || strings.EqualFold(id, wording.RuleOf(clause)) || strings.EqualFold(id, clause) {
 				wanted[clause], found = true, true
 			}
 		}
@@ -200,27 +211,11 @@ func (r *Review) Named(names []string) ([]string, error) {
 	return slices.DeleteFunc(all, func(clause string) bool { return !wanted[clause] }), nil
 }
 
-// Decision is what a reviewer decides on some clauses.
-type Decision struct {
-	Status      Status
-	By, Comment string
-	At          time.Time
-	Key         *signing.Key // may be nil
-}
-
-// Sign returns the ledger's file with a decision added for each clause.
-func (r *Review) Sign(ctx context.Context, clauses []string, d Decision) ([]byte, error) {
-	var added []Entry
-	after := r.Ledger.history.ends
-	for _, clause := range clauses {
-		e := Entry{Clause: clause, Decision: d.Status, By: oneLine(d.By), Date: d.At.UTC().Format(time.RFC3339), Comment: oneLine(d.Comment), After: after, Covers: r.Content(clause)}
-		if earlier := r.Ledger.on(clause); earlier != nil {
-			e.Follows = earlier[len(earlier)-1].SHA256
-		}
-		if err := e.seal(ctx, d.Key); err != nil {
-			return nil, err
-		}
-		added, after = append(added, e), []string{e.SHA256}
+// byChapter turns a name that starts with a product's code, such as 9T.05, into
+// one that starts with its chapter.
+func (r *Review) byChapter(name string) string {
+	if p := r.product(name); p != nil {
+		return p.Chapter + strings.TrimPrefix(name, chapterOf(name))
 	}
-	return r.Ledger.with(added)
+	return name
 }

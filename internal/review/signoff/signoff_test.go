@@ -75,11 +75,26 @@ func newReview(t *testing.T, ledger string, pairs ...string) *signoff.Review {
 	return r
 }
 
-var approve = signoff.Decision{Status: signoff.Approved, By: "Compliance desk", At: time.Date(2026, 3, 2, 9, 0, 0, 0, time.UTC)}
+// verdict is a decision that a test gives on several clauses.
+type verdict struct {
+	signoff.Signer
+	Status  signoff.Status
+	Comment string
+}
 
-func sign(t *testing.T, r *signoff.Review, d signoff.Decision, clauses ...string) string {
+var (
+	desk    = signoff.Signer{Name: "Compliance desk", At: time.Date(2026, 3, 2, 9, 0, 0, 0, time.UTC)}
+	approve = verdict{Signer: desk, Status: signoff.Approved}
+	reject  = verdict{Signer: desk, Status: signoff.Rejected, Comment: "Ask the exchange"}
+)
+
+func sign(t *testing.T, r *signoff.Review, v verdict, clauses ...string) string {
 	t.Helper()
-	data, err := r.Sign(t.Context(), clauses, d)
+	var decisions []signoff.Decision
+	for _, clause := range clauses {
+		decisions = append(decisions, signoff.Decision{Clause: clause, Status: v.Status, Comment: v.Comment})
+	}
+	data, err := r.Sign(t.Context(), v.Signer, decisions...)
 	testkit.Must(t, err)
 	return string(data)
 }
@@ -168,8 +183,6 @@ func TestTheReviewersCopyIsHeldToWhatWasSigned(t *testing.T) {
 }
 
 func TestAnEntryThatWasTamperedWithNeverApproves(t *testing.T) {
-	reject := approve
-	reject.Status, reject.Comment = signoff.Rejected, "Ask the exchange"
 	first := sign(t, newReview(t, ""), approve, "X1.01")
 	both := sign(t, newReview(t, first), reject, "X1.01")
 	second, added := strings.CutPrefix(both, first)
@@ -185,7 +198,7 @@ func TestAnEntryThatWasTamperedWithNeverApproves(t *testing.T) {
 	} {
 		r := newReview(t, ledger, "whole cents", "half cents")
 		testkit.Contains(t, shown(r.Standing("X1.01")), "unsigned: ", want)
-		testkit.Equal(t, signoff.Approved, newReview(t, sign(t, newReview(t, ledger), signoff.Decision{Status: signoff.Approved, By: "Again"}, "X1.01")).Standing("X1.01").Status)
+		testkit.Equal(t, signoff.Approved, newReview(t, sign(t, newReview(t, ledger), approve, "X1.01")).Standing("X1.01").Status)
 	}
 }
 
@@ -212,7 +225,7 @@ func TestAnyTextAndAnyLayoutSurvive(t *testing.T) {
 	ledger := "version: 1\r\nsignoffs: []\r\n"
 	for _, text := range []string{"null", "007", "a: b # c", `it's "so" \ 100%`, "- [x] {y}, *z &w", "é 漢 😀 \u200b\x01\x7f", "yes no", "'", `"`} {
 		d := approve
-		d.By, d.Comment = text, text
+		d.Name, d.Comment = text, text
 		ledger = sign(t, newReview(t, ledger), d, "X1.01")
 		s := newReview(t, ledger).Standing("X1.01")
 		testkit.Equal(t, []any{signoff.Approved, text}, []any{s.Status, s.Entry.By})
@@ -240,10 +253,9 @@ func TestAReportShowsEachClausesStanding(t *testing.T) {
 	ledger := reference.File{Name: "l.yaml", Data: []byte(sign(t, r, approve, "902A.01", "902A.06"))}
 
 	amendment := "version: 1\nresolutions: {product: 9T, effective: 2015-12-01, source: made up, terms: {tick: 0.05}}"
-	amended, err := reference.New(reference.Sources{Chapters: reference.Builtin(), Resolutions: []reference.File{{Name: "r.yaml", Data: []byte(amendment)}}})
-	testkit.Must(t, err)
+	amended := reference.Sources{Chapters: reference.Builtin(), Resolutions: []reference.File{{Name: "r.yaml", Data: []byte(amendment)}}}
 	report := &reports.Report{Clauses: []reports.Clause{{Clause: "902A.01"}, {Clause: "902A.06"}, {Clause: "520B.01"}}}
-	testkit.Must(t, signoff.Annotate(report, ledger, amended))
+	testkit.Must(t, signoff.Annotate(t.Context(), report, ledger, amended))
 	testkit.Equal(t, []*reports.Review{
 		{Status: "approved", By: "Compliance desk", Date: "2026-03-02"},
 		{Status: "stale", By: "Compliance desk", Date: "2026-03-02", Comment: "it was approved, but the terms changed since"},
@@ -298,16 +310,20 @@ func TestNewWordsAroundAClauseMakeItStale(t *testing.T) {
 			r := withCopy(ledger, edited)
 			testkit.Equal(t, []any{edited, want}, []any{edited, r.Standing("X1.01").Status})
 			if r.Copies["X1"].Clauses["X1.01"] != "" {
-				testkit.Equal(t, signoff.Approved, withCopy(sign(t, r, approve, "X1.01"), edited).Standing("X1.01").Status)
+				// Signing again accepts a new rule, but a changed heading or opening takes an edit of the feature.
+				again := signoff.Approved
+				if !strings.HasPrefix(strings.Join(strings.Fields(edited), " "), "Chapter X1 X1.01 PRICES Prices") {
+					again = signoff.Unsigned
+				}
+				ledger := sign(t, r, approve, "X1.01")
+				testkit.Equal(t, []any{edited, again, again}, []any{edited, withCopy(ledger, edited).Standing("X1.01").Status, withCopy(ledger, "").Standing("X1.01").Status})
 			}
 		}
 	}
 }
 
 func TestARemovedEntryIsSeenAndAMergeIsNotOne(t *testing.T) {
-	reject := approve
-	reject.Status, reject.Comment = signoff.Rejected, "Ask the exchange"
-	add := func(ledger string, d signoff.Decision, clause string) string {
+	add := func(ledger string, d verdict, clause string) string {
 		return strings.TrimPrefix(sign(t, newReview(t, ledger), d, clause), ledger)
 	}
 	statuses := func(ledger string) string {

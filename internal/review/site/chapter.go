@@ -1,17 +1,13 @@
 package site
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
-	"rulecheck/internal/check"
-	"rulecheck/internal/conform"
 	doc "rulecheck/internal/document"
 	"rulecheck/internal/review/catalog"
 	"rulecheck/internal/review/signoff"
 	"rulecheck/internal/text/english"
-	"rulecheck/reports"
 )
 
 const (
@@ -38,7 +34,7 @@ func (s *Site) chapterPage(c *chapter) []doc.Block {
 			doc.Heading{Level: 2, Text: id, Badge: doc.Cell{Text: "no feature states this", Tone: doc.Warn}}, doc.Paragraph{Text: s.Copies[c.id].Clauses[id]},
 		}})
 	}
-	return blocks
+	return append(blocks, s.appendix(c)...)
 }
 
 func (s *Site) contents(c *chapter) doc.StackedTable {
@@ -69,49 +65,56 @@ func (s *Site) clauseTable(c *chapter, header []string, widths []float64, more f
 			row = append(row, s.status(clause))
 		}
 		if compared {
-			row = append(row, s.Wording(clause).cell())
+			row = append(row, wordingCell(s.Wording(clause)))
 		}
 		table.Rows = append(table.Rows, append(row, more(clause)...))
 	}
 	return doc.StackedTable{Table: table}
 }
 
+// clause leads with the rule and its examples, and ends with the decision on it.
 func (s *Site) clause(in *chapter, c *catalog.Clause) doc.Card {
-	result := s.result(c)
-	card := doc.Card{Tone: result.Tone, Facets: []doc.Facet{{Name: "Show", Value: c.ID}}}
+	card := doc.Card{Tone: s.clauseTone(c), Facets: []doc.Facet{{Name: "Show", Value: c.ID}}}
 	add := func(blocks ...doc.Block) { card.Blocks = append(card.Blocks, blocks...) }
-	add(doc.Heading{Level: 2, Text: name(c), ID: doc.Anchor(c.ID), Badge: result})
+	add(doc.Heading{Level: 2, Text: name(c), ID: doc.Anchor(c.ID), Badge: s.result(c)})
 	add(s.statement(c)...)
 	edits := s.edits(c)
 	if edits != nil && (s.Review == nil || s.Review.Standing(c.ID).Changes == nil) { // Else the sign-off shows what changed.
 		add(doc.Heading{Level: 3, Text: "Against the built-in feature", Badge: s.editedCell(c)})
 		add(changeBlocks(edits)...)
 	}
+	rule, appendix := in.divide(c)
+	add(s.scenarios(in, rule.Clause, in.product != nil)...)
+	add(readingBlocks(in, rule)...)
+	_, misquoted := c.Relied()
+	for _, text := range misquoted {
+		add(doc.Paragraph{Label: "The feature has this, which is not how the checker reads it.", Text: text, Tone: doc.Warn})
+	}
+	add(termBlocks(rule.terms)...)
+	if !appendix.isEmpty() {
+		add(s.pointerTo(appendix))
+	}
 	if in.product != nil {
 		add(s.signOff(c)...)
-		add(termBlocks(catalog.Terms(in.product, c.ID))...)
-	}
-	if s.Review != nil && card.Tone == doc.Good {
-		if status := s.Review.Standing(c.ID).Status; status == signoff.Stale || status == signoff.Rejected {
-			card.Tone = statusTones[status]
-		}
-	}
-	if card.Tone == doc.Good && (edits != nil || s.Wording(c).NeedsReview()) {
-		card.Tone = doc.Warn
-	}
-	add(readingBlocks(c)...)
-	add(doc.Heading{Level: 3, Text: "Examples"})
-	if codes := codeLinks(c); codes != nil {
-		add(listed("A feed that breaks this is reported as", codes))
-	}
-	if c.Background != nil {
-		add(doc.Paragraph{Text: "Each example starts from:", Tone: doc.Muted})
-		add(stepBlocks(c.Background, false)...)
-	}
-	for i := range c.Scenarios {
-		add(s.scenario(c, &c.Scenarios[i]))
+		add(s.decisionForm(c))
 	}
 	return card
+}
+
+// clauseTone is good only if nothing about a clause needs attention.
+func (s *Site) clauseTone(c *catalog.Clause) doc.Tone {
+	if tone := s.result(c).Tone; tone != doc.Good {
+		return tone
+	}
+	if s.Review != nil {
+		if status := s.Review.Standing(c.ID).Status; status == signoff.Stale || status == signoff.Rejected {
+			return statusTones[status]
+		}
+	}
+	if s.edits(c) != nil || s.Wording(c).NeedsReview() {
+		return doc.Warn
+	}
+	return doc.Good
 }
 
 func (s *Site) statement(c *catalog.Clause) (blocks []doc.Block) {
@@ -129,43 +132,41 @@ func (s *Site) statement(c *catalog.Clause) (blocks []doc.Block) {
 
 func termName(key string) string { return strings.ReplaceAll(key, "_", " ") }
 
+func citeSources(terms []catalog.Term) bool {
+	return slices.ContainsFunc(terms, func(t catalog.Term) bool { return t.Source != "" })
+}
+
 func termBlocks(terms []catalog.Term) []doc.Block {
 	if terms == nil {
 		return nil
 	}
 	table := doc.Table{Header: []string{"Term", "Value", "Meaning"}}
-	if slices.ContainsFunc(terms, func(t catalog.Term) bool { return t.Source != "" }) {
+	if citeSources(terms) {
 		table.Header, table.Widths = append(table.Header, "Source"), []float64{3, 4, 5, 6}
 	}
 	for _, t := range terms {
 		table.Rows = append(table.Rows, doc.Texts(termName(t.Key), t.Value, t.Meaning(), t.Source)[:len(table.Header)])
 	}
-	return []doc.Block{doc.Heading{Level: 3, Text: "Terms that the checker uses"}, doc.StackedTable{Table: table}}
+	return []doc.Block{doc.Heading{Level: 4, Text: "Terms that the checker uses"}, doc.StackedTable{Table: table}}
 }
 
-func readingBlocks(c *catalog.Clause) (blocks []doc.Block) {
-	relied, misquoted := c.Relied()
+// readingBlocks gives a reading in full only in the first part that relies on it.
+func readingBlocks(in *chapter, p part) (blocks []doc.Block) {
+	parts := slices.Concat(in.parts())
+	relied, _ := p.Relied()
 	for _, r := range relied {
-		blocks = append(blocks, doc.Prose{Spans: []doc.Span{{Text: r.ID + " " + r.Title + ".", Link: readingsPage + "#" + r.ID, Style: doc.Strong}, {Text: r.Text}}})
-	}
-	for _, text := range misquoted {
-		blocks = append(blocks, doc.Paragraph{Label: "The feature has this, which is not how the checker reads it.", Text: text, Tone: doc.Warn})
+		title := doc.Span{Text: r.ID + " " + r.Title + ".", Link: readingsPage + "#" + r.ID, Style: doc.Strong}
+		text := doc.Span{Text: r.Text}
+		first := parts[slices.IndexFunc(parts, func(other part) bool { return slices.Contains(other.Readings, r.ID) })]
+		if first.anchor != p.anchor {
+			text = doc.Span{Text: "See " + first.ID + ".", Link: "#" + first.anchor}
+		}
+		blocks = append(blocks, doc.Prose{Spans: []doc.Span{title, text}})
 	}
 	if blocks == nil {
 		return nil
 	}
-	return slices.Insert(blocks, 0, doc.Block(doc.Heading{Level: 3, Text: "Readings (model-made)"}))
-}
-
-func isCode(name string) bool {
-	return slices.ContainsFunc(check.Codes(), func(code reports.Code) bool { return code.Code == name })
-}
-
-func codeLinks(c *catalog.Clause) (links []doc.Span) {
-	for _, code := range c.Codes() {
-		links = append(links, doc.Span{Text: code, Link: english.Choose(isCode(code), codesPage+"#"+code, "")})
-	}
-	return links
+	return slices.Insert(blocks, 0, doc.Block(doc.Heading{Level: 4, Text: "Readings (model-made)"}))
 }
 
 func readingsCell(c *catalog.Clause) doc.Cell {
@@ -175,55 +176,4 @@ func readingsCell(c *catalog.Clause) doc.Cell {
 		ids = append(ids, r.ID)
 	}
 	return doc.Cell{Text: strings.Join(ids, " "), WordsLink: readingsPage}
-}
-
-func (s *Site) scenario(c *catalog.Clause, scenario *catalog.Scenario) doc.Fold {
-	fold := doc.Fold{Title: scenario.Name}
-	for _, note := range scenario.Notes {
-		fold.Blocks = append(fold.Blocks, doc.Paragraph{Text: note, Tone: doc.Muted})
-	}
-	fold.Blocks = append(fold.Blocks, stepBlocks(scenario.Steps, scenario.Examples != nil)...)
-	var table doc.Table
-	for i, example := range scenario.Examples {
-		table.Rows = append(table.Rows, append(doc.Texts(example.Cells...), outcome(scenario, s.passed(c, example.Line))))
-		if i+1 == len(scenario.Examples) || !slices.Equal(example.Header, scenario.Examples[i+1].Header) {
-			table.Header = append(slices.Clone(example.Header), "result")
-			fold.Blocks, table = append(fold.Blocks, table), doc.Table{}
-		}
-	}
-	for _, line := range scenario.Lines() {
-		fold.Open = fold.Open || !s.passed(c, line)
-		if failure := s.Outcome.Results[conform.Spot{File: c.File, Line: line}].Failure; failure != "" {
-			fold.Blocks = append(fold.Blocks, doc.Paragraph{Label: fmt.Sprintf("Line %d fails.", line), Text: strings.Join(strings.Fields(failure), " "), Tone: doc.Bad})
-		}
-	}
-	if fold.Badge = outcome(scenario, !fold.Open); len(scenario.Examples) > 1 {
-		fold.Title += " (" + english.Count(len(scenario.Examples), "example") + ")"
-	}
-	return fold
-}
-
-func stepBlocks(steps []catalog.Step, examplesFollow bool) (blocks []doc.Block) {
-	var lines []string
-	for i, step := range steps {
-		if lines = append(lines, step.Text); step.Block != "" {
-			lines = append(lines, "    "+strings.ReplaceAll(step.Block, "\n", "\n    "))
-		}
-		if step.Table == nil && i+1 < len(steps) {
-			continue
-		}
-		blocks, lines = append(blocks, doc.Code{Text: strings.Join(lines, "\n"), Introduces: step.Table != nil || examplesFollow}), nil
-		var table doc.Table
-		for n, row := range step.Table {
-			if n == 0 && !strings.HasSuffix(step.Text, "sets:") {
-				table.Header = row
-			} else {
-				table.Rows = append(table.Rows, doc.Texts(row...))
-			}
-		}
-		if step.Table != nil {
-			blocks = append(blocks, table)
-		}
-	}
-	return blocks
 }

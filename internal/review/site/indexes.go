@@ -51,7 +51,7 @@ func (s *Site) readings() []doc.Block {
 func (s *Site) codes() []doc.Block {
 	blocks := []doc.Block{doc.Paragraph{Text: "A report names each kind of fault by one of these codes."}, doc.Filter{Noun: "codes"}}
 	for _, code := range check.Codes() {
-		blocks = append(blocks, entry(code.Code, code.Code, doc.Paragraph{Label: code.Title + ".", Text: code.Explanation}, doc.Paragraph{Label: "What to do.", Text: code.Remedy},
+		blocks = append(blocks, entry(code.Code, code.Code, labelled(code.Title+".", code.Explanation, ""), labelled("What to do.", code.Remedy, ""),
 			s.citing("Caught in the examples of", func(c *catalog.Clause) bool { return slices.Contains(c.Codes(), code.Code) })))
 	}
 	return blocks

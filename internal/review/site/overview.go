@@ -19,10 +19,8 @@ func (s *Site) overview() []doc.Block {
 			blocks = append(blocks, doc.Heading{Level: 2, Text: kindTitles[k] + ": " + english.Count(len(clausesOf(chapters)), k.noun())}, s.chapterTable(k, chapters))
 		}
 	}
+	blocks = append(blocks, howToSignOff...)
 	blocks = append(blocks,
-		doc.Heading{Level: 2, Text: "To sign off"},
-		doc.Paragraph{Text: "Read a clause, then record your decision. It goes stale if the statement, readings, terms or examples later change, or the exchange's wording does."},
-		doc.Code{Text: "rulecheck review sign CLAUSE --by NAME --ledger signoffs.yaml\nrulecheck docs --out site --ledger signoffs.yaml"},
 		doc.Heading{Level: 2, Text: "Find a clause"},
 		doc.Paragraph{Text: "The search covers statements, readings, examples and finding codes.", Tone: doc.Muted},
 		doc.Filter{Noun: "clauses"})

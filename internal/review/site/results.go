@@ -5,33 +5,13 @@ import (
 	"slices"
 	"strings"
 
-	"rulecheck/internal/conform"
 	doc "rulecheck/internal/document"
 	"rulecheck/internal/review/catalog"
 	"rulecheck/internal/text/english"
 )
 
-// Count returns how many examples some clauses have, and how many fail.
-func (s *Site) Count(clauses ...*catalog.Clause) (total, failed int) {
-	for _, c := range clauses {
-		for _, scenario := range c.Scenarios {
-			for _, line := range scenario.Lines() {
-				if total++; !s.passed(c, line) {
-					failed++
-				}
-			}
-		}
-	}
-	return total, failed
-}
-
-func (s *Site) passed(c *catalog.Clause, line int) bool {
-	result, ran := s.Outcome.Results[conform.Spot{File: c.File, Line: line}]
-	return ran && result.Failure == ""
-}
-
 func (s *Site) result(clauses ...*catalog.Clause) doc.Cell {
-	switch total, failed := s.Count(clauses...); {
+	switch total, failed := s.Outcome.Count(clauses...); {
 	case failed > 0:
 		return doc.Cell{Text: fmt.Sprintf("%d of %s %s", failed, english.Count(total, "example"), english.Choose(failed == 1, "fails", "fail")), Tone: doc.Bad}
 	case total == 0:
@@ -84,12 +64,12 @@ func extent(chapters []*chapter) string {
 
 func (s *Site) banner(chapters ...*chapter) doc.Banner {
 	clauses := clausesOf(chapters)
-	total, failed := s.Count(clauses...)
+	total, failed := s.Outcome.Count(clauses...)
 	b := doc.Banner{Tone: doc.Good, Word: "PASS", Text: fmt.Sprintf("%s of %s pass, for %s.", english.Number(total-failed), english.Count(total, "example"), extent(chapters))}
 	for _, doubt := range []struct {
 		text    string
 		clauses []string
-	}{{"The wording needs review", s.ToReview(clauses)}, {"Edited since this release", s.Edited(clauses)}} {
+	}{{"The wording needs review", s.ToReview(clauses)}, {"Edited since this release", s.Edited(clauses)}, {"Rejected by a reviewer", s.rejected(clauses)}} {
 		if doubt.clauses != nil {
 			b.Tone, b.Word, b.Text = doc.Warn, "REVIEW", fmt.Sprintf("%s %s: %s.", b.Text, doubt.text, strings.Join(doubt.clauses, ", "))
 		}

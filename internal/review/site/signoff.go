@@ -17,6 +17,23 @@ func (s *Site) status(c *catalog.Clause) doc.Cell {
 	return doc.Cell{Text: string(status), Tone: statusTones[status]}
 }
 
+// rejected lists the clauses with a rejection that has not been overturned.
+func (s *Site) rejected(clauses []*catalog.Clause) (ids []string) {
+	for _, c := range clauses {
+		if s.openRejection(c) != nil {
+			ids = append(ids, c.ID)
+		}
+	}
+	return ids
+}
+
+func (s *Site) openRejection(c *catalog.Clause) *signoff.Entry {
+	if s.Review == nil {
+		return nil
+	}
+	return s.Review.Ledger.OpenRejection(c.ID)
+}
+
 // tally counts the standings of some chapters' clauses, as "review status" does.
 func (s *Site) tally(chapters ...*chapter) doc.Cell {
 	var standings []signoff.Standing
@@ -66,7 +83,13 @@ func (s *Site) signOff(c *catalog.Clause) []doc.Block {
 	standing := s.Review.Standing(c.ID)
 	blocks := []doc.Block{doc.Heading{Level: 3, Text: "Sign-off", Badge: s.status(c)}, doc.Paragraph{Text: english.Sentence(standing.Sentence())}}
 	if e := standing.Entry; e != nil && e.Comment != "" {
-		blocks = append(blocks, labelled("Comment.", e.Comment, ""))
+		blocks = append(blocks, doc.Paragraph{Label: "Comment.", Text: e.Comment})
+	}
+	for _, rejection := range standing.Overturned {
+		blocks = append(blocks, doc.Paragraph{Label: "Overturned.", Text: "This approval overturns " + rejection.Rejection(), Tone: doc.Warn})
+	}
+	if rejection := s.openRejection(c); rejection != nil && rejection != standing.Entry {
+		blocks = append(blocks, doc.Paragraph{Label: "Rejected earlier.", Text: "An approval would overturn " + rejection.Rejection(), Tone: doc.Warn})
 	}
 	return append(blocks, changeBlocks(standing.Changes)...)
 }

@@ -12,6 +12,7 @@ import (
 
 	"rulecheck/internal/conform"
 	doc "rulecheck/internal/document"
+	"rulecheck/internal/glossary"
 	"rulecheck/internal/review/catalog"
 	"rulecheck/internal/review/signoff"
 	"rulecheck/internal/review/wording"
@@ -109,25 +110,35 @@ const (
 	traceabilityPage = "traceability.html"
 	readingsPage     = "readings.html"
 	codesPage        = "codes.html"
+	glossaryPage     = "glossary.html"
 )
 
 // Files lists what to write.
 func (s *Site) Files() (files []File) {
-	add := func(name, title string, blocks []doc.Block) *doc.Document {
-		d := s.page(name, title, blocks)
-		files = append(files, File{name, d.WriteHTML})
-		return d
+	bar := s.decisionBar()
+	add := func(name, title string, blocks []doc.Block) {
+		page := s.page(name, title, blocks)
+		if bar != nil {
+			page.Blocks = append(page.Blocks, bar)
+		}
+		files = append(files, File{name, page.WriteHTML})
 	}
-	add(overviewPage, "The rulebook, clause by clause", s.overview())
-	add(traceabilityPage, "Traceability", s.traceability())
-	add(readingsPage, "Readings", s.readings())
-	add(codesPage, "Finding codes", s.codes())
+	addLinked := func(name, title string, blocks []doc.Block) { add(name, title, newTermLinker().link(blocks)) }
+	addLinked(overviewPage, "The rulebook, clause by clause", s.overview())
+	addLinked(traceabilityPage, "Traceability", s.traceability())
+	addLinked(readingsPage, "Readings", s.readings())
+	addLinked(codesPage, "Finding codes", s.codes())
+	add(glossaryPage, "Glossary", glossaryBlocks(2, func(glossary.Term) bool { return true }))
 	if family := s.family(); family != nil {
-		add(differencesPage, familyTitle(family), s.differences(family))
+		addLinked(differencesPage, familyTitle(family), s.differences(family))
 	}
 	for _, c := range s.chapters() {
-		if page := add(c.page(), c.title(), s.chapterPage(c)); c.product != nil {
-			files = append(files, File{c.pdf(), page.WritePDF})
+		terms := newTermLinker()
+		blocks := terms.link(s.chapterPage(c))
+		add(c.page(), c.title(), blocks)
+		if c.product != nil {
+			printed := s.page(c.page(), c.title(), slices.Concat(blocks, terms.definitions()))
+			files = append(files, File{c.pdf(), printed.WritePDF})
 		}
 	}
 	return files
@@ -147,6 +158,7 @@ func (s *Site) sidebar(current string) []doc.Section {
 	}
 	top := doc.Section{Links: []doc.SideLink{
 		to("Overview and search", overviewPage), to("Traceability", traceabilityPage), to("Readings", readingsPage), to("Finding codes", codesPage),
+		to("Glossary", glossaryPage),
 	}}
 	if family := s.family(); family != nil {
 		top.Links = append(top.Links, to(familyTitle(family), differencesPage))
@@ -175,6 +187,9 @@ func places(c *chapter) (links []doc.SideLink) {
 			text = name(clause)
 		}
 		links = append(links, doc.SideLink{Text: text, Link: "#" + doc.Anchor(clause.ID)})
+	}
+	if _, appendices := c.parts(); appendices != nil {
+		links = append(links, doc.SideLink{Text: "Appendix", Link: "#" + appendixAnchor})
 	}
 	if c.product != nil {
 		links = append(links, doc.SideLink{Text: "This chapter as PDF", Link: c.pdf()})

@@ -85,6 +85,12 @@ func TestResultsAreThoseOfARunAndLinksLeadSomewhere(t *testing.T) {
 	}
 }
 
+// pageText is a page's words, without its tags.
+func pageText(t *testing.T, path string) string {
+	t.Helper()
+	return html.UnescapeString(regexp.MustCompile(`<[^>]*>`).ReplaceAllString(testkit.Read(t, path), ""))
+}
+
 // pdfText is a file's words, with one space between each.
 func pdfText(t *testing.T, path string) string {
 	t.Helper()
@@ -101,7 +107,7 @@ func TestAChapterShowsOnlyItsOwnPartOfEachReading(t *testing.T) {
 			whole, _ := readings.Find(id)
 			if own, _ := readings.For(c.Chapter(), id); own != whole && c.Chapter() == "520B" {
 				cut++
-				for _, text := range []string{html.UnescapeString(testkit.Read(t, filepath.Join(folder, "520B.html"))), pdfText(t, filepath.Join(folder, "520B.pdf"))} {
+				for _, text := range []string{pageText(t, filepath.Join(folder, "520B.html")), pdfText(t, filepath.Join(folder, "520B.pdf"))} {
 					testkit.Contains(t, text, "The readings are model-made", own.Title)
 					testkit.Equal(t, false, strings.Contains(text, whole.Text))
 				}
@@ -123,7 +129,8 @@ func TestAStatementThatSaysItsOppositeIsMarked(t *testing.T) {
 
 	signed := reviewOf(s, nil)
 	signed.Clauses = s.Shipped
-	ledger, err := signed.Sign(t.Context(), []string{"520B.07", "520B.08"}, signoff.Decision{Status: signoff.Approved, By: "<Compliance desk>"})
+	ledger, err := signed.Sign(t.Context(), signoff.Signer{Name: "<Compliance desk>"},
+		signoff.Decision{Clause: "520B.07", Status: signoff.Approved}, signoff.Decision{Clause: "520B.08", Status: signoff.Approved})
 	testkit.Must(t, err)
 	s.Review, s.Shipped = reviewOf(s, ledger), nil
 	folder := write(t, s)
@@ -169,10 +176,10 @@ func TestChangedWordingIsFlaggedButWrappingIsNot(t *testing.T) {
 
 func TestTheDifferencesStrikeOnlyWordsThatTheFirstChapterHas(t *testing.T) {
 	folder := write(t, newSite(t, reference.Builtin()))
-	first := testkit.Read(t, filepath.Join(folder, "520B.html"))
+	first := pageText(t, filepath.Join(folder, "520B.html"))
 	for _, rest := range strings.Split(testkit.Read(t, filepath.Join(folder, "differences.html")), "<del>")[2:] { // The first is in the key.
 		struck, _, _ := strings.Cut(rest, "</del>")
-		testkit.Contains(t, first, struck)
+		testkit.Contains(t, first, html.UnescapeString(struck))
 	}
 }
 
@@ -188,7 +195,8 @@ func TestTheSiteInChromium(t *testing.T) {
 	testkit.Equal(t, []string{"902A.06 Prices"}, tab.Visible(".item a"))
 
 	tab.Go(filepath.Join(folder, "621B.html"))
-	testkit.Equal(t, []int{10, 0}, []int{len(tab.Visible(".card")), len(tab.Visible(".fold pre"))})
+	testkit.Equal(t, []int{10, 0}, []int{len(tab.Visible(".card h2")), len(tab.Visible("#appendix ~ .card .fold pre"))})
+	testkit.Contains(t, tab.Visible(".fold pre")[0], `Then the underlying is "NX"`)
 	tab.Do(chromedp.Click("#unfold"))
 	testkit.Equal(t, len(tab.Visible(".fold")), len(tab.Visible(".fold[open]")))
 	tab.Do(chromedp.Click("#unfold"), chromedp.SendKeys("#search", "daylight"))

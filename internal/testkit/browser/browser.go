@@ -4,11 +4,13 @@ package browser
 import (
 	"context"
 	"os"
+	"path/filepath"
 	"strings"
 	"sync"
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
@@ -92,6 +94,24 @@ func (tab *Tab) FitsAPhone() {
 	tab.t.Helper()
 	tab.Do(chromedp.EmulateViewport(360, 740))
 	testkit.Equal(tab.t, "true", tab.Eval("document.documentElement.scrollWidth <= 360"))
+}
+
+// Download runs actions that save a file of a given name, and returns its path.
+func (tab *Tab) Download(name string, actions ...chromedp.Action[chromedp.Void]) string {
+	tab.t.Helper()
+	folder := tab.t.TempDir()
+	_, err := chromedp.Call(tab.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: folder})
+	testkit.Must(tab.t, err)
+	tab.Do(actions...)
+	path := filepath.Join(folder, name)
+	for tab.ctx.Err() == nil {
+		if info, err := os.Stat(path); err == nil && info.Size() > 0 {
+			return path
+		}
+		time.Sleep(20 * time.Millisecond)
+	}
+	tab.t.Fatalf("the page did not save %s", name)
+	return ""
 }
 
 // DisableScripts turns off the pages' own scripts.
