@@ -37,7 +37,7 @@ type reading struct {
 	sourceRows            int
 }
 
-func (r *reading) notes() string { return strings.Join(r.table.Inferred, "; ") }
+func (r *reading) notes() string { return strings.Join(r.table.Inferred(), "; ") }
 
 func (f file) open(t testing.TB) (source.Source, feed.Options) {
 	chapters := reference.Builtin()

@@ -1,12 +1,13 @@
 package feed
 
 import (
+	"cmp"
 	"context"
 	"iter"
 	"runtime"
-	"slices"
 	"sync"
 
+	"rulecheck/internal/feed/decode"
 	"rulecheck/internal/feed/format"
 )
 
@@ -16,10 +17,10 @@ import (
 //
 // Each worker reads, decodes and delivers its own block, which so stays in one
 // core's cache. Only the reading and the delivering take turns.
-func (t *Table) Read(ctx context.Context, spans []format.Span, use func(*Batch)) error {
+func (t *Table) Read(ctx context.Context, spans []format.Span, use func(*decode.Batch)) error {
 	var readErr error
 	next, stop := iter.Pull(func(yield func(*format.Block) bool) {
-		readErr = t.raw.Blocks(ctx, spans, func(b *format.Block) error {
+		readErr = t.Table().Blocks(ctx, spans, func(b *format.Block) error {
 			if !yield(b) {
 				return format.Stop
 			}
@@ -58,39 +59,27 @@ func (q *queue) take() (block *format.Block, turn <-chan error, done chan<- erro
 	return block, turn, q.last
 }
 
-func (t *Table) work(q *queue, use func(*Batch)) {
-	var d *decoder
-	b := batches.Get().(*Batch)
-	defer batches.Put(b)
+var batches = sync.Pool{New: func() any { return &decode.Batch{} }}
+
+func (t *Table) work(q *queue, use func(*decode.Batch)) {
+	decoder := sync.OnceValue(func() *decode.Decoder { return decode.New(t.Layout) }) // A small file needs only one.
+	batch := batches.Get().(*decode.Batch)
+	defer batches.Put(batch)
 	for {
 		block, turn, done := q.take()
 		if block == nil {
 			return
 		}
-		if d == nil {
-			d = t.newDecoder()
-		}
-		b.reset(block)
-		d.decode(b)
-		err := <-turn
+		own := decoder().Decode(block, batch)
+		earlier := <-turn
+		err := cmp.Or(earlier, own)
 		if err == nil {
-			if err = b.err; err == nil {
-				use(b)
-			}
+			use(batch)
 		}
 		block.Release()
-		if done <- err; err != nil {
+		done <- err
+		if err != nil {
 			return
 		}
-	}
-}
-
-var batches = sync.Pool{New: func() any { return &Batch{Others: map[string]int{}} }}
-
-func (b *Batch) reset(block *format.Block) {
-	clear(b.Others)
-	*b = Batch{
-		block: block, Others: b.Others,
-		Runs: b.Runs[:0], Settlements: b.Settlements[:0], Rejects: b.Rejects[:0], rows: slices.Grow(b.rows[:0], min(block.Lines(), 1<<15)), values: b.values[:0],
 	}
 }

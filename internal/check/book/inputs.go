@@ -114,7 +114,7 @@ func (in *Input) account() (reports.Input, error) {
 	for _, t := range in.file.Tables {
 		add(&formats, t.Format())
 		add(&profiles, t.Profile())
-		add(&in.Inferred, t.Inferred...)
+		add(&in.Inferred, t.Inferred()...)
 	}
 	add(&in.Inferred, in.file.Notes...)
 	if in.decoration > 0 {

@@ -3,6 +3,7 @@
 package cell
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"time"
@@ -37,6 +38,12 @@ type Style struct {
 type RefusalError struct{ Reason string }
 
 func (e *RefusalError) Error() string { return e.Reason }
+
+// IsRefusal reports whether an error is a RefusalError.
+func IsRefusal(err error) bool {
+	_, refused := errors.AsType[*RefusalError](err)
+	return refused
+}
 
 func refuse(format string, args ...any) error { return &RefusalError{fmt.Sprintf(format, args...)} }
 

@@ -10,8 +10,7 @@ import (
 // Field is a native column.
 type Field uint8
 
-// The fields. Those up to CashValue vary from row to row of a listing; the
-// others are shared by a Run.
+// The fields.
 const (
 	PutCall Field = iota
 	Strike
@@ -182,6 +181,14 @@ func (Field) Choices() []string {
 
 // Fields is a set of fields.
 type Fields uint64
+
+// SetOf returns the set of some fields.
+func SetOf(fields ...Field) (s Fields) {
+	for _, f := range fields {
+		s |= 1 << f
+	}
+	return s
+}
 
 // Has reports whether the set holds a field.
 func (s Fields) Has(f Field) bool { return s&(1<<f) != 0 }

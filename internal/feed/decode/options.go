@@ -1,0 +1,124 @@
+package decode
+
+import (
+	"errors"
+	"slices"
+
+	"rulecheck/internal/feed/format"
+	"rulecheck/internal/feed/profile"
+)
+
+// take adds the row in hand to the batch, or says why it cannot be read.
+func (d *Decoder) take(b *Batch, s *format.Scanner) error {
+	if d.sides != nil {
+		return d.takeSides(b, s)
+	}
+	if d.withStandIns != nil {
+		d.readStandIns(s)
+	}
+	return d.takeOne(b, s)
+}
+
+// readStandIns gives each field with several columns the first of its cells that is not blank.
+func (d *Decoder) readStandIns(s *format.Scanner) {
+	for _, r := range d.withStandIns {
+		v := r.Read(s.Cells[r.source.Column])
+		for _, column := range r.source.StandIns {
+			if v == nil {
+				v = r.Read(s.Cells[column])
+			}
+		}
+		d.set(r, v)
+	}
+	if d.stale {
+		d.readContract()
+	}
+}
+
+// takeOne takes the one option or future that the current cells describe.
+func (d *Decoder) takeOne(b *Batch, s *format.Scanner) error {
+	c, values := &d.contract, &d.current
+	if !c.isOption && !d.isOptionUnderFuture() {
+		return d.takeOther(b, s)
+	}
+	if c.err != nil {
+		return c.err
+	}
+	if d.failed || values[profile.PutCall] == nil || values[profile.Strike] == nil {
+		if err := d.rowError(); err != nil {
+			return err
+		}
+	}
+	if len(d.scaler.fields) > 0 {
+		var err error
+		values, err = d.scaler.inDollars(c.code, values, ^futuresPrices)
+		if err != nil {
+			return err
+		}
+	}
+	if values[profile.Symbol] != nil {
+		if err := d.compareSymbol(values); err != nil {
+			return err
+		}
+	}
+	if !c.inRun {
+		d.startRun(b, values)
+	}
+	row := extend(&b.rows)
+	row.Position, row.Line, row.start, row.end = s.Position, s.Line(), s.Start, s.End
+	row.PutCall, row.Strike, row.Price, row.CashValue = values[profile.PutCall], values[profile.Strike], values[profile.Price], values[profile.CashValue]
+	b.Runs[len(b.Runs)-1].end = int32(len(b.rows))
+	return nil
+}
+
+// rowError says what is wrong with an option's own cells. In a table with sides
+// and strikes, a row needs both or neither.
+func (d *Decoder) rowError() error {
+	if err := d.firstError(rowFields); err != nil {
+		return err
+	}
+	side, strike := d.current[profile.PutCall], d.current[profile.Strike]
+	switch {
+	case strike == nil && side != nil && d.has.Has(profile.Strike):
+		return errors.New("strike is blank")
+	case side == nil && strike != nil && d.has.Has(profile.PutCall):
+		return errors.New("put_call is blank")
+	}
+	return nil
+}
+
+func (d *Decoder) startRun(b *Batch, values *cells) {
+	c := &d.contract
+	c.inRun = true
+	run := extend(&b.Runs)
+	run.Product, run.Day, run.Month, run.partial = c.code.Product, c.day, c.month, c.partial
+	run.batch, run.first, run.values = b, int32(len(b.rows)), int32(len(b.values))
+	for _, f := range d.kept {
+		b.values = append(b.values, values[f])
+	}
+}
+
+// extend adds an element for the caller to fill in, which is much faster than
+// appending a finished one.
+func extend[T any](list *[]T) *T {
+	n := len(*list)
+	if n == cap(*list) {
+		*list = slices.Grow(*list, 1)
+	}
+	*list = (*list)[:n+1]
+	return &(*list)[n]
+}
+
+// isOptionUnderFuture reports whether the row is an option under a future's
+// code that it shares. The future's own rows stay the future's.
+func (d *Decoder) isOptionUnderFuture() bool {
+	c := &d.contract
+	sharesCode := c.code != nil && c.code.Future != nil
+	return sharesCode && !c.isFuture && d.role != profile.Settlements && (d.hasStrike() || !d.has.Has(profile.Strike))
+}
+
+// hasStrike reports whether the row has an option's strike, and not a future's zero.
+func (d *Decoder) hasStrike() bool {
+	strike := d.current[profile.Strike]
+	return !d.contract.isFuture && strike != nil && (d.current[profile.PutCall] != nil || !strike.Number.IsZero())
+}
