@@ -20,7 +20,7 @@ var cardHTML = newMarkup("card", `<section class="card {{.Tone}}"{{if .Uncounted
 func (Card) markup() markup { return cardHTML }
 
 func (c Card) draw(p *pdf) {
-	p.need(40)
+	p.need(30)
 	p.keepWithNext(func() {
 		p.box(strong[c.Tone], p.left, p.y+2, p.width, 0.5)
 		p.y += 2.5

@@ -49,7 +49,7 @@ type Decidable struct{ Clause, Link, Fingerprint, Rejection string }
 var decisionBarHTML = newMarkup("decisions", `<noscript><p class="muted">To approve or reject clauses on this page, allow its script to run.</p></noscript>
 <form id="decisions" aria-label="Your decisions" hidden>
 {{range .}}<data value="{{.Clause}}" data-link="{{.Link}}" data-fingerprint="{{.Fingerprint}}" data-rejection="{{.Rejection}}"></data>
-{{end}}<output id="decided"></output>
+{{end}}<div><strong>Your decisions in this browser</strong> <output id="decided"></output></div>
 <label>Your name <input id="reviewer" autocomplete="off"></label>
 <button id="save">Save decisions</button>
 <button id="forget" type="button">Clear all</button>
@@ -61,7 +61,9 @@ var decisionBarHTML = newMarkup("decisions", `<noscript><p class="muted">To appr
 #decisions data, #decisions p:empty { display: none; }
 #decisions input, #decisions button { max-width: 100%; padding: 4px 10px; font: inherit; }
 #decisions p { width: 100%; max-height: 4.5em; margin: 0; overflow-y: auto; }
-#decided { flex: 1 1 200px; font-weight: 600; }
+#decisions > div { flex: 1 1 260px; font-size: 14px; line-height: 1.3; }
+#decided { display: block; }
+#reviewer { width: 11em; }
 #save { border: 1px solid var(--link); border-radius: 4px; background: var(--link); color: #fff; cursor: pointer; }
 @media screen and (min-width: 900px) and (min-height: 500px) {
   #decisions { position: sticky; bottom: 0; }

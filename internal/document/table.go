@@ -99,7 +99,7 @@ func (p *pdf) measure(row []Cell, widths []float64) (height float64, lines [][]s
 		if len(wrapped) > mostLines {
 			wrapped = append(wrapped[:mostLines-1], "…")
 		}
-		lines, height = append(lines, wrapped), max(height, float64(len(wrapped))*cellFont(c).height()+1.6)
+		lines, height = append(lines, wrapped), max(height, float64(len(wrapped))*cellFont(c).height()+1.1)
 	}
 	return height, lines
 }
@@ -112,10 +112,10 @@ func (p *pdf) row(row []Cell, widths []float64, shaded bool) {
 	x := p.left
 	for i, c := range row {
 		if shaded && c.Tone != "" {
-			p.box(pale[c.Tone], x+0.3, p.y+0.5, widths[i]-0.6, float64(len(lines[i]))*cellFont(c).height()+0.7)
+			p.box(pale[c.Tone], x+0.3, p.y+0.45, widths[i]-0.6, float64(len(lines[i]))*cellFont(c).height()+0.4)
 		}
 		for n, line := range lines[i] {
-			p.put(cellFont(c), x+cellPadding, p.y+0.9+float64(n)*cellFont(c).height(), line)
+			p.put(cellFont(c), x+cellPadding, p.y+0.7+float64(n)*cellFont(c).height(), line)
 		}
 		x += widths[i]
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"rulecheck/internal/review/signoff"
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"
 )
@@ -14,6 +15,7 @@ import (
 func TestAChapterLeadsWithTheRuleAndItsOwnExamples(t *testing.T) {
 	pdftotext := testkit.Tool(t, "pdftotext")
 	s := newSite(t, reference.Builtin())
+	s.Review = &signoff.Review{Subject: signoff.Subject{Rulebook: s.Rulebook, Clauses: s.Outcome.Clauses}, Ledger: &signoff.Ledger{}} // It adds some lines.
 	folder := write(t, s)
 	printed, err := exec.Command(pdftotext, "-raw", filepath.Join(folder, "902A.pdf"), "-").Output()
 	testkit.Must(t, err)

@@ -37,7 +37,7 @@ func (s *Site) decisionBar() (bar doc.DecisionBar) {
 var howToSignOff = []doc.Block{
 	doc.Heading{Level: 2, Text: "To sign off"},
 	doc.Paragraph{Text: "Open a chapter, and choose Approve or Reject under each clause. A rejection needs a comment. This browser keeps your decisions as you go from page to page, and sends them nowhere."},
-	doc.Paragraph{Text: "When you have finished, enter your name at the foot of any page and choose Save decisions. Send the saved file to whoever keeps the ledger, who records it with these commands:"},
+	doc.Paragraph{Text: "When you have finished, enter your name at the foot of any page and choose Save decisions. Send the saved file to whoever keeps the ledger, who records it with these commands. Each also needs any of the flags --chapter, --features, --resolutions and --rulebook that these pages were made with."},
 	doc.Code{Text: "rulecheck review sign --from rulecheck-decisions.json --ledger signoffs.yaml\nrulecheck docs --out site --ledger signoffs.yaml"},
 	doc.Paragraph{Text: "A sign-off goes stale if the clause's statement, readings, terms or examples later change, or if the exchange's wording does."},
 }

@@ -53,7 +53,7 @@ func (s *Site) ToReview(clauses []*catalog.Clause) (review []string) {
 	return review
 }
 
-const howToEdit = `"rulecheck features FOLDER" writes the features for you to edit, and --features FOLDER uses them.`
+const howToEdit = `The command "rulecheck features FOLDER" writes the features for you to edit.`
 
 func (s *Site) yourCopy(c *catalog.Clause, state wording.State) []doc.Block {
 	own := s.Copies[c.Chapter()]

@@ -81,7 +81,12 @@ func (s *Site) signOff(c *catalog.Clause) []doc.Block {
 		return nil
 	}
 	standing := s.Review.Standing(c.ID)
-	blocks := []doc.Block{doc.Heading{Level: 3, Text: "Sign-off", Badge: s.status(c)}, doc.Paragraph{Text: english.Sentence(standing.Sentence())}}
+	label := "Sign-off."
+	if standing.Status == signoff.Stale || standing.Status == signoff.Unsigned { // The sentence begins with either of the others.
+		label = "Sign-off: " + string(standing.Status) + "."
+	}
+	line := doc.Span{Text: label + " " + english.Sentence(standing.Sentence()), Style: doc.Strong}
+	blocks := []doc.Block{doc.Prose{Spans: []doc.Span{line}, Tone: statusTones[standing.Status]}}
 	if e := standing.Entry; e != nil && e.Comment != "" {
 		blocks = append(blocks, doc.Paragraph{Label: "Comment.", Text: e.Comment})
 	}
