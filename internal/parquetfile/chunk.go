@@ -26,7 +26,9 @@ type Chunk struct {
 	codec       format.CompressionCodec
 	nextHeader  int64 // an offset
 	entriesLeft int64
-	dictionary  func() ([][]byte, error)
+
+	dictionary     func() ([][]byte, error)
+	dictionarySize int32
 }
 
 // Chunk starts on a leaf's pages in a row group.
@@ -53,6 +55,7 @@ func (c *Chunk) Next() (_ *Page, err error) {
 		switch page.header.Type {
 		case format.DictionaryPage:
 			c.dictionary = sync.OnceValues(page.readDictionary)
+			c.dictionarySize = page.header.UncompressedPageSize
 		case format.DataPage:
 			page.Entries = int(page.header.DataPageHeader.V.NumValues)
 		case format.DataPageV2:
@@ -61,16 +64,27 @@ func (c *Chunk) Next() (_ *Page, err error) {
 		if page.Entries < 0 || int64(page.Entries) > c.entriesLeft {
 			return nil, errRowCount
 		}
+		if c.mustHoldLongValue(page) {
+			return nil, LongValueError{c.leaf.Name}
+		}
 		if page.Entries > maxEntries || page.header.UncompressedPageSize > maxPageSize {
 			return nil, errPageLimit
 		}
 		if page.Entries > 0 {
+			page.MayHoldLongValue = c.leaf.kind == format.ByteArray && max(page.header.UncompressedPageSize, c.dictionarySize) > maxValueSize
 			c.entriesLeft -= int64(page.Entries)
 			page.Hold()
 			return page, nil
 		}
 	}
 	return nil, io.EOF
+}
+
+// mustHoldLongValue tells from a page's header alone that even its average value is too long.
+func (c *Chunk) mustHoldLongValue(page *Page) bool {
+	const overhead = 1 << 10 // more than any encoding adds to a value
+	count := int64(page.Entries) + int64(page.header.DictionaryPageHeader.V.NumValues)
+	return count > 0 && int64(page.header.UncompressedPageSize) > count*(maxValueSize+overhead)
 }
 
 // readHeader reads more and more, since a header's length is not stored.

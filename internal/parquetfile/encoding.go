@@ -116,6 +116,11 @@ func (f *Field) readValues(encoding format.Encoding, src []byte, count int) (v v
 	if err == nil && (v.width > 0 && len(v.data)/v.width < count || v.width == 0 && len(v.offsets) <= count) {
 		err = errShortPage
 	}
+	for i := 0; err == nil && i < count; i++ {
+		if len(v.at(i)) > maxValueSize {
+			err = LongValueError{f.Name}
+		}
+	}
 	return v, err
 }
 
@@ -164,6 +169,11 @@ func (f *Field) readDeltas(encoding format.Encoding, src []byte, count int) (dat
 		return nil, nil, errShortPage
 	}
 	src = append(slices.Clip(src), make([]byte, 64)...)[:len(src)] // They also read ahead.
+	if encoding == format.DeltaByteArray {
+		if err := f.checkPrefixes(src); err != nil {
+			return nil, nil, err
+		}
+	}
 	switch {
 	case encoding == format.DeltaLengthByteArray && f.width == 0:
 		return new(delta.LengthByteArrayEncoding).DecodeByteArray(nil, src, nil)
@@ -179,6 +189,23 @@ func (f *Field) readDeltas(encoding format.Encoding, src []byte, count int) (dat
 		err = errors.New("a page's encoding does not suit its column")
 	}
 	return data, nil, err
+}
+
+// checkPrefixes goes by how much each value repeats of the one before. A small
+// page could otherwise unfold into many copies of one long value.
+func (f *Field) checkPrefixes(src []byte) error {
+	lengths, err := new(delta.BinaryPackedEncoding).DecodeInt32(nil, src)
+	var total int64
+	for _, length := range lengths {
+		if length > maxValueSize {
+			return LongValueError{f.Name}
+		}
+		total += int64(length)
+	}
+	if total > maxPageSize {
+		return errPageLimit
+	}
+	return err
 }
 
 func littleEndians[T int32 | int64](numbers []T, err error) ([]byte, error) {

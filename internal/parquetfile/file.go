@@ -3,12 +3,13 @@
 // parquet-go supplies the metadata and the rarer encodings; docs/architecture.md
 // says why it does not read the pages too.
 //
-// An error is damage, unless it is an UnsupportedError.
+// An error is damage, unless it is an UnsupportedError or a LongValueError.
 package parquetfile
 
 import (
 	"encoding/binary"
 	"errors"
+	"fmt"
 	"io"
 
 	"github.com/parquet-go/parquet-go/encoding/thrift"
@@ -19,6 +20,16 @@ import (
 type UnsupportedError struct{ What string }
 
 func (e UnsupportedError) Error() string { return e.What + " is not supported" }
+
+// maxValueSize is the limit on a line or value in any feed.
+const maxValueSize = 1 << 20
+
+// LongValueError refuses a value that is over the limit.
+type LongValueError struct{ Column string }
+
+func (e LongValueError) Error() string {
+	return fmt.Sprintf("a value in the column %.60q is over the limit of %d MiB", e.Column, maxValueSize>>20)
+}
 
 var errEncrypted = UnsupportedError{"encryption"}
 
@@ -40,6 +51,11 @@ type (
 		Schema    []format.SchemaElement `thrift:"2,required"`
 		NumRows   int64                  `thrift:"3,required"`
 		RowGroups []rowGroup             `thrift:"4,required"`
+		Metadata  []keyValue             `thrift:"5,optional"`
+	}
+	keyValue struct {
+		Key   string `thrift:"1,required"`
+		Value string `thrift:"2,optional"`
 	}
 	rowGroup struct {
 		Columns []columnChunk `thrift:"1,required"`
@@ -69,6 +85,9 @@ func Open(data *io.SectionReader) (f *File, err error) {
 	}
 	f = &File{data: data, groups: meta.RowGroups}
 	f.Root, err = readSchema(meta.Schema)
+	if err == nil {
+		err = readTimeTypes(f.Root, meta.Metadata)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -12,6 +12,9 @@ import (
 // Page is some of a column's entries. In a column with no lists, each is a row.
 type Page struct {
 	Entries int
+	// MayHoldLongValue says that the page is large enough for a value over the
+	// limit. Load tells whether it has one.
+	MayHoldLongValue bool
 
 	// Load sets these. An entry's text is Texts[IDs[entry]]. The last text,
 	// which is blank, is that of a null.

@@ -25,6 +25,7 @@ type Field struct {
 	Entries  int64 // its values, nulls and empty lists, in the whole file
 	column   int   // its place in each row group
 	kind     format.Type
+	logical  format.LogicalTypeValue
 	width    int // of a value in bytes, or 0 if it varies
 	appendTo appender
 }

@@ -4,28 +4,31 @@ import (
 	"encoding/binary"
 	"encoding/hex"
 	"errors"
+	"fmt"
 	"math"
 	"math/big"
 	"strconv"
 	"time"
 
+	"github.com/parquet-go/parquet-go/deprecated"
 	"github.com/parquet-go/parquet-go/format"
+	"github.com/shopspring/decimal"
 )
 
 // appender writes a value, given as the PLAIN encoding has it, as text.
 type appender func(dst, value []byte) []byte
 
 func (f *Field) setType(e *format.SchemaElement) error {
-	f.kind = e.Type.V
+	f.kind, f.logical = e.Type.V, logicalType(e)
 	switch f.kind {
 	case format.Boolean:
 		f.width, f.appendTo = 1, func(dst, v []byte) []byte { return strconv.AppendBool(dst, v[0] != 0) }
 	case format.Int32:
-		f.width, f.appendTo = 4, wholeAppender(logicalType(e))
+		f.width, f.appendTo = 4, wholeAppender(f.logical)
 	case format.Int64:
-		f.width, f.appendTo = 8, wholeAppender(logicalType(e))
+		f.width, f.appendTo = 8, wholeAppender(f.logical)
 	case format.Int96:
-		f.width, f.appendTo = 12, appendInt96
+		f.width, f.appendTo = 12, timeAppender(int96Time, time.UTC, time.RFC3339Nano)
 	case format.Float:
 		f.width, f.appendTo = 4, appendFloat
 	case format.Double:
@@ -34,9 +37,12 @@ func (f *Field) setType(e *format.SchemaElement) error {
 		if e.TypeLength.V < 1 {
 			return errors.New("a column of fixed length has none")
 		}
-		f.width, f.appendTo = int(e.TypeLength.V), bytesAppender(logicalType(e))
+		f.width, f.appendTo = int(e.TypeLength.V), bytesAppender(f.logical)
+		if e.ConvertedType.Valid && e.ConvertedType.V == deprecated.Interval {
+			f.appendTo = appendInterval
+		}
 	case format.ByteArray:
-		f.appendTo = bytesAppender(logicalType(e))
+		f.appendTo = bytesAppender(f.logical)
 	default:
 		return errors.New("a column has no known type")
 	}
@@ -53,17 +59,16 @@ func whole(v []byte) int64 {
 func wholeAppender(logical format.LogicalTypeValue) appender {
 	switch logical := logical.(type) {
 	case *format.DecimalType:
-		return func(dst, v []byte) []byte { return appendScale(strconv.AppendInt(dst, whole(v), 10), logical.Scale) }
+		return func(dst, v []byte) []byte { return appendDecimal(dst, big.NewInt(whole(v)), logical.Scale) }
 	case *format.DateType:
-		return func(dst, v []byte) []byte { return time.Unix(whole(v)*86400, 0).UTC().AppendFormat(dst, time.DateOnly) }
+		return timeAppender(ticksTime(24*time.Hour), time.UTC, time.DateOnly)
 	case *format.TimestampType:
-		layout := "2006-01-02T15:04:05.999999999"
 		if logical.IsAdjustedToUTC {
-			layout += "Z"
+			return timeAppender(ticksTime(logical.Unit.Value.Duration()), time.UTC, time.RFC3339Nano)
 		}
-		return timeAppender(logical.Unit, layout)
+		return timeAppender(ticksTime(logical.Unit.Value.Duration()), time.UTC, clockLayout)
 	case *format.TimeType:
-		return timeAppender(logical.Unit, time.TimeOnly)
+		return timeAppender(ticksTime(logical.Unit.Value.Duration()), time.UTC, time.TimeOnly)
 	case *format.IntType:
 		if !logical.IsSigned {
 			return func(dst, v []byte) []byte {
@@ -74,27 +79,15 @@ func wholeAppender(logical format.LogicalTypeValue) appender {
 	return func(dst, v []byte) []byte { return strconv.AppendInt(dst, whole(v), 10) }
 }
 
-func timeAppender(unit format.TimeUnit, layout string) appender {
-	tick := int64(unit.Value.Duration())
-	perSecond := int64(time.Second) / tick
-	return func(dst, v []byte) []byte {
-		return time.Unix(whole(v)/perSecond, whole(v)%perSecond*tick).UTC().AppendFormat(dst, layout)
+// appendDecimal writes all of a decimal's places. A scale that no real column
+// has is written as an exponent, which costs nothing here and is refused as a
+// number later.
+func appendDecimal(dst []byte, unscaled *big.Int, scale int32) []byte {
+	const mostPlaces = 38
+	if scale < 0 || scale > mostPlaces {
+		return fmt.Appendf(dst, "%de%d", unscaled, -int64(scale))
 	}
-}
-
-// appendInt96 reads nanoseconds of the day, then the Julian day.
-func appendInt96(dst, v []byte) []byte {
-	const unixEpoch = 2440588
-	return time.Unix((whole(v[8:])-unixEpoch)*86400, whole(v[:8])).UTC().AppendFormat(dst, time.RFC3339Nano)
-}
-
-// appendScale uses an exponent, so that a wild scale costs nothing here and is
-// refused as a number later.
-func appendScale(dst []byte, scale int32) []byte {
-	if scale == 0 {
-		return dst
-	}
-	return strconv.AppendInt(append(dst, 'e'), -int64(scale), 10)
+	return append(dst, decimal.NewFromBigInt(unscaled, -scale).StringFixed(scale)...)
 }
 
 // appendFloat writes the shortest decimal that identifies the value in its own precision.
@@ -144,7 +137,7 @@ func bytesAppender(logical format.LogicalTypeValue) appender {
 			if len(v) > 0 && v[0] >= 0x80 {
 				unscaled.Sub(unscaled, new(big.Int).Lsh(big.NewInt(1), uint(8*len(v))))
 			}
-			return appendScale(unscaled.Append(dst, 10), logical.Scale)
+			return appendDecimal(dst, unscaled, logical.Scale)
 		}
 	case *format.Float16Type:
 		return appendFloat16

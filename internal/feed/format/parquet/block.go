@@ -32,12 +32,12 @@ type wantedColumn struct {
 	texts  [][]byte
 }
 
-// Scan decodes the pages of the wanted columns.
+// Scan decodes the pages of the wanted columns, and any that could break the limit on a value.
 func (b *block) Scan(s *format.Scanner) format.Cursor {
 	b.scanner, b.wanted = s, nil
 	var pages []*parquetfile.Page
 	for column, part := range b.parts {
-		if s.Wants(column) {
+		if s.Wants(column) || part.page.MayHoldLongValue {
 			pages = append(pages, part.page)
 		}
 	}

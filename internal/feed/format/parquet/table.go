@@ -21,6 +21,9 @@ func explain(err error) error {
 	if unsupported, ok := errors.AsType[parquetfile.UnsupportedError](err); ok {
 		return fmt.Errorf("the Parquet file uses %s, which rulecheck does not read; write it again without that, or as CSV", unsupported.What)
 	}
+	if long, ok := errors.AsType[parquetfile.LongValueError](err); ok {
+		return fmt.Errorf("%w; write the file again without that column, or with the value shortened", long)
+	}
 	return source.Damaged("Parquet", err)
 }
 

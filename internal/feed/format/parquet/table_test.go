@@ -53,7 +53,7 @@ func everyEncodingRows(count int) (rows []everyEncoding, want []string) {
 			row.Double, double = &tenth, "0.1"
 		}
 		rows = append(rows, row)
-		want = append(want, fmt.Sprintf("%d: %s|%d|41.3|%s|%s|%t|4000000000|-25e-2", i+1, row.Word, row.Count, double, row.Label, row.Odd))
+		want = append(want, fmt.Sprintf("%d: %s|%d|41.3|%s|%s|%t|4000000000|-0.25", i+1, row.Word, row.Count, double, row.Label, row.Odd))
 	}
 	return rows, want
 }
