@@ -108,7 +108,7 @@ func (w *world) check(ctx context.Context) (_ *reports.Report, err error) {
 		return nil, err
 	}
 	defer scratch.Remove(folder)
-	for i, name := range []string{"feed.csv", "settlements.csv", "trades.csv"} {
+	for i, name := range []string{"feed.csv", "settlements.csv", "trades.csv", "previous.csv", "against.csv"} {
 		if text, ok := w.files[name]; ok {
 			file := source.Source{Name: cmp.Or(w.files[strings.TrimSuffix(name, ".csv")+"'s name"], name), Path: filepath.Join(folder, name)}
 			if err := os.WriteFile(file.Path, []byte(text), 0o600); err != nil {

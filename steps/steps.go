@@ -56,6 +56,7 @@ func Register(scenario *godog.ScenarioContext, setup Setup) {
 	w.termSteps(v)
 	w.sourceSteps(v)
 	w.feedSteps(v)
+	w.comparisonSteps(v)
 	w.findingSteps(v)
 }
 

@@ -21,17 +21,18 @@ import (
 
 // Options say how to read a file.
 type Options struct {
-	Rulebook *reference.Rulebook // for the product codes
-	Role     profile.Role
-	Profile  *profile.Choice
-	Borrowed bool           // see layout.Options
-	AsOf     reference.Date // the trade date of rows that have none
-	NoHash   bool
+	Rulebook     *reference.Rulebook // for the product codes
+	Role         profile.Role
+	Profile      *profile.Choice
+	Borrowed     bool           // see layout.Options
+	AsOf         reference.Date // the trade date of rows that have none
+	NoHash       bool
+	SkipUnscaled bool // see layout.Options
 }
 
 // Layout returns the options that bear on a table's layout.
 func (o Options) Layout() layout.Options {
-	return layout.Options{Rulebook: o.Rulebook, Role: o.Role, Profile: o.Profile, Borrowed: o.Borrowed, AsOf: o.AsOf}
+	return layout.Options{Rulebook: o.Rulebook, Role: o.Role, Profile: o.Profile, Borrowed: o.Borrowed, AsOf: o.AsOf, SkipUnscaled: o.SkipUnscaled}
 }
 
 // File is an opened input.

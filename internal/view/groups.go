@@ -34,7 +34,11 @@ type Group struct {
 var strikeVerbs = map[string]string{
 	"strike-missing": "missing", "strike-extra": "beyond the ladder", "strike-withdrawn": "withdrawn",
 	"strike-added-late": "added too late", "strike-not-positive": "at or below zero",
+	"option-lost": "lost since the previous delivery", "option-missing": "of the other listing not in the feed", "option-extra": "not in the other listing",
 }
+
+// isOfStrike reports whether a finding is told as part of a range. One of a whole side or month is not.
+func isOfStrike(f *reports.Finding) bool { return strikeVerbs[f.Code] != "" && f.Strike != "" }
 
 // Sections groups findings in the order in which they first appear. A fault
 // that recurs from day to day is told once.
@@ -85,20 +89,24 @@ func Groups(faults []*Fault) (groups []Group) {
 	ladderOf := func(f *Fault) ladder { return ladder{f.Code, f.Clause, f.Product, f.ContractMonth, f.Waiver} }
 	seen, spells := map[spell]bool{}, map[ladder]int{}
 	for _, f := range faults {
-		if key := (spell{ladderOf(f), strings.Join(f.Dates, " ")}); strikeVerbs[f.Code] != "" && !seen[key] {
+		if key := (spell{ladderOf(f), strings.Join(f.Dates, " ")}); isOfStrike(f.Finding) && !seen[key] {
 			seen[key] = true
 			spells[key.ladder]++
 		}
 	}
 	index := map[spell]int{}
 	for _, f := range faults {
+		if !isOfStrike(f.Finding) {
+			groups = append(groups, Group{Finding: f.Finding, Members: []*Fault{f}, Dates: f.Dates})
+			continue
+		}
 		key := spell{ladder: ladderOf(f)}
 		uneven := spells[key.ladder] > mostSpells
 		if !uneven {
 			key.dates = strings.Join(f.Dates, " ")
 		}
 		i, found := index[key]
-		if !found || strikeVerbs[f.Code] == "" {
+		if !found {
 			index[key], groups = len(groups), append(groups, Group{f.Finding, []*Fault{f}, f.Dates, uneven})
 			continue
 		}
@@ -135,6 +143,9 @@ func (g Group) Contract() string {
 	}
 	if len(g.Members) == 1 {
 		parts = append(parts, g.Strike, map[string]string{"C": "call", "P": "put"}[g.PutCall])
+		if g.Strike == "" && g.PutCall != "" {
+			parts[len(parts)-1] += "s"
+		}
 	}
 	return strings.Join(strings.Fields(strings.Join(parts, " ")), " ")
 }

@@ -26,7 +26,7 @@ func (v *verifier) checkReportFits(j *job.Job) {
 	}
 	counted, rows := 0, 0
 	for _, in := range r.Inputs {
-		if reported = append(reported, in.SHA256); in.Role != "settlements" {
+		if reported = append(reported, in.SHA256); in.Role == "listing" || in.Role == "trades" {
 			rows += in.Checked
 		}
 	}
@@ -57,7 +57,7 @@ func (v *verifier) compare() {
 	for _, topic := range []struct {
 		name  string
 		facts func(*reports.Report) facts
-	}{{"totals", totals}, {"inputs", inputs}, {"codes", codes}, {"clauses", clauses}, {"findings", findings}, {"days", days}, {"deliveries", deliveries}} {
+	}{{"totals", totals}, {"inputs", inputs}, {"codes", codes}, {"clauses", clauses}, {"evidence", evidence}, {"findings", findings}, {"days", days}, {"deliveries", deliveries}} {
 		if topic.name == "days" && v.OtherRelease {
 			continue // They only restate the findings.
 		}
@@ -143,6 +143,13 @@ func clauses(r *reports.Report) (f facts) {
 			status += " and " + c.Review.Status
 		}
 		f.add("clause "+c.Clause, status)
+	}
+	return f
+}
+
+func evidence(r *reports.Report) (f facts) {
+	for _, e := range r.Evidence {
+		f.add("evidence of "+e.Source, fmt.Sprintf("%s%s on %s", e.Status, english.Choose(e.Partial, " in part", ""), english.Count(e.Rows, "row")))
 	}
 	return f
 }

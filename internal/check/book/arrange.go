@@ -48,6 +48,9 @@ func (b *Book) arrangeTrades() {
 			p.adopt(&p.sessions)
 		}
 	}
+	if b.Days == nil {
+		b.Days = b.chapterlessDays
+	}
 	for _, t := range b.Tables {
 		t.Days = t.days.Known()
 	}
@@ -88,7 +91,7 @@ func (m *Month) arrange(days *byDay[Day]) {
 		}
 		d.Rows += int(l.Rows)
 		d.TradedOnly, d.SomeDays = d.TradedOnly || l.Table.TradedOnly, d.SomeDays || l.Table.SomeDays
-		if before := m.listings.get(d.Before); before != nil && before.Full {
+		if before := m.listingOn(d.Before); before != nil && before.Full {
 			l.Before = before
 		}
 	}
@@ -106,6 +109,13 @@ func (m *Month) fixDates() {
 			m.Facts.FirstDay = min(cmp.Or(m.Facts.FirstDay, day), day)
 		}
 		own = append(own, s.Get(UnderlyingExpiry).Day())
+	}
+	m.Previous = p.previousMonth(m.ID)
+	if m.OpenedBefore(m.Facts.FirstDay) { // The feed's word for its first day cannot be right.
+		m.Facts.FirstDay = m.Previous.Facts.FirstDay
+	}
+	if m.Previous != nil && m.Statements == nil {
+		own = append(own, m.Previous.Facts.UnderlyingLastDay)
 	}
 	for _, last := range m.Future.LastDays() {
 		if last.Separate {

@@ -39,7 +39,14 @@ type Book struct {
 	// option: deletions, and futures that have a rule for their last day.
 	OtherRows int
 
-	unloaded map[string]int // rows, by the code of an optional chapter
+	Previous  *Previous  // nil unless one is given
+	Against   *Against   // nil unless one is given
+	Inventory *Inventory // nil unless either is
+
+	unloaded        map[string]int             // rows, by the code of an optional chapter
+	skipped         map[string]*skippedOptions // by code; kept only beside an inventory
+	unscaled        map[string]bool            // by code
+	chapterlessDays []reference.Date           // on which products with no chapter are compared
 }
 
 // Has reports whether any product is listed on a day.
@@ -50,6 +57,11 @@ func (b *Book) Has(day reference.Date) bool {
 
 // HasListing reports whether any input was given as a listing.
 func (b *Book) HasListing() bool { return slices.ContainsFunc(b.Tables, (*Table).IsListing) }
+
+// HasTradedOnly reports whether any listing leaves out the strikes that were not traded.
+func (b *Book) HasTradedOnly() bool {
+	return slices.ContainsFunc(b.Tables, func(t *Table) bool { return t.IsListing() && t.TradedOnly })
+}
 
 // Product returns what is known of one of the rulebook's products.
 func (b *Book) Product(p *reference.Product) *Product {
@@ -65,6 +77,9 @@ func (b *Book) Product(p *reference.Product) *Product {
 func (b *Book) Delivered(s finding.Subject) bool {
 	i := slices.IndexFunc(b.Products, func(p *Product) bool { return p.Code == s.Product })
 	if i < 0 {
+		if b.Inventory != nil && b.Inventory.Has(s.Product) { // It has no chapter.
+			return s.Day == 0 || b.Inventory.On(s.Product, s.Day) != nil
+		}
 		return s.Product == "" && (s.Day == 0 || b.Has(s.Day))
 	}
 	p := b.Products[i]
@@ -153,6 +168,7 @@ type Month struct {
 	Facts      reference.Facts // that the contract's dates rest on
 	OwnLastDay bool            // only the feed gives the underlying's last day in Facts
 	Future     *Future         // nil if no input has the underlying
+	Previous   *Month          // in the previous delivery, or nil
 	Listings   []*Listing      // in order of day
 	Statements []*Statement    // in the order of their first rows
 
@@ -182,6 +198,9 @@ func (m *Month) OwnSettle(day reference.Date) *Value {
 		if other, _ := l.OtherSettle(); other == nil {
 			return l.Settle
 		}
+	}
+	if previous := m.previousDated(); previous != nil {
+		return previous.OwnSettle(day)
 	}
 	return nil
 }

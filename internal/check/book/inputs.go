@@ -27,7 +27,7 @@ type Input struct {
 }
 
 func newInput(from Source, file *feed.File) *Input {
-	return &Input{Input: reports.Input{File: from.Name, Role: from.Role.String()}, file: file, role: from.Role, others: map[string]int{}}
+	return &Input{Input: reports.Input{File: from.Name, Role: from.Role.String()}, file: file, role: from.readAs(), others: map[string]int{}}
 }
 
 func (in *Input) count(b *decode.Batch) {
@@ -128,7 +128,7 @@ func (in *Input) account() (reports.Input, error) {
 
 // Accounts returns each input's entry in the report.
 func (r *Reader) Accounts() (all []reports.Input, err error) {
-	for _, in := range r.inputs {
+	for _, in := range slices.Concat(r.inputs, r.otherInputs) {
 		account, err := in.account()
 		if err != nil {
 			return nil, err

@@ -32,6 +32,9 @@ type Options struct {
 	HashFirst   bool                    // give each table its input's SHA-256 before any row is read
 	NoHash      bool                    // leave out the inputs' SHA-256, a third of the work
 	Progress    func(done, total int64) // in bytes; may be nil
+
+	skipUnscaled  bool // leave out the products whose scale is not known, and do not refuse the file
+	inventoryOnly bool // gather no listings or statements
 }
 
 // Reader makes a Book from its inputs.
@@ -41,6 +44,14 @@ type Reader struct {
 	book    *Book
 	inputs  []*Input
 
+	nested      []*Reader // of the listings that the feed is compared with
+	otherInputs []*Input  // theirs, for the report
+	feedAgain   *Reader   // the nested one that reads the feed's products with no chapter
+
+	// Only a nested Reader has these.
+	feed        *Reader
+	chapterless *chapterlessPass
+
 	scatter scatter
 	row     Row   // in hand
 	trade   Trade // in hand
@@ -49,22 +60,31 @@ type Reader struct {
 // Open reads enough of each input to know how to read it all. The caller closes
 // the Reader.
 func Open(ctx context.Context, o Options, passing Passing) (*Reader, error) {
-	r := &Reader{options: o, passing: passing, book: &Book{Calendar: o.Rulebook.Calendar(), Futures: Futures{}, AsOf: o.AsOf}}
-	for _, p := range o.Rulebook.Products() {
-		r.book.Products = append(r.book.Products, &Product{Product: p, Book: r.book})
+	r := newReader(o, passing)
+	own := slices.DeleteFunc(slices.Clone(o.Inputs), Source.isOther)
+	if len(own) < len(o.Inputs) {
+		r.book.Inventory = newInventory()
 	}
-	if err := r.open(ctx); err != nil {
+	if err := r.open(ctx, own); err != nil {
 		r.Close()
 		return nil, err
 	}
 	return r, nil
 }
 
-func (r *Reader) open(ctx context.Context) error {
+func newReader(o Options, passing Passing) *Reader {
+	r := &Reader{options: o, passing: passing, book: &Book{Calendar: o.Rulebook.Calendar(), Futures: Futures{}, AsOf: o.AsOf}}
+	for _, p := range o.Rulebook.Products() {
+		r.book.Products = append(r.book.Products, &Product{Product: p, Book: r.book})
+	}
+	return r
+}
+
+func (r *Reader) open(ctx context.Context, inputs []Source) error {
 	var dateless []*feed.Table
 	o := r.options
-	for _, in := range o.Inputs {
-		file, err := feed.Open(ctx, in.Source, feed.Options{Rulebook: o.Rulebook, Role: in.Role, Profile: in.Profile, Borrowed: in.Borrowed, AsOf: o.AsOf, NoHash: o.NoHash && !o.HashFirst})
+	for _, in := range inputs {
+		file, err := r.openFile(ctx, in)
 		if err != nil {
 			return err
 		}
@@ -79,7 +99,7 @@ func (r *Reader) open(ctx context.Context) error {
 				}
 			}
 			r.book.Tables, opened.tables = append(r.book.Tables, added), append(opened.tables, added)
-			if in.Role == profile.Listing && t.NameForm() != "" {
+			if in.readAs() == profile.Listing && t.NameForm() != "" {
 				dateless = append(dateless, t)
 			}
 		}
@@ -103,12 +123,18 @@ func (r *Reader) Close() {
 	for _, in := range r.inputs {
 		in.file.Close()
 	}
+	for _, nested := range r.nested {
+		nested.Close()
+	}
 }
 
 // Read makes the first pass over the inputs. Trades come last, since a listing
 // can give the dates that they are judged by.
 func (r *Reader) Read(ctx context.Context) (*Book, error) {
 	if err := r.read(ctx, profile.Settlements|profile.Listing); err != nil {
+		return nil, err
+	}
+	if err := r.readOthers(ctx); err != nil {
 		return nil, err
 	}
 	r.book.arrange()
@@ -152,7 +178,9 @@ func (r *Reader) take(t *Table, b *decode.Batch) {
 	t.Input.count(b)
 	t.count(b)
 	r.book.countUnloaded(b)
+	r.takeInventory(t, b)
 	switch {
+	case r.options.inventoryOnly:
 	case t.IsTrades():
 		for i := range b.Runs {
 			r.passTrades(t, &b.Runs[i])

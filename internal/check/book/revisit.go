@@ -53,7 +53,7 @@ func (r *Reader) Revisit(ctx context.Context, entries []*finding.Entry) error {
 			return err
 		}
 	}
-	return nil
+	return r.locateChapterless(ctx, entries)
 }
 
 func (r *Reader) plan(entries []*finding.Entry) *secondPass {
@@ -62,6 +62,9 @@ func (r *Reader) plan(entries []*finding.Entry) *secondPass {
 		twins: twins{map[uint64]firstRow{}, map[uint64]finding.Place{}, map[uint64][]*Value{}},
 	}
 	for _, e := range entries {
+		if e.Chapterless != "" {
+			continue // This reading skips its rows.
+		}
 		if e.OwnRow {
 			l := r.listingOf(e)
 			key := optionKey(l.id, max(slices.Index(Sides[:], e.Side), 0), e.Strike)

@@ -20,6 +20,7 @@ func Causes(ctx context.Context, b *book.Book, judged *judge.Outcome, trades Tra
 		found.ofExpiries(p, judged.WrongExpiries)
 		found.ofHours(p, trades[p])
 	}
+	found.ofDifferences(b, judged.Differences)
 	slices.SortStableFunc(found, func(a, b reports.Diagnosis) int { return b.Explains - a.Explains })
 	return found
 }

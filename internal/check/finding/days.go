@@ -19,8 +19,9 @@ type dayScores struct {
 }
 
 type productDay struct {
-	day     reference.Date
-	product int // -1 for none
+	day         reference.Date
+	product     int    // -1 for none
+	chapterless string // the code of a product that is not in the rulebook
 }
 
 type dayScore struct {
@@ -30,8 +31,8 @@ type dayScore struct {
 	beginning      score             // those of them that no earlier day has
 }
 
-func (d *dayScores) on(day reference.Date, product int) *dayScore {
-	if key := (productDay{day, product}); key != d.latestKey {
+func (d *dayScores) on(key productDay) *dayScore {
+	if key != d.latestKey {
 		if d.scores[key] == nil {
 			d.scores[key] = &dayScore{}
 		}
@@ -43,7 +44,7 @@ func (d *dayScores) on(day reference.Date, product int) *dayScore {
 func (d *dayScores) add(f *Fault, accepted bool) {
 	switch {
 	case f.Day != 0:
-		d.on(f.Day, f.order).add(f, accepted, true)
+		d.on(productDay{f.Day, f.order, f.Chapterless}).add(f, accepted, true)
 	case f.ofWholeFile():
 		if d.ofFiles[f.At.File] == nil {
 			d.ofFiles[f.At.File] = &dayScore{}
@@ -51,7 +52,7 @@ func (d *dayScores) add(f *Fault, accepted bool) {
 		d.ofFiles[f.At.File].add(f, accepted, false)
 	}
 	for i, day := range f.Days {
-		d.on(day, f.order).add(f, accepted, i == 0)
+		d.on(productDay{day, f.order, f.Chapterless}).add(f, accepted, i == 0)
 	}
 }
 
@@ -68,20 +69,29 @@ func (s *dayScore) add(f *Fault, accepted, begins bool) {
 
 // Delivered records a product's rows on a day.
 func (l *Ledger) Delivered(p *reference.Product, day reference.Date, rows int) {
-	l.days.on(day, slices.Index(l.products, p)).rows += rows
+	l.days.on(productDay{day: day, product: slices.Index(l.products, p)}).rows += rows
+}
+
+// DeliveredChapterless is Delivered for a product that has no chapter. The day may be zero.
+func (l *Ledger) DeliveredChapterless(code string, day reference.Date, rows int) {
+	if day != 0 {
+		l.days.on(productDay{day, -1, code}).rows += rows
+	}
 }
 
 func (d *dayScores) report(products []*reference.Product) (days []reports.Day, byProduct []reports.ProductDay) {
 	for file, s := range d.ofFiles {
 		for _, day := range file.Days {
-			sum := d.on(day, -1)
+			sum := d.on(productDay{day: day, product: -1})
 			sum.accepted += s.accepted
 			sum.standing = score{sum.standing.errors + s.standing.errors, sum.standing.warnings + s.standing.warnings}
 		}
 	}
-	for _, key := range slices.SortedFunc(maps.Keys(d.scores), func(a, b productDay) int { return cmp.Or(int(a.day-b.day), a.product-b.product) }) {
+	for _, key := range slices.SortedFunc(maps.Keys(d.scores), func(a, b productDay) int {
+		return cmp.Or(int(a.day-b.day), a.product-b.product, cmp.Compare(a.chapterless, b.chapterless))
+	}) {
 		s := d.scores[key]
-		one := reports.ProductDay{Date: key.day.String(), Rows: s.rows, Errors: s.standing.errors, Warnings: s.standing.warnings, Accepted: s.accepted}
+		one := reports.ProductDay{Date: key.day.String(), Product: key.chapterless, Rows: s.rows, Errors: s.standing.errors, Warnings: s.standing.warnings, Accepted: s.accepted}
 		if key.product >= 0 {
 			one.Product = products[key.product].Code
 			for _, topic := range s.faulty {

@@ -38,8 +38,7 @@ func judgeExpiryDay(l *book.Listing, centre Centre, topic reference.Topic, to *f
 				missing[side] = missing[side].Minus(old.Missing(l.Before.Strikes[side])) // Those were reported on that day.
 			}
 			for step := range missing[side].All() {
-				f := optionFault(listingFault(StrikeMissing, topic, l), l, side, step)
-				f.Actual, f.Mild = "not listed", isWeak(l.Rules().LadderFooting())
+				f := missingStrike(l, topic, side, step)
 				to.Say(f, "listed", "required, but not listed", fmt.Sprintf("It was required on %s, with %s at the money, and stays listed through expiry day.", eve, p.StrikeAt(old.AtTheMoney)))
 			}
 		}

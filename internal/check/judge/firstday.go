@@ -81,6 +81,9 @@ func whyOlder(m *book.Month, day reference.Date, delivery *owed.Delivery) (expec
 // One day's file cannot show that the month has only just joined (R9).
 func asNewMonth(h Held, delivery *owed.Delivery, to *finding.Ledger) *reference.Ladder {
 	m := h.Month
+	if m.OpenedBefore(h.Day) {
+		return nil
+	}
 	if m.Contract.FirstDay != 0 || h.Listing != m.Listings[0] || !h.Rules().HasLadder(true) || !delivery.IsNew(m) || lacking(h.Listing, h.Ladder) == 0 {
 		return nil
 	}
@@ -115,5 +118,5 @@ func firstDayIsUnknown(m *book.Month) bool {
 		return false
 	}
 	l := m.Listings[0]
-	return l.Day != 0 && l.Stage() == reference.LaterDay && l.Rules().HasLadder(true)
+	return l.Day != 0 && !m.OpenedBefore(l.Day) && l.Stage() == reference.LaterDay && l.Rules().HasLadder(true)
 }

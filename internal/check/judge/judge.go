@@ -19,6 +19,7 @@ import (
 type Outcome struct {
 	Ladders       []Held // in order of product, month and day
 	WrongExpiries []WrongExpiry
+	Differences   []Difference     // from the previous delivery and the other listing
 	AbsentDays    []reference.Date // with no rows at all
 }
 
@@ -45,8 +46,13 @@ func Book(ctx context.Context, b *book.Book, delivery *owed.Delivery, to *findin
 			judgeFirstDay(m, to)
 			judgeFinalPrices(m, to)
 			for _, l := range m.Listings {
-				if held, ok := judgeStrikes(l, judgeStanding(l, excusedDays, lastDayInDoubt, to), delivery, to); ok {
+				standing := judgeStanding(l, excusedDays, lastDayInDoubt, to)
+				held, missing := judgeStrikes(l, standing, delivery, to)
+				if held.Ladder != nil {
 					o.Ladders = append(o.Ladders, held)
+				}
+				if standing.isTrading() {
+					o.Differences = append(o.Differences, judgeLosses(l, missing, to)...)
 				}
 			}
 			if err := ctx.Err(); err != nil {
@@ -57,6 +63,8 @@ func Book(ctx context.Context, b *book.Book, delivery *owed.Delivery, to *findin
 		judgeFutures(p, to)
 		explainCoverage(p, delivery, to)
 	}
+	judgePrevious(b, to)
+	o.Differences = append(o.Differences, judgeAgainst(b, delivery, to)...)
 	return o, nil
 }
 

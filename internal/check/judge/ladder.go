@@ -43,8 +43,9 @@ type Held struct {
 }
 
 // judgeStrikes applies rule 05 to one month on one day. A listing that should
-// not be there at all is not blamed for its ladder as well.
-func judgeStrikes(l *book.Listing, standing standing, delivery *owed.Delivery, to *finding.Ledger) (Held, bool) {
+// not be there at all is not blamed for its ladder as well. It also returns
+// the strikes that it reports as missing.
+func judgeStrikes(l *book.Listing, standing standing, delivery *owed.Delivery, to *finding.Ledger) (Held, [2]reference.Strikes) {
 	held, missing := chooseLadder(l, standing, delivery, to)
 	wrongSign := judgeSigns(l, held.Ladder, to)
 	if standing.isTrading() && l.Full && l.Day != 0 && hasUnknownLadder(l) {
@@ -54,12 +55,12 @@ func judgeStrikes(l *book.Listing, standing standing, delivery *owed.Delivery, t
 		missing = judgeLadder(held, wrongSign, to)
 		held.Missing = missing[0].Len() + missing[1].Len()
 	}
-	if standing.isTrading() && l.Full && l.Before != nil {
+	if standing.isTrading() && l.Full && l.Before != nil && l.Month.Product.Book.Previous == nil { // With one, judgeLosses finds these.
 		for side, before := range l.Before.Strikes {
 			judgeWithdrawn(l.Before, l.Day, side, before.Minus(l.Strikes[side]).Minus(missing[side]), to)
 		}
 	}
-	return held, held.Ladder != nil
+	return held, missing
 }
 
 // chooseLadder finds the ladder that a listing is held to, or records why there
@@ -150,10 +151,14 @@ func LadderAround(l *book.Listing, settle *book.Value) *reference.Ladder {
 	return ladder
 }
 
-// mayBeFirstDay reports whether a month joins the feed part-way, with no first day known (R9).
+// mayBeFirstDay reports whether a month joins the feed part-way or since the
+// previous delivery, with no first day known (R9).
 func mayBeFirstDay(l *book.Listing) bool {
 	m := l.Month
-	return l == m.Listings[0] && m.Contract.FirstDay == 0 && l.Day > m.Product.Days[0].Date && l.Rules().HasLadder(true)
+	if l != m.Listings[0] || m.Contract.FirstDay != 0 || m.OpenedBefore(l.Day) {
+		return false
+	}
+	return (m.IsNew() || l.Day > m.Product.Days[0].Date) && l.Rules().HasLadder(true)
 }
 
 func judgeLadder(h Held, wrongSign reference.Strikes, to *finding.Ledger) (missing [2]reference.Strikes) {
@@ -162,9 +167,7 @@ func judgeLadder(h Held, wrongSign reference.Strikes, to *finding.Ledger) (missi
 	for side, listed := range l.Strikes {
 		missing[side] = ladder.Due(listed, l.StrikesBefore(side))
 		for step := range missing[side].All() {
-			f := optionFault(listingFault(StrikeMissing, ladder.Topic, l), l, side, step)
-			f.Actual, f.Mild = "not listed", isWeak(l.Rules().LadderFooting())
-			to.Add(f, func() finding.Words { return missingWords(h) })
+			to.Add(missingStrike(l, ladder.Topic, side, step), func() finding.Words { return missingWords(h) })
 		}
 		// A month that may not be on its first day is not faulted for more strikes.
 		if l.Stage() != reference.FirstDay && !ladder.Limited() {

@@ -24,7 +24,7 @@ var (
 		Explanation: "--products or --contracts names the product, and the feed has no row for it on this day.",
 		Remedy:      "Ask the vendor for the product's rows. If it has another code there, map that under products in a profile.",
 	})
-	monthMissing = finding.Declare(finding.Code{
+	MonthMissing = finding.Declare(finding.Code{
 		Name: "month-missing", Severity: reports.Error, Title: "A month that was owed is absent",
 		Explanation: "The month is unexpired, and --months, --contracts, a resolution or an earlier day shows that it is listed, but this day has no row for it.",
 		Remedy:      "Ask the vendor for the month's rows. If the exchange delisted it, supply a resolution with listed_months.",
@@ -59,7 +59,12 @@ func missingDay(a owed.Absence, to *finding.Ledger) {
 	if a.Product != nil {
 		f.Product = a.Product.Product
 	}
+	if a.Product != nil && a.Product.PreviousMonths() != nil {
+		f.Evidence = finding.Previous
+	}
 	switch {
+	case a.Why == owed.SeenEarlier && f.Evidence != "":
+		message = fmt.Sprintf("the product was %s, with a month that has not expired, but has no rows for this day", listedIn(a.Product.Book, a.Seen))
 	case a.Why == owed.SeenEarlier:
 		to.Rely(readings.Continuity)
 		message = fmt.Sprintf("there are rows for %s, with a month that is still listed, but none for this day", a.Seen)
@@ -77,13 +82,16 @@ func missingMonth(a owed.Absence, d *owed.Delivery, to *finding.Ledger) {
 		words.Message, words.RestsOn = "a resolution lists the month, but the feed has no row for it", finding.ByResolution
 	case owed.SeenEarlier:
 		to.Rely(readings.Continuity)
-		words.Message, words.RestsOn = fmt.Sprintf("listed on %s and not yet expired, but absent on this day", a.Seen), finding.ByFeed
+		words.Message, words.RestsOn = owed.StillOwed(listedIn(a.Product.Book, a.Seen)), finding.ByFeed
 	case owed.Among:
 		words.Message = fmt.Sprintf("it is among the next %s, but the feed has no row for it", english.Count(d.Months, "unexpired month"))
 	case owed.Asked:
 		words.Message = "the month is owed until it expires, but the feed has no row for it"
 	}
-	f := finding.Fault{Code: monthMissing, Product: a.Product.Product, Topic: topicOrNone(a.Product, reference.TopicMonths), Month: a.Month, Day: a.Day, Actual: "not listed", At: a.Near}
+	f := finding.Fault{Code: MonthMissing, Product: a.Product.Product, Topic: topicOrNone(a.Product, reference.TopicMonths), Month: a.Month, Day: a.Day, Actual: "not listed", At: a.Near}
+	if a.Product.Month(a.Month).Previous != nil {
+		f.Evidence = finding.Previous
+	}
 	to.Add(&f, func() finding.Words { return words })
 }
 

@@ -63,6 +63,7 @@ func (d *Delivery) AbsentDays(b *book.Book) []Absence {
 		}
 	}
 	for _, p := range b.Products {
+		lostSincePrevious(p, add)
 		breaksOf(p, add)
 	}
 	return all
@@ -104,8 +105,38 @@ func breaksOf(p *book.Product, add func(Absence)) {
 	}
 }
 
+// lostSincePrevious finds the feed's days, before a product's first, on which it
+// has no rows though a month of the previous delivery is still listed.
+func lostSincePrevious(p *book.Product, add func(Absence)) {
+	b := p.Book
+	if p.PreviousMonths() == nil || b.HasTradedOnly() {
+		return
+	}
+	for _, day := range b.Days {
+		if p.On(day) != nil {
+			return
+		}
+		for _, previous := range p.PreviousMonths() {
+			m := p.Month(previous.ID)
+			if seen := seenBefore(m, day); seen != 0 && isLive(m, day) && b.Calendar.IsBusinessDay(day) {
+				add(Absence{Product: p, Day: day, Why: SeenEarlier, Seen: seen, Near: near(b, day)})
+			}
+		}
+	}
+}
+
+// Names reports whether the user asks for a product, or for some of its months.
+func (d *Delivery) Names(p *book.Product) bool { return d.owesProduct(p, 0) }
+
 // seenBefore returns the latest day before another on which a month was rightly listed.
 func seenBefore(m *book.Month, day reference.Date) reference.Date {
+	if m.Previous != nil { // It may be an earlier delivery of the same day.
+		return max(latestListed(m, day), latestListed(m.Previous, day+1))
+	}
+	return latestListed(m, day)
+}
+
+func latestListed(m *book.Month, day reference.Date) reference.Date {
 	end, _ := slices.BinarySearchFunc(m.Listings, day, func(l *book.Listing, day reference.Date) int { return cmp.Compare(l.Day, day) })
 	for _, l := range slices.Backward(m.Listings[:end]) {
 		if m.Contract.Standing(l.Day) == reference.Listed {
@@ -144,26 +175,6 @@ func (d *Delivery) AbsentMonths(p *book.Product) []Absence {
 		owe(Asked, d.contractsOf(p))
 	}
 	return all
-}
-
-// vanishedMonths finds, for each day, the months that an earlier day had and it lacks.
-func vanishedMonths(p *book.Product) map[*book.Day][]reference.ContractMonth {
-	vanished := map[*book.Day][]reference.ContractMonth{}
-	for _, m := range p.Months {
-		rest, seen := m.Listings, false
-		for _, day := range p.Days {
-			if m.Contract.Expiry.Day != 0 && day.Date > m.Contract.Expiry.Day {
-				break
-			}
-			for len(rest) > 0 && rest[0].Day < day.Date {
-				seen, rest = seen || rest[0].Day != 0 && m.Contract.Standing(rest[0].Day) == reference.Listed, rest[1:]
-			}
-			if seen && (len(rest) == 0 || rest[0].Day != day.Date) {
-				vanished[day] = append(vanished[day], m.ID)
-			}
-		}
-	}
-	return vanished
 }
 
 // nextMonths returns the first so many months that are listed on a day.

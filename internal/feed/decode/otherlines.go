@@ -38,13 +38,16 @@ func (d *Decoder) takeOther(b *Batch, s *format.Scanner) error {
 
 // reject handles a line that cannot be read as a row.
 func (d *Decoder) reject(b *Batch, s *format.Scanner, why error) {
+	unscaled, isUnscaled := errors.AsType[unknownScale](why)
 	switch {
+	case isUnscaled && d.layout.SkipsUnscaled():
+		unscaled.skip(b)
 	case d.isOtherHeader(s):
 		d.refuseHeader(b, s)
 	case d.isDecoration(s):
 		d.takeDecoration(b, s)
 	case s.Problem == "" && isOnlyDashes(s.Cells):
-	case cell.IsRefusal(why):
+	case isUnscaled, cell.IsRefusal(why):
 		b.err = fmt.Errorf("%s:%d: %w", d.layout.Table().Name, s.Line(), why)
 	default:
 		_, contradicts := errors.AsType[contradiction](why)

@@ -126,6 +126,7 @@ type Batch struct {
 	Decoration   int            // footers, comments and repeated headers
 	NearMisses   []NearMiss     // which are among the Others too
 	OtherOptions []OtherOptions // as are these
+	Unscaled     []string       // the products whose options were skipped because their scale is not known
 	Totals       []Total
 	Paired       int // lines that gave two records, a call's and a put's
 

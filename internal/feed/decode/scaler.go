@@ -2,8 +2,8 @@ package decode
 
 import (
 	"fmt"
+	"slices"
 
-	"rulecheck/internal/feed/cell"
 	"rulecheck/internal/feed/layout"
 	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/feed/value"
@@ -56,9 +56,7 @@ func (s *scaler) scale(key scaledValue) (*value.Value, error) {
 	v := key.number
 	by, known := s.layout.ScaleOf(key.code, key.field, v)
 	if !known {
-		return nil, &cell.RefusalError{Reason: fmt.Sprintf(
-			`the scale of %[1]s's %[2]s is not known, so %[3]s cannot be read; give it in a profile with the line "scales: {%[2]s: {%[1]s: 100}}", or whichever power of ten the numbers are multiplied by`,
-			key.code.Text, key.field, v.Number)}
+		return nil, unknownScale(key)
 	}
 	if by != 0 {
 		v = value.Number(v.Number.Shift(-int32(by)))
@@ -68,4 +66,21 @@ func (s *scaler) scale(key scaledValue) (*value.Value, error) {
 	}
 	s.done[key] = v
 	return v, nil
+}
+
+// unknownScale is the error for a number whose product has no known scale.
+type unknownScale scaledValue
+
+func (u unknownScale) Error() string {
+	return fmt.Sprintf(
+		`the scale of %[1]s's %[2]s is not known, so %[3]s cannot be read; give it in a profile with the line "scales: {%[2]s: {%[1]s: 100}}", or whichever power of ten the numbers are multiplied by`,
+		u.code.Text, u.field, u.number.Number)
+}
+
+// skip counts the row among those of other products.
+func (u unknownScale) skip(b *Batch) {
+	b.Others[u.code.Text]++
+	if code := u.code.Product.Code; !u.code.IsUnderlying && !slices.Contains(b.Unscaled, code) {
+		b.Unscaled = append(b.Unscaled, code)
+	}
 }

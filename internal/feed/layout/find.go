@@ -22,6 +22,8 @@ type Options struct {
 	// columns that this file lacks, only its codes and zone are used.
 	Borrowed bool
 	AsOf     reference.Date // the trade date of rows that have none
+	// SkipUnscaled leaves out the rows of a product whose scale is not known, and does not refuse the file.
+	SkipUnscaled bool
 }
 
 // ownsProfile reports whether the profile was written for this very file.
@@ -84,8 +86,12 @@ type header struct {
 	outside map[profile.Field]string // what the profile says of fields that have no column
 	day     reference.Date           // of rows that have none
 
-	refinitiv bool // set once the column of symbols is known
+	skipsUnscaled bool
+	refinitiv     bool // set once the column of symbols is known
 }
+
+// SkipsUnscaled reports whether rows whose scale is not known are left out, and not refused.
+func (h *header) SkipsUnscaled() bool { return h.skipsUnscaled }
 
 // NewParser returns a parser of the table's cells, for one goroutine.
 func (h *header) NewParser() *value.Parser {
@@ -101,7 +107,7 @@ func start(table *format.Table, o Options) (*Layout, error) {
 	l := &Layout{nextPage: table.NextPage}
 	l.notes = slices.Clone(table.Notes)
 	l.header = header{
-		table: table, role: o.Role, profile: resolved, own: o.Profile.Own(), day: o.AsOf, columns: slices.Clip(table.Columns),
+		table: table, role: o.Role, profile: resolved, own: o.Profile.Own(), day: o.AsOf, skipsUnscaled: o.SkipUnscaled, columns: slices.Clip(table.Columns),
 		scorer: sync.OnceValue(func() func([]string) (int, bool) { return o.HeaderScorer(table.Name) }),
 	}
 	l.addFolders()

@@ -13,6 +13,8 @@ import (
 type Choice struct {
 	own  *Profile
 	file reference.File
+	// renamed says that the file no longer has the name that the profile describes.
+	renamed bool
 }
 
 // ChooseBuiltin asks for a built-in profile, and reports whether there is one
@@ -37,6 +39,19 @@ func Choose(file reference.File) (*Choice, error) {
 		return nil, fmt.Errorf("%s: call_columns and put_columns go together; give both", file.Name)
 	}
 	return c, nil
+}
+
+// WithoutPathValues returns the choice less the lines that take values from a
+// file's name or path, for a copy that has another name.
+func (c *Choice) WithoutPathValues() *Choice {
+	own := *c.own
+	own.forgetPath()
+	return &Choice{own: &own, file: c.file, renamed: true}
+}
+
+func (p *Profile) forgetPath() {
+	var blank Profile
+	p.Path, p.TradeDateFromName = blank.Path, blank.TradeDateFromName
 }
 
 // Own returns just the lines that the user wrote.
@@ -70,5 +85,8 @@ func (c *Choice) Resolve(format string, columns []string) (*Profile, error) {
 	err := yamlfile.Decode(c.file.Name, c.file.Data, p)
 	p.Nulls, p.Split = slices.Concat(c.own.Nulls, base.Nulls), slices.Concat(c.own.Split, base.Split)
 	p.Extends = base.Name
+	if c.renamed {
+		p.forgetPath()
+	}
 	return p, err
 }

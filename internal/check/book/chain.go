@@ -1,0 +1,195 @@
+package book
+
+import (
+	"slices"
+
+	"rulecheck/internal/check/finding"
+	"rulecheck/internal/feed/decode"
+	"rulecheck/reference"
+)
+
+// Chain is the options of one series on one day, with their prices. Unlike a
+// Listing it needs no chapter and no grid, and so costs four bytes an option.
+type Chain struct {
+	Series     *Series
+	Day        reference.Date // zero if the rows give none
+	Table      *Table         // of the first row
+	First      finding.Place
+	Rows       int
+	TradedOnly bool    // all its tables leave out what was not traded
+	Settle     *Value  // the lowest underlying_settle that its rows give
+	Terms      []Terms // one for each way in which its rows state them
+
+	// prices has each option's price as its number in the inventory, by side and
+	// by the number of its strike in the series.
+	prices    [2][]uint32
+	termsKeys []uint64
+	evening   bool // all its rows are updates from the evening before
+}
+
+// Terms is what some rows say of their whole series. A blank term is left out.
+type Terms map[Column]*Value
+
+// ComparedTerms are the terms on which two listings of one day must agree.
+var ComparedTerms = []Column{
+	Expiry, Underlying, ExerciseStyle, SettlementType, ContractSize, Unit, TickSize, FloorOpen, FloorClose, ClearPortOpen, ClearPortClose,
+}
+
+// A Chain holds these in place of a price's number.
+const (
+	notListed uint32 = iota
+	noPrice
+	firstPrice
+)
+
+// numbering gives each distinct value a number, counting from 0.
+type numbering struct {
+	values  []*Value
+	hashes  []uint64
+	numbers map[uint64]uint32
+}
+
+func (n *numbering) of(v *Value) uint32 {
+	number, known := n.numbers[v.Hash]
+	if !known {
+		if n.numbers == nil {
+			n.numbers = map[uint64]uint32{}
+		}
+		number = uint32(len(n.values))
+		n.numbers[v.Hash], n.values, n.hashes = number, append(n.values, v), append(n.hashes, v.Hash)
+	}
+	return number
+}
+
+// after is like of, but faster for a value that repeats or follows the latest,
+// as strikes do in a sorted file.
+func (n *numbering) after(latest uint32, v *Value) uint32 {
+	for number := latest; number <= latest+1 && int(number) < len(n.hashes); number++ {
+		if n.hashes[number] == v.Hash {
+			return number
+		}
+	}
+	return n.of(v)
+}
+
+// list adds some rows' options. A later row for an option replaces an earlier one.
+func (c *Chain) list(rows []decode.Row) {
+	strikes, prices := c.Series.strikes, c.Series.prices
+	var strike uint32
+	for i := range rows {
+		row := &rows[i]
+		if row.Strike == nil {
+			continue
+		}
+		strike = strikes.after(strike, row.Strike)
+		price := noPrice
+		if row.Price != nil {
+			price = firstPrice + prices.of(row.Price)
+		}
+		side := &c.prices[sideOf(row.PutCall)]
+		if int(strike) >= len(*side) {
+			*side = append(*side, make([]uint32, len(strikes.values)-len(*side))...)
+		}
+		(*side)[strike] = price
+	}
+}
+
+// withdraw takes some rows' options out. A row with no strike is about the whole series.
+func (c *Chain) withdraw(rows []decode.Row) {
+	for _, row := range rows {
+		for side, prices := range c.prices {
+			if row.PutCall != nil && side != sideOf(row.PutCall) {
+				continue
+			}
+			if row.Strike == nil {
+				clear(prices)
+			} else if strike := c.Series.strikes.of(row.Strike); int(strike) < len(prices) {
+				prices[strike] = notListed
+			}
+		}
+	}
+}
+
+func (c *Chain) at(side, strike int) uint32 {
+	if strike < len(c.prices[side]) {
+		return c.prices[side][strike]
+	}
+	return notListed
+}
+
+// HasStrikeColumn reports whether the chain's file names single options, and not just months.
+func (c *Chain) HasStrikeColumn() bool { return c.Table.Columns.Has(Strike) }
+
+// HasSides reports whether the chain's file tells calls from puts. If it does
+// not, all its strikes count with the calls.
+func (c *Chain) HasSides() bool { return c.Table.Columns.Has(PutCall) }
+
+// Strikes returns one side's strikes in ascending order.
+func (c *Chain) Strikes(side int) []*Value {
+	return c.strikesWhere(side, func(int) bool { return true })
+}
+
+// NotIn returns, in ascending order, the strikes of one side that another chain
+// of the series lacks. If either has no sides, any row with the strike will do.
+func (c *Chain) NotIn(other *Chain, side int) []*Value {
+	eitherSide := !c.HasSides() || !other.HasSides()
+	return c.strikesWhere(side, func(strike int) bool {
+		return other.at(side, strike) == notListed && (!eitherSide || other.at(1-side, strike) == notListed)
+	})
+}
+
+func (c *Chain) strikesWhere(side int, wanted func(strike int) bool) (strikes []*Value) {
+	for strike, price := range c.prices[side] {
+		if price != notListed && wanted(strike) {
+			strikes = append(strikes, c.Series.strikes.values[strike])
+		}
+	}
+	slices.SortFunc(strikes, func(a, b *Value) int { return a.Number.Cmp(b.Number) })
+	return strikes
+}
+
+// Has reports whether the chain lists an option.
+func (c *Chain) Has(side int, strike *Value) bool { return c.find(side, strike) != notListed }
+
+// Price returns an option's price, or nil if it has none or is not listed.
+func (c *Chain) Price(side int, strike *Value) *Value {
+	if price := c.find(side, strike); price >= firstPrice {
+		return c.Series.prices.values[price-firstPrice]
+	}
+	return nil
+}
+
+func (c *Chain) find(side int, strike *Value) uint32 {
+	number, known := c.Series.strikes.numbers[strike.Hash]
+	if !known {
+		return notListed
+	}
+	return c.at(side, int(number))
+}
+
+// ComparePrices counts the options that have a price in two chains of one
+// series, and those among them whose prices differ.
+func (c *Chain) ComparePrices(other *Chain) (compared, different int) {
+	if c.HasSides() != other.HasSides() {
+		return 0, 0
+	}
+	for side, prices := range c.prices {
+		for strike, ours := range prices {
+			theirs := other.at(side, strike)
+			if ours < firstPrice || theirs < firstPrice {
+				continue
+			}
+			compared++
+			if ours != theirs {
+				different++
+			}
+		}
+	}
+	return compared, different
+}
+
+// ComparableSettles reports whether two chains both give the underlying's
+// settlement, and mean the same day's by it.
+func (c *Chain) ComparableSettles(other *Chain) bool {
+	return c.Settle != nil && other.Settle != nil && c.Table.SameDaySettle == other.Table.SameDaySettle
+}

@@ -1,0 +1,329 @@
+package book
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"rulecheck/internal/check/finding"
+	"rulecheck/internal/feed/decode"
+	"rulecheck/internal/feed/profile"
+	"rulecheck/reference"
+)
+
+// Rows of a product with no chapter are skipped when a file is read. To compare
+// them, both files are read a second time, with a rulebook that has a chapter
+// for each such product that they share. No rule of those chapters is applied.
+
+// Chapterless is a product of the feed that has no chapter in the run.
+type Chapterless struct {
+	Code     string
+	Exchange string // empty if the rows name none
+	Rows     int
+	At       finding.Place // the top of the first file that has it
+	Obstacle string        // why it cannot be compared, if it cannot
+}
+
+// skippedOptions is the rows under a code that no chapter has.
+type skippedOptions struct {
+	rows      int
+	exchanges []string
+	table     *Table // the first that has them
+}
+
+// countSkipped notes the options that a batch leaves out.
+func (b *Book) countSkipped(t *Table, batch *decode.Batch) {
+	for _, other := range batch.OtherOptions {
+		code := strings.ToUpper(strings.TrimSuffix(other.Code, "."))
+		if b.skipped == nil {
+			b.skipped = map[string]*skippedOptions{}
+		}
+		if b.skipped[code] == nil {
+			b.skipped[code] = &skippedOptions{table: t}
+		}
+		s := b.skipped[code]
+		s.rows += other.Rows
+		if !slices.Contains(s.exchanges, other.Exchange) {
+			s.exchanges = append(s.exchanges, other.Exchange)
+		}
+	}
+	for _, code := range batch.Unscaled {
+		if b.unscaled == nil {
+			b.unscaled = map[string]bool{}
+		}
+		b.unscaled[code] = true
+	}
+}
+
+// SkippedProducts lists, in order, the codes of the options that have no chapter in the run.
+func (b *Book) SkippedProducts() []string { return slices.Sorted(maps.Keys(b.skipped)) }
+
+// IsUnscaled reports whether a product's rows were left out because their scale is not known.
+func (b *Book) IsUnscaled(code string) bool { return b.unscaled[code] }
+
+// UnknownScale says why a product that is unscaled in a file was not compared.
+func UnknownScale(file string) string { return "the scale of the strikes in " + file + " is not known" }
+
+// withShippedChapters adds the chapters that are shipped for skipped codes, so
+// that a product is known by all its names.
+func withShippedChapters(rulebook *reference.Rulebook, skipped map[string]*skippedOptions) *reference.Rulebook {
+	for _, code := range slices.Sorted(maps.Keys(skipped)) {
+		c, shipped := reference.FindOptional(code)
+		onItsExchange := slices.Contains(skipped[code].exchanges, "") || slices.Contains(skipped[code].exchanges, c.Exchange)
+		if !shipped || !onItsExchange || strings.EqualFold(code, c.Chapter) {
+			continue
+		}
+		if _, err := rulebook.Product(c.Chapter); err == nil {
+			continue
+		}
+		if wider, err := rulebook.With(c.File); err == nil { // Otherwise a chapter of the user's has its code.
+			rulebook = wider
+		}
+	}
+	return rulebook
+}
+
+// byProduct joins the skipped codes that are one product's.
+func byProduct(skipped map[string]*skippedOptions, rulebook *reference.Rulebook) map[string]*skippedOptions {
+	products := map[string]*skippedOptions{}
+	for _, code := range slices.Sorted(maps.Keys(skipped)) {
+		s := *skipped[code]
+		if _, shipped := reference.FindOptional(code); shipped {
+			if p, err := rulebook.Product(code); err == nil {
+				code = p.Code
+			}
+		}
+		if known := products[code]; known != nil {
+			known.rows += s.rows
+		} else {
+			products[code] = &s
+		}
+	}
+	return products
+}
+
+// bareChapter states just enough for a product's rows to be read.
+func bareChapter(code, exchange string) reference.File {
+	text := fmt.Sprintf("version: 1\nchapter: %q\nproduct: %[1]q\nexpiry: [{from: month_end}]\n", code)
+	if exchange != "" {
+		text += fmt.Sprintf("exchange: %q\n", exchange)
+	}
+	return reference.File{Name: "the product " + code, Data: []byte(text)}
+}
+
+// chapterlessPass is what the second reading of the two files takes from them.
+type chapterlessPass struct {
+	wanted   map[string]bool // by code
+	bare     map[string]bool // no rule tells their contract month from their expiry
+	byExpiry bool            // a file gives no contract month
+}
+
+func (pass *chapterlessPass) key(run *decode.Run) seriesKey {
+	if pass.byExpiry && pass.bare[run.Product.Code] {
+		return expiryKey(run)
+	}
+	return monthKey(run)
+}
+
+// mostChapterless bounds the products that are compared without a chapter. A
+// feed with more most likely has symbols where its products' codes should be.
+const mostChapterless = 2000
+
+// planChapterless lists the feed's products that have no chapter, and returns
+// the rulebooks with which the feed and the other listing are read again.
+func (r *Reader) planChapterless(pass *chapterlessPass) (rulebooks [2]*reference.Rulebook) {
+	a := r.book.Against
+	shipped := withShippedChapters(r.options.Rulebook, r.book.skipped)
+	ours, theirs := byProduct(r.book.skipped, shipped), byProduct(a.skipped, shipped)
+	rulebooks = [2]*reference.Rulebook{shipped, shipped}
+	for _, code := range slices.Sorted(maps.Keys(ours)) {
+		own, other := ours[code], theirs[code]
+		p := &Chapterless{Code: code, Exchange: own.exchanges[0], Rows: own.rows, At: own.table.Top()}
+		a.Chapterless = append(a.Chapterless, p)
+		a.lists[code] = other != nil
+		known, _ := shipped.Product(code)
+		switch {
+		case known != nil && known.Code == code:
+			p.Exchange, pass.wanted[code] = known.Exchange, true
+		case other == nil:
+		case len(own.exchanges) > 1 || len(other.exchanges) > 1:
+			p.Obstacle = "the code stands under several exchanges in one file"
+		case len(pass.bare) >= mostChapterless:
+			p.Obstacle = fmt.Sprintf("at most %d products with no chapter are compared", mostChapterless)
+		default:
+			forOurs, ourErr := rulebooks[0].With(bareChapter(code, own.exchanges[0]))
+			forTheirs, theirErr := rulebooks[1].With(bareChapter(code, other.exchanges[0]))
+			if ourErr != nil || theirErr != nil {
+				p.Obstacle = "the text is not one that a product can have as its code"
+				continue
+			}
+			rulebooks = [2]*reference.Rulebook{forOurs, forTheirs}
+			pass.wanted[code], pass.bare[code] = true, true
+		}
+	}
+	a.OnlyTheirs = map[string]int{}
+	for code, other := range theirs {
+		if ours[code] == nil {
+			a.OnlyTheirs[code] = other.rows
+		}
+	}
+	return rulebooks
+}
+
+// readChapterless adds the products that have no chapter to both inventories.
+func (r *Reader) readChapterless(ctx context.Context, inputs []Source) error {
+	a := r.book.Against
+	pass := &chapterlessPass{wanted: map[string]bool{}, bare: map[string]bool{}}
+	rulebooks := r.planChapterless(pass)
+	if len(pass.wanted) == 0 {
+		return nil
+	}
+	o := r.options
+	o.Inputs, o.Rulebook, o.NoHash, o.HashFirst, o.inventoryOnly = o.inputsOf(profile.Listing), rulebooks[0], true, false, true
+	feedAgain := &Other{}
+	ours, err := r.openOther(ctx, o, feedAgain)
+	if err != nil {
+		return err
+	}
+	theirs, err := r.openOther(ctx, Options{Inputs: inputs, Rulebook: rulebooks[1], AsOf: o.AsOf, NoHash: true, inventoryOnly: true}, a.Other)
+	if err != nil {
+		return err
+	}
+	tables := slices.Concat(ours.book.Tables, theirs.book.Tables)
+	pass.byExpiry = slices.ContainsFunc(tables, func(t *Table) bool { return t.inferredMonths })
+	lacksExpiry := slices.ContainsFunc(tables, func(t *Table) bool { return !t.inferredMonths && !t.Columns.Has(Expiry) })
+	ours.book.Inventory, theirs.book.Inventory = r.book.Inventory, a.Inventory
+	for _, again := range []*Reader{ours, theirs} {
+		again.chapterless = pass
+		if err := again.read(ctx, profile.Listing); err != nil {
+			return err
+		}
+		again.book.Inventory.arrange()
+	}
+	for _, p := range a.Chapterless {
+		switch {
+		case ours.book.IsUnscaled(p.Code):
+			p.Obstacle = UnknownScale(p.At.File.Name)
+		case theirs.book.IsUnscaled(p.Code):
+			p.Obstacle = UnknownScale(a.Name)
+		case pass.bare[p.Code] && pass.byExpiry && lacksExpiry:
+			p.Obstacle = "one file gives only expiries and the other only contract months, and no chapter relates them"
+		}
+	}
+	if unreadable(ours.inputs) > unreadable(r.inputs[:len(ours.inputs)]) {
+		a.FeedDamage = feedAgain.Damage
+	}
+	r.feedAgain = ours
+	return nil
+}
+
+func unreadable(inputs []*Input) (rows int) {
+	for _, in := range inputs {
+		rows += in.Unreadable
+	}
+	return rows
+}
+
+// countChapterless moves the rows that will be compared into the account of
+// those that are checked.
+func (r *Reader) countChapterless() {
+	b := r.book
+	var days []reference.Date
+	for _, p := range b.Against.Chapterless {
+		for _, day := range b.Inventory.Days {
+			theirDay, found := b.Against.DayFor(day)
+			if !found || p.Obstacle != "" {
+				continue
+			}
+			for _, c := range b.Inventory.On(p.Code, day) {
+				t := b.Tables[c.Table.Order] // Both readings open the listings first, and in one order.
+				t.Options += c.Rows
+				t.unfilled &= c.Table.unfilled
+				t.days.Add(day)
+				t.Input.countAsChecked(p.Code, c.Rows)
+				b.OtherRows += c.Rows
+				days = append(days, day)
+			}
+			for _, c := range b.Against.Inventory.On(p.Code, theirDay) {
+				b.Against.Tables[c.Table.Order].Input.countAsChecked(p.Code, c.Rows)
+			}
+		}
+	}
+	for name := range b.unloaded { // What is left to say of them, the comparison says.
+		if b.Inventory.Has(name) {
+			delete(b.unloaded, name)
+		}
+	}
+	slices.Sort(days)
+	b.chapterlessDays = slices.DeleteFunc(slices.Compact(days), func(day reference.Date) bool { return day == 0 })
+}
+
+// countAsChecked corrects the account of rows that the first reading skipped. It
+// counted a call and a put on one line as one row.
+func (in *Input) countAsChecked(code string, rows int) {
+	in.Checked += rows
+	in.Other = max(in.Other-rows, 0)
+	in.Rows = in.Checked + in.Other + in.Unreadable
+	delete(in.others, code)
+}
+
+// locateChapterless gives each entry about an option with no chapter its own row.
+func (r *Reader) locateChapterless(ctx context.Context, entries []*finding.Entry) error {
+	type option struct {
+		product string
+		month   reference.ContractMonth
+		day     reference.Date
+		side    reference.Side
+		strike  uint64
+	}
+	wanted := map[option][]*finding.Entry{}
+	for _, e := range entries {
+		if e.Chapterless != "" && e.OwnRow {
+			key := option{e.Chapterless, e.Month, e.Day, e.Side, hashOf(e.Strike)}
+			wanted[key] = append(wanted[key], e)
+		}
+	}
+	if len(wanted) == 0 {
+		return nil
+	}
+	for _, t := range r.feedAgain.book.Tables {
+		err := t.feed.Read(ctx, nil, func(b *decode.Batch) {
+			for i := range b.Runs {
+				run := &b.Runs[i]
+				month := r.feedAgain.chapterless.key(run).month
+				for j := range run.Rows() {
+					row := &run.Rows()[j]
+					for _, e := range wanted[option{run.Product.Code, month, run.Day, reference.Side(row.PutCall.String()), hashOf(row.Strike)}] {
+						e.At, e.Source = t.place(row.Spot), cmp.Or(e.Source, b.Source(row))
+					}
+				}
+			}
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// takeInventory adds a batch of a listing to the inventory, if the run has one.
+func (r *Reader) takeInventory(t *Table, b *decode.Batch) {
+	inv, pass := r.book.Inventory, r.chapterless
+	if inv == nil || !t.IsListing() {
+		return
+	}
+	r.book.countSkipped(t, b)
+	for i := range b.Runs {
+		run := &b.Runs[i]
+		switch {
+		case pass == nil:
+			inv.add(t, run, monthKey(run))
+		case pass.wanted[run.Product.Code] && run.Rows()[0].Strike != nil: // A row with no strike may be a future's.
+			inv.add(t, run, pass.key(run))
+			t.noteFilled(run)
+		}
+	}
+}

@@ -1,0 +1,153 @@
+package book
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"rulecheck/internal/feed/profile"
+	"rulecheck/reference"
+)
+
+// Previous is the last good delivery. It stands before the feed's first day as
+// the feed's own earlier days do before its later ones.
+type Previous struct {
+	*Other
+	// Undated says that its rows give no date, and so are taken to be earlier than the feed's.
+	Undated bool
+}
+
+func (r *Reader) readPrevious(ctx context.Context) error {
+	inputs := r.options.inputsOf(profile.Previous)
+	if len(inputs) == 0 {
+		return nil
+	}
+	if !slices.ContainsFunc(r.options.inputsOf(profile.Listing), func(in Source) bool { return !in.isAmong(inputs) }) {
+		return fmt.Errorf("%s: it is given both as the feed and as --previous, and a feed cannot vouch for itself; give the delivery before it", inputs[0].Name)
+	}
+	ours := r.book.Inventory.Dated()
+	var dayBefore reference.Date
+	if len(ours) > 0 {
+		dayBefore = ours[0] - 1
+	}
+	other, err := r.readOther(ctx, Options{Inputs: inputs, AsOf: dayBefore})
+	if err != nil {
+		return err
+	}
+	theirs := other.Inventory.Dated()
+	switch {
+	case len(ours) > 0 && len(theirs) > 0 && slices.Max(theirs) > slices.Max(ours):
+		return fmt.Errorf("%s: the previous delivery is dated %s, which is after the feed's %s; check that the feed is not stale, and that the two are not swapped", other.Name, span(theirs), span(ours))
+	case len(other.Inventory.Days) == 0 && other.unscaled == nil && len(r.book.Inventory.Days) > 0:
+		return fmt.Errorf("%s: the previous delivery lists no option of a known product; check the file, or say how to read it with --previous-profile", other.Name)
+	}
+	other.arrange()
+	givesDate := func(t *Table) bool {
+		return t.Columns.Has(TradeDate) || t.NamedDay != 0 && slices.Contains(theirs, t.NamedDay)
+	}
+	r.book.Previous = &Previous{Other: other, Undated: !slices.ContainsFunc(other.Tables, givesDate)}
+	r.book.borrowSettlements()
+	return nil
+}
+
+// borrowSettlements takes the previous delivery's futures prices for the days
+// on which no input of the run has one.
+func (b *Book) borrowSettlements() {
+	if b.Previous.Undated {
+		return
+	}
+	for id, theirs := range b.Previous.Futures {
+		for key, quote := range theirs.quotes {
+			if b.Futures[id].On(key.day) != nil || slices.Contains(b.Inventory.Days, key.day) {
+				continue
+			}
+			if b.Futures[id] == nil {
+				b.Futures[id] = &Future{quotes: map[quoteID]*Quote{}}
+			}
+			borrowed := *quote
+			borrowed.At.Position, borrowed.RecalledAt.Position = 0, 0 // Only the feed's rows are read again.
+			b.Futures[id].quotes[key] = &borrowed
+		}
+	}
+}
+
+// previousMonth returns a month as the previous delivery listed it, or nil.
+func (p *Product) previousMonth(id reference.ContractMonth) *Month {
+	if p.Book.Previous == nil {
+		return nil
+	}
+	if m := p.Book.Previous.Product(p.Product).months[id]; m != nil && len(m.Listings) > 0 {
+		return m
+	}
+	return nil
+}
+
+// PreviousMonths lists a product's months in the previous delivery, if there is one.
+func (p *Product) PreviousMonths() []*Month {
+	if p.Book.Previous == nil {
+		return nil
+	}
+	return p.Book.Previous.Product(p.Product).Months
+}
+
+// IsNew reports whether a previous delivery is given, and lacks the month.
+func (m *Month) IsNew() bool { return m.Product.Book.Previous != nil && m.Previous == nil }
+
+// OpenedBefore reports whether the previous delivery shows that the month was
+// listed before a day, which so is not its first.
+func (m *Month) OpenedBefore(day reference.Date) bool {
+	return m.Previous != nil && m.Previous.Listings[0].Day < day
+}
+
+// previousDated returns the month in the previous delivery, if its days are known.
+func (m *Month) previousDated() *Month {
+	if m.Previous == nil || m.Product.Book.Previous.Undated {
+		return nil
+	}
+	return m.Previous
+}
+
+// listingOn returns the month's listing on a day, from the feed or else from
+// the previous delivery. It is nil if neither has one.
+func (m *Month) listingOn(day reference.Date) *Listing {
+	if l := m.listings.get(day); l != nil || m.previousDated() == nil {
+		return l
+	}
+	return m.Previous.On(day)
+}
+
+// Earlier returns the chain whose options a listing owes: the latest before it,
+// or the previous delivery's of its own day. It is nil if there is none, or if
+// the run has no previous delivery.
+func (l *Listing) Earlier() *Chain {
+	b := l.Month.Product.Book
+	if b.Previous == nil {
+		return nil
+	}
+	previous := b.Previous.Inventory.Month(l.Month)
+	if l.Day == 0 {
+		return previous.LatestBy(math.MaxInt32 - 1)
+	}
+	theirs, ours := previous.LatestBy(l.Day), b.Inventory.Month(l.Month).LatestBy(l.Day-1)
+	if ours == nil || ours.Day == 0 || theirs != nil && theirs.Day >= ours.Day {
+		return theirs
+	}
+	return ours
+}
+
+// Chain returns the listing's options with their prices. It is nil for one that
+// has only evening updates. The run must have an inventory.
+func (l *Listing) Chain() *Chain { return l.Month.Product.Book.Inventory.Month(l.Month).On(l.Day) }
+
+// ListedSettle returns the settlement that a row of the listing's own files gives
+// for the future on a day, or nil.
+func (f *Future) ListedSettle(day reference.Date) *Value {
+	if f == nil {
+		return nil
+	}
+	if q := f.quotes[quoteID{day, false}]; q != nil && q.hasRow {
+		return q.Price
+	}
+	return nil
+}

@@ -1,0 +1,325 @@
+package judge
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"rulecheck/internal/check/book"
+	"rulecheck/internal/check/finding"
+	"rulecheck/internal/check/owed"
+	"rulecheck/internal/text/english"
+	"rulecheck/reference"
+	"rulecheck/reports"
+)
+
+var (
+	OptionMissing = finding.Declare(finding.Code{
+		Name: "option-missing", Severity: reports.Error, Title: "An option of the other listing is not in the feed", Evidence: finding.Against,
+		Explanation: "The listing given with --against has this option, side, month or product on the same day, and the feed lacks it. It is only a warning if the rules say that it should not be listed.",
+		Remedy:      "Ask the vendor for the rows. If the feed is meant to have only traded strikes, say so under coverage in a profile.",
+	})
+	optionExtra = finding.Declare(finding.Code{
+		Name: "option-extra", Severity: reports.Error, Title: "An option of the feed is not in the other listing", Evidence: finding.Against,
+		Explanation: "The feed has this option, side, month or product, and the listing given with --against lacks it on the same day. It is only a warning if part of that listing could not be read.",
+		Remedy:      "Ask the vendor where the rows come from. If the other listing has only traded strikes, say so under coverage in a profile given with --against-profile.",
+	})
+)
+
+var (
+	noCommonDay    = finding.Gap{Reason: "the other listing does not have that day"}
+	otherExchange  = finding.Gap{Reason: "the other listing is of another exchange"}
+	feedIsTraded   = finding.Gap{Reason: "the feed lists only strikes that have traded, so it may lack some that the other listing has", Needs: "a full listing"}
+	otherIsTraded  = finding.Gap{Reason: "the other listing has only strikes that have traded, so it cannot show that an option of the feed does not exist"}
+	onlyMonths     = finding.Gap{Reason: "one of the two files names only months, so no strikes were compared", Needs: "put_call and strike"}
+	onlyStrikes    = finding.Gap{Reason: "one of the two files does not tell calls from puts", Needs: "put_call"}
+	againstIsACopy = finding.Gap{Reason: "the other listing is the feed itself, byte for byte, so it is no independent evidence"}
+)
+
+// comparison holds one product of the feed against the other listing.
+type comparison struct {
+	code, exchange string
+	product        *book.Product // nil if it has no chapter
+	book           *book.Book
+	other          *book.Against
+	to             *finding.Ledger
+	account        *finding.Evidence
+
+	differences []Difference
+	terms       []*termDifference // in the order met
+	disputes    map[termDispute]*termDifference
+}
+
+// judgeAgainst compares each product that the feed has or owes with another listing of the same day.
+func judgeAgainst(b *book.Book, delivery *owed.Delivery, to *finding.Ledger) (differences []Difference) {
+	if b.Against == nil {
+		return nil
+	}
+	account := to.Evidence(finding.Against)
+	start := func(code, exchange string, p *book.Product) *comparison {
+		return &comparison{code: code, exchange: exchange, product: p, book: b, other: b.Against, to: to, account: account, disputes: map[termDispute]*termDifference{}}
+	}
+	leftAlone := slices.Collect(maps.Keys(b.Against.OnlyTheirs))
+	for _, p := range b.Products {
+		switch inScope := p.Listed > 0 || delivery.Names(p); {
+		case inScope && b.Against.IsUnscaled(p.Code):
+			account.NotCovered(p.Code, p.Listed, finding.Gap{Reason: book.UnknownScale(b.Against.Name), Needs: "--against-profile"})
+		case inScope:
+			differences = append(differences, start(p.Code, p.Exchange, p).everyDay()...)
+		case b.Against.Inventory.Has(p.Code) || b.Against.IsUnscaled(p.Code):
+			leftAlone = append(leftAlone, p.Code)
+		}
+	}
+	for _, p := range b.Against.Chapterless {
+		switch c := start(p.Code, p.Exchange, nil); {
+		case p.Obstacle != "":
+			account.NotCovered(p.Code, p.Rows, finding.Gap{Reason: p.Obstacle})
+		case b.Inventory.Has(p.Code):
+			differences = append(differences, c.everyDay()...)
+		case !b.Against.Lists(p.Code):
+			c.productExtra(b.OnlyDay(), p.Rows, p.At)
+		}
+	}
+	describeAgainst(b, leftAlone, account)
+	return differences
+}
+
+func describeAgainst(b *book.Book, leftAlone []string, account *finding.Evidence) {
+	a := b.Against
+	account.Remark("The other listing is " + a.Name + ".")
+	if slices.Contains(a.Inventory.Days, 0) || slices.Contains(b.Inventory.Days, 0) {
+		account.Remark("Rows with no date are taken to be of the same day in both files.")
+	}
+	var withoutRules []string
+	for _, p := range a.Chapterless {
+		if b.Inventory.Has(p.Code) {
+			withoutRules = append(withoutRules, p.Code)
+		}
+	}
+	if withoutRules != nil {
+		account.Remark("No rule was applied to " + english.Some(withoutRules, productsNamed) + ", which would need --chapter.")
+	}
+	if len(leftAlone) > 0 {
+		slices.Sort(leftAlone)
+		account.Remark(fmt.Sprintf("Left alone: %s that only the other listing has (%s).", english.Count(len(leftAlone), "product"), english.Some(leftAlone, productsNamed)))
+	}
+	if a.Identical {
+		account.NotCovered("", 0, againstIsACopy)
+	}
+	if a.Damage != "" {
+		account.NotCovered("", 0, finding.Gap{Reason: "part of the other listing could not be read (" + a.Damage + ")"})
+	}
+	if a.FeedDamage != "" {
+		account.NotCovered("", 0, finding.Gap{Reason: "some rows of products with no chapter could not be read (" + a.FeedDamage + ")"})
+	}
+}
+
+func (c *comparison) everyDay() []Difference {
+	for _, day := range c.book.Inventory.Days {
+		ours := c.book.Inventory.On(c.code, day)
+		theirDay, inCommon := c.other.DayFor(day)
+		theirs := c.other.Inventory.On(c.code, theirDay)
+		switch {
+		case !inCommon && ours != nil:
+			c.account.NotCovered(c.code, rowsOf(ours), noCommonDay)
+		case !inCommon, ours == nil && theirs == nil:
+		case theirs == nil:
+			c.productExtra(day, rowsOf(ours), ours[0].First)
+		case ours == nil:
+			c.productMissing(day, theirs)
+		default:
+			c.oneDay(ours, theirs)
+		}
+		if c.product == nil && ours != nil {
+			c.to.DeliveredChapterless(c.code, day, rowsOf(ours))
+		}
+	}
+	c.reportTerms()
+	return c.differences
+}
+
+func rowsOf(chains []*book.Chain) (rows int) {
+	for _, chain := range chains {
+		rows += chain.Rows
+	}
+	return rows
+}
+
+func (c *comparison) fault(code *finding.Code, month reference.ContractMonth, day reference.Date, at finding.Place) *finding.Fault {
+	f := &finding.Fault{Code: code, Month: month, Day: day, At: at}
+	if c.product == nil {
+		f.Chapterless = c.code
+	} else {
+		f.Product = c.product.Product
+	}
+	return f
+}
+
+// extra starts the fault of something that only the feed has.
+func (c *comparison) extra(month reference.ContractMonth, day reference.Date, at finding.Place) (*finding.Fault, func(what string) finding.Words) {
+	f := c.fault(optionExtra, month, day, at)
+	f.Actual, f.Mild = "listed", c.other.Damage != ""
+	return f, func(what string) finding.Words {
+		return finding.Words{Expected: "not listed", Message: fmt.Sprintf("%s is in the feed, but not in %s", what, c.other.Name), RestsOn: finding.BySeparate}
+	}
+}
+
+// missing starts the fault of something that only the other listing has.
+func (c *comparison) missing(month reference.ContractMonth, day reference.Date, at finding.Place, backed bool) (*finding.Fault, func(what string) finding.Words) {
+	f := c.fault(OptionMissing, month, day, at)
+	f.Actual, f.Mild = "not listed", backed
+	return f, func(what string) finding.Words {
+		words := finding.Words{Expected: "listed", Message: fmt.Sprintf("%s is in %s, but not in the feed", what, c.other.Name), RestsOn: finding.BySeparate}
+		if backed {
+			words.Working = []string{"The rule backs the feed: it should not be listed."}
+		}
+		return words
+	}
+}
+
+func (c *comparison) productExtra(day reference.Date, rows int, at finding.Place) {
+	switch {
+	case !c.other.MayList(c.exchange):
+		c.account.NotCovered(c.code, rows, otherExchange)
+	case c.other.HasTradedOnly():
+		c.account.NotCovered(c.code, rows, otherIsTraded)
+	default:
+		c.account.Covered(c.code, rows)
+		f, words := c.extra(0, day, at)
+		f.Rows = rows
+		c.to.Add(f, func() finding.Words { return words("the whole product") })
+	}
+}
+
+func (c *comparison) productMissing(day reference.Date, theirs []*book.Chain) {
+	if c.book.HasTradedOnly() {
+		c.account.NotCovered(c.code, 0, feedIsTraded)
+		return
+	}
+	backed := !slices.ContainsFunc(theirs, func(chain *book.Chain) bool { return !c.isUnlisted(chain) })
+	f, words := c.missing(0, day, c.book.Tables[0].Top(), backed)
+	c.to.Add(f, func() finding.Words {
+		return words("the whole product, with " + english.Count(rowsOf(theirs), "row") + ",")
+	})
+}
+
+// isUnlisted reports whether the rules say that a chain's month is not listed on its day.
+func (c *comparison) isUnlisted(chain *book.Chain) bool {
+	if c.product == nil {
+		return false
+	}
+	contract := c.product.Month(chain.Series.Month).Contract
+	return contract.Standing(chain.Day) != reference.Listed && !isWeak(contract.Expiry.Footing)
+}
+
+// oneDay compares the product's months on a day when both files have it.
+func (c *comparison) oneDay(ours, theirs []*book.Chain) {
+	day, theirDay := ours[0].Day, theirs[0].Day
+	c.account.Covered(c.code, rowsOf(ours))
+	for _, chain := range ours {
+		other := c.other.Inventory.Match(chain.Series).On(theirDay)
+		switch {
+		case other != nil:
+			c.oneChain(chain, other)
+		case theirs[0].TradedOnly:
+			c.account.NotCovered(c.code, chain.Rows, otherIsTraded)
+		default:
+			f, words := c.extra(chain.Series.Month, day, chain.First)
+			c.wholeChain(f, chain, words)
+			c.differences = append(c.differences, Difference{Code: optionExtra, Ours: chain, Findings: 1})
+		}
+	}
+	for _, other := range theirs {
+		if c.book.Inventory.Match(other.Series).On(day) == nil && !ours[0].TradedOnly {
+			f, words := c.missing(other.Series.Month, day, ours[0].First, c.isUnlisted(other))
+			c.wholeChain(f, other, words)
+			c.differences = append(c.differences, Difference{Code: OptionMissing, Theirs: other, Findings: 1})
+		}
+	}
+}
+
+// wholeChain reports a month that only one file has. If that is a single option, it names it.
+func (c *comparison) wholeChain(f *finding.Fault, chain *book.Chain, words func(what string) finding.Words) {
+	calls, puts := chain.Strikes(0), chain.Strikes(1)
+	if len(calls)+len(puts) == 1 {
+		addOptions(f, chain, nil, len(puts), slices.Concat(calls, puts), c.to, words)
+		return
+	}
+	what := "the whole month"
+	if expiry := chain.Series.Expiry; expiry != 0 {
+		what, f.Field, f.Actual = "the whole expiry of "+expiry.String(), book.Expiry.String(), f.Actual+" "+expiry.String()
+	}
+	if len(calls)+len(puts) > 0 {
+		what += ", with " + english.Count(len(calls)+len(puts), "option") + ","
+	}
+	c.to.Add(f, func() finding.Words { return words(what) })
+}
+
+func (c *comparison) oneChain(ours, theirs *book.Chain) {
+	c.compareTerms(ours, theirs)
+	c.comparePrices(ours, theirs)
+	if !ours.HasStrikeColumn() || !theirs.HasStrikeColumn() {
+		if ours.HasStrikeColumn() != theirs.HasStrikeColumn() {
+			c.account.NotCovered(c.code, ours.Rows, onlyMonths)
+		}
+		return
+	}
+	if ours.HasSides() != theirs.HasSides() {
+		c.account.NotCovered(c.code, ours.Rows, onlyStrikes)
+	}
+	if ours.TradedOnly {
+		c.account.NotCovered(c.code, ours.Rows, feedIsTraded)
+	} else {
+		c.note(OptionMissing, ours, theirs, c.missingOptions(ours, theirs))
+	}
+	if theirs.TradedOnly {
+		c.account.NotCovered(c.code, ours.Rows, otherIsTraded)
+	} else {
+		c.note(optionExtra, ours, theirs, c.extraOptions(ours, theirs))
+	}
+}
+
+func (c *comparison) note(code *finding.Code, ours, theirs *book.Chain, findings int) {
+	if findings > 0 {
+		c.differences = append(c.differences, Difference{code, ours, theirs, findings})
+	}
+}
+
+func (c *comparison) missingOptions(ours, theirs *book.Chain) (findings int) {
+	for side := range book.Sides {
+		var allowed, forbidden []*book.Value
+		for _, strike := range theirs.NotIn(ours, side) {
+			if c.product != nil && isForbidden(c.product.RulesFor(ours.Day, ours.Series.Month, 0), strike) {
+				forbidden = append(forbidden, strike)
+			} else {
+				allowed = append(allowed, strike)
+			}
+		}
+		if allowed != nil {
+			f, words := c.missing(ours.Series.Month, ours.Day, ours.First, false)
+			findings += addOptions(f, theirs, ours, side, allowed, c.to, words)
+		}
+		if forbidden != nil {
+			f, words := c.missing(ours.Series.Month, ours.Day, ours.First, true)
+			findings += addOptions(f, theirs, nil, side, forbidden, c.to, words)
+		}
+	}
+	return findings
+}
+
+func (c *comparison) extraOptions(ours, theirs *book.Chain) (findings int) {
+	for side := range book.Sides {
+		strikes := ours.NotIn(theirs, side)
+		if strikes == nil {
+			continue
+		}
+		f, words := c.extra(ours.Series.Month, ours.Day, ours.First)
+		if c.product == nil {
+			f.OwnRow = true
+		} else if l := c.product.Month(f.Month).On(f.Day); l != nil {
+			f.OwnRow, f.At = true, l.First
+		}
+		findings += addOptions(f, ours, theirs, side, strikes, c.to, words)
+	}
+	return findings
+}

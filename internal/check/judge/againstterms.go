@@ -1,0 +1,174 @@
+package judge
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"rulecheck/internal/check/book"
+	"rulecheck/internal/check/finding"
+	"rulecheck/internal/text/english"
+	"rulecheck/reference"
+	"rulecheck/reports"
+)
+
+var (
+	termDiffers = finding.Declare(finding.Code{
+		Name: "term-differs", Severity: reports.Error, Title: "A term differs from the other listing's", Evidence: finding.Against,
+		Explanation: "The feed and the listing given with --against state a month's expiry or another term differently. The finding says which of them the rule backs. If it backs the feed, this is only a warning.",
+		Remedy:      "Have whichever is wrong corrected. If no rule decides, ask the exchange.",
+	})
+	PriceDiffers = finding.Declare(finding.Code{
+		Name: "price-differs", Severity: reports.Warning, Title: "Prices differ from the other listing's", Evidence: finding.Against,
+		Explanation: "The feed and the listing given with --against give different prices for some of a month's options, or for its underlying. No rule says which is right, so this is a warning.",
+		Remedy:      "Check that both files give final settlements, and not last trades or preliminary prices.",
+	})
+)
+
+// ruling is what the rule says of a term on which two listings differ.
+type ruling struct {
+	sentence  string
+	backsFeed bool
+}
+
+// termDifference is one disagreement about a month, on all the days that have it.
+type termDifference struct {
+	termDispute
+	first *book.Chain
+	days  []reference.Date
+}
+
+type termDispute struct {
+	series       *book.Series
+	column       book.Column
+	ours, theirs string
+	ruling
+}
+
+// compareTerms notes each term that the feed states, and the other listing states otherwise.
+func (c *comparison) compareTerms(ours, theirs *book.Chain) {
+	for _, column := range book.ComparedTerms {
+		for _, stated := range ours.Terms {
+			value := stated[column]
+			other := contradicts(theirs, column, value)
+			if other == nil {
+				continue
+			}
+			if decision, differs := c.rule(ours, column, value, other); differs {
+				c.noteTerm(termDispute{ours.Series, column, value.Text, other.Text, decision}, ours)
+			}
+		}
+	}
+}
+
+// contradicts returns what a chain states for a term, unless it is silent or
+// some of its rows agree with a value. The value may be nil.
+func contradicts(chain *book.Chain, column book.Column, value *book.Value) (other *book.Value) {
+	if value == nil {
+		return nil
+	}
+	for _, stated := range chain.Terms {
+		switch v := stated[column]; {
+		case v == nil:
+		case v.Hash == value.Hash || strings.EqualFold(v.Text, value.Text):
+			return nil
+		case other == nil || v.Text < other.Text: // So the choice does not depend on the order of the rows.
+			other = v
+		}
+	}
+	return other
+}
+
+// rule decides between two values of a term. They do not differ if they may be
+// two spellings of one name.
+func (c *comparison) rule(chain *book.Chain, column book.Column, ours, theirs *book.Value) (decision ruling, differs bool) {
+	forOurs, forTheirs, expected := c.ask(chain, column, ours, theirs)
+	isName := column == book.Unit || column == book.Underlying
+	switch {
+	case isName && forOurs == forTheirs:
+		return ruling{}, false
+	case forOurs == reference.Allowed && forTheirs == reference.Allowed:
+		return ruling{"The rule allows either.", true}, true
+	case forOurs == reference.Allowed:
+		return ruling{"The rule backs the feed.", true}, true
+	case forTheirs == reference.Allowed:
+		return ruling{"The rule backs the other listing.", false}, true
+	case forOurs == reference.Forbidden:
+		return ruling{"The rule backs neither; it gives " + expected + ".", false}, true
+	}
+	return ruling{"No rule that is loaded decides between them.", false}, true
+}
+
+// ask puts both values to the rule. A last day that only the feed gives for the
+// underlying is left out, since it would let the feed vouch for its own expiry.
+func (c *comparison) ask(chain *book.Chain, column book.Column, ours, theirs *book.Value) (forOurs, forTheirs reference.Verdict, expected string) {
+	if c.product == nil {
+		return reference.Unknown, reference.Unknown, ""
+	}
+	m := c.product.Month(chain.Series.Month)
+	if column == book.Expiry && restsOnOwnWord(m) {
+		return reference.Unknown, reference.Unknown, ""
+	}
+	t := &terms[slices.IndexFunc(terms, func(t term) bool { return t.column == column })]
+	rules, statement := c.product.RulesFor(chain.Day, m.ID, 0), &book.Statement{}
+	statement.Days.Add(chain.Day)
+	verdict := func(v *book.Value) reference.Verdict {
+		return rules.Ask(func(r *reference.Rules) reference.Verdict { return t.judge(&subject{r, m, statement}, v) })
+	}
+	return verdict(ours), verdict(theirs), t.expected(&subject{rules.Rules, m, statement})
+}
+
+func (c *comparison) noteTerm(dispute termDispute, chain *book.Chain) {
+	d := c.disputes[dispute]
+	if d == nil {
+		d = &termDifference{termDispute: dispute, first: chain}
+		c.disputes[dispute], c.terms = d, append(c.terms, d)
+	}
+	if chain.Day != 0 && !slices.Contains(d.days, chain.Day) {
+		d.days = append(d.days, chain.Day)
+	}
+}
+
+// reportTerms reports each disagreement once, however many days repeat it.
+func (c *comparison) reportTerms() {
+	for _, d := range c.terms {
+		f := c.fault(termDiffers, d.series.Month, 0, d.first.First)
+		f.Field, f.Actual, f.Days, f.Mild = d.column.String(), d.ours, d.days, d.backsFeed
+		c.to.Say(f, d.theirs, fmt.Sprintf("%s is %s in the feed, and %s in %s", d.column, d.ours, d.theirs, c.other.Name), d.sentence)
+	}
+}
+
+// comparePrices gives one finding for all of a month's prices, and one for its underlying's.
+func (c *comparison) comparePrices(ours, theirs *book.Chain) {
+	if ours.ComparableSettles(theirs) && ours.Settle.Hash != theirs.Settle.Hash {
+		f := c.fault(PriceDiffers, ours.Series.Month, ours.Day, ours.First)
+		f.Field, f.Actual = book.UnderlyingSettle.String(), ours.Settle.Text
+		c.to.Say(f, theirs.Settle.Text, fmt.Sprintf("underlying_settle is %s in the feed, and %s in %s", ours.Settle, theirs.Settle, c.other.Name))
+	}
+	compared, different := ours.ComparePrices(theirs)
+	if different == 0 {
+		return
+	}
+	f := c.fault(PriceDiffers, ours.Series.Month, ours.Day, ours.First)
+	f.Field, f.Actual = book.Price.String(), "other prices"
+	c.to.Add(f, func() finding.Words {
+		return finding.Words{
+			Expected: "the prices in " + c.other.Name,
+			Message:  fmt.Sprintf("the prices in %s differ from the feed's for %s of %s", c.other.Name, english.Number(different), english.Count(compared, "option")),
+			Working:  firstPriceDifference(ours, theirs),
+		}
+	})
+	c.note(PriceDiffers, ours, theirs, 1)
+}
+
+func firstPriceDifference(ours, theirs *book.Chain) []string {
+	for side, noun := range sideNouns {
+		for _, strike := range ours.Strikes(side) {
+			here, there := ours.Price(side, strike), theirs.Price(side, strike)
+			if here != nil && there != nil && here.Hash != there.Hash {
+				return []string{fmt.Sprintf("The first is the %s %s, at %s in the feed and %s there.", strike, noun, here, there)}
+			}
+		}
+	}
+	return nil
+}
