@@ -77,6 +77,8 @@ type Summary struct {
 	Warnings int `json:"warnings"`
 	Waived   int `json:"waived"`
 	Known    int `json:"known"`
+
+	Corrected int `json:"rows_corrected,omitempty" doc:"Rows that a later row modifies or deletes. They have no findings."`
 }
 
 // Settings are the options that can change a verdict or a list.
@@ -92,6 +94,7 @@ type Settings struct {
 	Months    int      `json:"months,omitempty" doc:"How many unexpired months were owed."`
 	Contracts []string `json:"contracts,omitempty" doc:"Months that were owed until they expire, as PRODUCT:FROM..TO."`
 	Columns   []string `json:"columns,omitempty" doc:"The columns that were owed."`
+	Strikes   string   `json:"strikes,omitempty" enum:"traded" doc:"The feed was said to list only the strikes that have traded."`
 	Vendor    string   `json:"vendor,omitempty" doc:"Whose feed this is."`
 	Preparer  string   `json:"preparer,omitempty" doc:"Who ran the check."`
 }

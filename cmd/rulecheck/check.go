@@ -86,11 +86,13 @@ func (c *checkCommand) registerShared(cmd *cobra.Command) {
 	flags.StringVar(&c.profiles[1], "settlements-profile", "", "a `PROFILE` for the settlements alone")
 	flags.StringVar(&c.profiles[2], "trades-profile", "", "a `PROFILE` for the trades alone")
 	flags.StringVar(&c.settings.AsOf, "as-of", "", "the trade `DATE` of rows that have none")
+	flags.StringVar(&c.settings.Strikes, "strikes", "all", "`WHICH` strikes the feed lists: all, or only those that have traded")
 	c.register(cmd)
 	flags.StringArrayVar(&c.waivers, "waivers", nil, "accept the findings that a YAML `FILE` waives (repeatable)")
 	flags.StringVar((*string)(&c.settings.FailOn), "fail-on", string(reports.Error), "the lowest `SEVERITY` that fails: error or warning")
 	flags.StringVar(&c.settings.Vendor, "vendor", "", "the `NAME` of the vendor, for reports and summary")
 	completeFlag(cmd, "fail-on", oneOf("error", "warning"))
+	completeFlag(cmd, "strikes", oneOf("all", "traded"))
 	completeFlag(cmd, "period", oneOf("today", "yesterday"))
 	completeFlag(cmd, "profile", cobra.FixedCompletions(profile.BuiltinNames(), cobra.ShellCompDirectiveDefault))
 }
@@ -109,6 +111,8 @@ func (c *checkCommand) takeFeeds(cmd *cobra.Command, feeds []string) error {
 		return usageError(cmd, "--previous and --against need a feed, since trades do not show what is listed")
 	case c.settings.FailOn != reports.Error && c.settings.FailOn != reports.Warning:
 		return usageError(cmd, "--fail-on is error or warning")
+	case c.settings.Strikes != "all" && c.settings.Strikes != "traded":
+		return usageError(cmd, "--strikes is all or traded")
 	case c.settings.MaxFindings < 0:
 		return usageError(cmd, "--max-findings is 0 or more")
 	case c.sign != "" && c.bundle == "":

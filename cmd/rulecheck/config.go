@@ -33,6 +33,7 @@ type configFile struct {
 	Against         []string `json:"against,omitempty" path:"yes" doc:"Another listing of the same day, such as the exchange's own file."`
 	PreviousProfile string   `json:"previous_profile,omitempty" path:"or a name"`
 	AgainstProfile  string   `json:"against_profile,omitempty" path:"or a name"`
+	Strikes         string   `json:"strikes,omitempty" enum:"all,traded" doc:"With traded, the feed lists only the strikes that have traded, so none is owed."`
 
 	Settlements        []string `json:"settlements,omitempty" path:"yes"`
 	Trades             []string `json:"trades,omitempty" path:"yes"`

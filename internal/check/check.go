@@ -53,6 +53,10 @@ func run(ctx context.Context, o Options) (*reports.Report, *book.Book, error) {
 	if err != nil {
 		return nil, nil, err
 	}
+	if found := reader.NewCorrections(); found != nil {
+		o.Corrections = found
+		return run(ctx, o)
+	}
 	judged, err := judge.Book(ctx, b, &o.Owed, ledger)
 	if err != nil {
 		return nil, nil, err

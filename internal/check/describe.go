@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"rulecheck/internal/check/book"
+	"rulecheck/internal/text/english"
 	"rulecheck/reports"
 )
 
@@ -13,6 +14,13 @@ func describe(r *reports.Report, o Options, b *book.Book) {
 	r.Settings.AsOf, r.Summary.Rows = o.AsOf.String(), b.OtherRows
 	o.Owed.Record(&r.Settings)
 	describeDeliveries(r, b)
+	if o.TradedOnly {
+		r.Settings.Strikes = "traded"
+	}
+	r.Summary.Corrected = b.Replaced
+	if b.Replaced > 0 {
+		r.Notes = append(r.Notes, "Corrections: later rows modify or delete "+english.Count(b.Replaced, "earlier row")+". The listing was checked as corrected.")
+	}
 	if unloaded := b.Unloaded(); unloaded != "" {
 		r.Notes, r.Unloaded = append(r.Notes, unloaded), b.UnloadedRows()
 	}

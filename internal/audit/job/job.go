@@ -122,7 +122,7 @@ type Job struct {
 func (j *Job) Options() (o check.Options, err error) {
 	profile.Prepare()
 	o.Policy = finding.Policy{FailOn: j.Settings.FailOn, MaxFindings: j.Settings.MaxFindings, Require: j.Settings.Require, Now: j.Now}
-	o.NoHash = j.NoHash
+	o.NoHash, o.TradedOnly = j.NoHash, j.Settings.Strikes == "traded"
 	if j.Settings.AsOf != "" {
 		if o.AsOf, err = reference.ParseDate(j.Settings.AsOf); err != nil {
 			return o, fmt.Errorf("--as-of: %w", err)

@@ -36,8 +36,9 @@ type Book struct {
 	// HasSeparate says that settlements were given apart from the feed.
 	HasSeparate bool
 	// OtherRows counts the rows of listings that are checked though they list no
-	// option: deletions, and futures that have a rule for their last day.
+	// option: deletions, replaced rows, and futures that have a rule for their last day.
 	OtherRows int
+	Replaced  int // rows that a later row modifies or deletes
 
 	Previous  *Previous  // nil unless one is given
 	Against   *Against   // nil unless one is given
@@ -109,6 +110,9 @@ type Product struct {
 	recent   [256]*Month // a cache in front of months
 	rules    []*Rules
 	strikes  map[reference.Step]*Value
+	unit     reference.Millionths // of the grid
+	loose    looseStrikes
+	amounts  memo[reference.Millionths]
 	sessions byDay[Day] // of trades
 	index    byDay[Day] // of Days, once they are arranged
 }
@@ -176,6 +180,7 @@ type Month struct {
 	spare      []Listing // room for more
 	made       int
 	tallies    byDay[tally]
+	samples    byDay[priceSample]
 	statements map[uint64]*Statement
 	recent     *Statement
 }
@@ -218,7 +223,6 @@ type Listing struct {
 	Strikes    [2]reference.Strikes
 
 	Full     bool // a table that claims every strike has rows in it
-	amended  bool // some row deletes or modifies another, so an option may well repeat
 	evening  bool // all its rows are updates from the evening before
 	hasMoney bool
 	money    reference.Step // where Settle puts it
@@ -236,9 +240,10 @@ type rowID struct{ table, position int32 }
 
 // rarities is what few listings have.
 type rarities struct {
-	offGrid     []uint32 // a hash for each row that is in no bitset
-	unstepped   [2]int   // rows with a strike that has no step, by side
-	repeats     bool     // some option has two rows
+	offGrid     []uint32             // a hash for each row that is in no bitset
+	loose       [2]reference.Strikes // by their numbers; see looseStrikes
+	forbidden   [2]int               // rows with a strike off a firm grid, by side
+	repeats     bool                 // some option has two rows
 	otherSettle *Value
 	otherAt     finding.Place
 }
@@ -255,7 +260,7 @@ func (l *Listing) Count(side int) int {
 	if l.rare == nil {
 		return l.Strikes[side].Len()
 	}
-	return l.Strikes[side].Len() + l.rare.unstepped[side]
+	return l.Strikes[side].Len() + l.rare.loose[side].Len() + l.rare.forbidden[side]
 }
 
 // Rules returns the rules in force for the listing.

@@ -44,9 +44,9 @@ func (m *Month) listing(day reference.Date) *Listing {
 	return *l
 }
 
-// gather adds a run to its listing and its statement.
-func (r *Reader) gather(t *Table, run *decode.Run, m *Month) *Listing {
-	p, l, rows := m.Product, m.listing(run.Day), run.Rows()
+// gather adds some of a run's rows to their listing and their statement.
+func (r *Reader) gather(t *Table, run *decode.Run, rows []decode.Row, m *Month) *Listing {
+	p, l := m.Product, m.listing(run.Day)
 	s := m.statementOf(t, p.RulesFor(run.Day, run.Month, p.firstDayOf(run)), run)
 	if l.id == 0 {
 		r.book.Listings++
@@ -61,7 +61,7 @@ func (r *Reader) gather(t *Table, run *decode.Run, m *Month) *Listing {
 	if v := run.Get(UnderlyingSettle); v != nil && v.Hash != l.settleHash {
 		l.noteSettle(v, t.place(rows[0].Spot))
 	}
-	r.state(p, s, run, l.addStrikes(s, rows))
+	r.state(m, s, run, rows, l.addStrikes(s, rows))
 	return l
 }
 
@@ -70,13 +70,14 @@ func (p *Product) firstDayOf(run *decode.Run) reference.Date {
 }
 
 // state counts a run's rows in their statement, and passes on any that are not plain.
-func (r *Reader) state(p *Product, s *Statement, run *decode.Run, plain bool) {
-	t, rows := s.Table, run.Rows()
+func (r *Reader) state(m *Month, s *Statement, run *decode.Run, rows []decode.Row, plain bool) {
+	p, t := m.Product, s.Table
 	if s.Rows += len(rows); t.unfilled != 0 {
 		t.noteFilled(run)
 	}
 	if t.Columns.Has(Price) {
 		plain = s.countPrices(rows) && plain
+		m.samplePrices(run.Day, rows)
 	}
 	if !plain || t.Columns.Has(CashValue) {
 		r.row.fill(p, s.Rules, run)
@@ -114,7 +115,13 @@ func (l *Listing) addStrikes(s *Statement, rows []decode.Row) (plain bool) {
 				continue
 			}
 			plain = plain && !class.offGrid
-			l.rarities().unstepped[side]++
+			rare := l.rarities()
+			if class.loose {
+				isNew := rare.loose[side].Add(class.step)
+				rare.repeats = rare.repeats || keyed && !isNew
+				continue
+			}
+			rare.forbidden[side]++
 		} else {
 			s.Strikeless++
 		}

@@ -27,6 +27,10 @@ type Options struct {
 	Inputs   []Source
 	AsOf     reference.Date
 	Watch    Columns // for which each table tells whether any row fills them
+	// TradedOnly says that the listings leave out strikes that were not traded.
+	TradedOnly bool
+	// Corrections are those that an earlier reading of the same inputs found.
+	Corrections Corrections
 	// AllowAbsent lets a feed have no row for any known product.
 	AllowAbsent bool
 	HashFirst   bool                    // give each table its input's SHA-256 before any row is read
@@ -52,6 +56,7 @@ type Reader struct {
 	feed        *Reader
 	chapterless *chapterlessPass
 
+	found   Corrections
 	scatter scatter
 	row     Row   // in hand
 	trade   Trade // in hand
@@ -75,7 +80,7 @@ func Open(ctx context.Context, o Options, passing Passing) (*Reader, error) {
 func newReader(o Options, passing Passing) *Reader {
 	r := &Reader{options: o, passing: passing, book: &Book{Calendar: o.Rulebook.Calendar(), Futures: Futures{}, AsOf: o.AsOf}}
 	for _, p := range o.Rulebook.Products() {
-		r.book.Products = append(r.book.Products, &Product{Product: p, Book: r.book})
+		r.book.Products = append(r.book.Products, &Product{Product: p, Book: r.book, unit: reference.InMillionths(p.Grid().Strike(1))})
 	}
 	return r
 }
@@ -93,6 +98,7 @@ func (r *Reader) open(ctx context.Context, inputs []Source) error {
 		for _, t := range file.Tables {
 			added := newTable(t, opened, len(r.book.Tables), o.Watch)
 			added.Separate = r.isSeparate(in)
+			added.TradedOnly = added.TradedOnly || o.TradedOnly && in.Role == profile.Listing
 			if r.book.HasSeparate = r.book.HasSeparate || added.Separate; o.HashFirst {
 				if added.SHA256, err = file.SHA256(); err != nil {
 					return err
@@ -185,7 +191,7 @@ func (r *Reader) take(t *Table, b *decode.Batch) {
 		for i := range b.Runs {
 			r.passTrades(t, &b.Runs[i])
 		}
-	case t.updates:
+	case t.updates, r.options.Corrections != nil:
 		for i := range b.Runs {
 			r.gatherUpdate(t, &b.Runs[i])
 		}
@@ -194,7 +200,7 @@ func (r *Reader) take(t *Table, b *decode.Batch) {
 	default:
 		for i := range b.Runs {
 			run := &b.Runs[i]
-			r.gather(t, run, r.book.Product(run.Product).month(run.Month))
+			r.gather(t, run, run.Rows(), r.book.Product(run.Product).month(run.Month))
 		}
 	}
 	for i := range b.Settlements {

@@ -140,15 +140,17 @@ func (r *Reader) lookInto(pass *secondPass, t *Table, b *decode.Batch, run *deco
 	if !pass.listings[l] {
 		return
 	}
-	if l.MayRepeat() && t.keyed {
-		r.matchTwins(&pass.twins, t, b, run, l)
-	}
-	for i := 0; i < len(run.Rows()) && len(pass.options) > 0; i++ {
-		row := &run.Rows()[i]
-		key := optionKey(l.id, sideOf(row.PutCall), row.Strike)
-		for _, e := range pass.options[key] {
-			e.At, e.Source = t.place(row.Spot), b.Source(row)
+	for rows := range r.standingRows(t, run) {
+		if l.MayRepeat() && t.keyed {
+			r.matchTwins(&pass.twins, t, b, run, rows, l)
 		}
-		delete(pass.options, key)
+		for i := 0; i < len(rows) && len(pass.options) > 0; i++ {
+			row := &rows[i]
+			key := optionKey(l.id, sideOf(row.PutCall), row.Strike)
+			for _, e := range pass.options[key] {
+				e.At, e.Source = t.place(row.Spot), b.Source(row)
+			}
+			delete(pass.options, key)
+		}
 	}
 }

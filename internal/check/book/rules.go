@@ -9,6 +9,7 @@ type Rules struct {
 
 	id       int
 	product  *reference.Product
+	loose    *looseStrikes
 	opening  *reference.Rules // in force on the month's first day, if that is known
 	firstDay reference.Date
 	undated  bool // the rows could be from any time up to these rules
@@ -22,6 +23,7 @@ type Rules struct {
 type strikeClass struct {
 	step    reference.Step
 	stepped bool // it is valid and has a step
+	loose   bool // step is its number among the loose strikes
 	offGrid bool
 }
 
@@ -54,7 +56,7 @@ func (p *Product) RulesFor(day reference.Date, month reference.ContractMonth, fi
 		}
 	}
 	r := &Rules{
-		Rules: inForce, id: len(p.rules), product: p.Product, opening: opening, undated: undated, firstDay: firstDay,
+		Rules: inForce, id: len(p.rules), product: p.Product, loose: &p.loose, opening: opening, undated: undated, firstDay: firstDay,
 		topics: [2]reference.Topic{inForce.StrikeTopic(false), inForce.StrikeTopic(true)}, ladders: map[ladderKey]*reference.Ladder{},
 	}
 	p.rules = append(p.rules, r)
@@ -99,6 +101,9 @@ func (r *Rules) classifyStrike(strike *Value) strikeClass {
 		class.step, class.stepped = r.product.Grid().Step(strike.Number)
 	case reference.Forbidden:
 		class.offGrid = true
+	}
+	if !class.stepped && (!class.offGrid || r.GridFooting().Grade != reference.Firm) {
+		class.step, class.loose = r.loose.number(strike), true
 	}
 	return r.strikes.keep(strike.Hash, class)
 }

@@ -51,11 +51,11 @@ func (r *Reader) gatherScattered(t *Table, b *decode.Batch) {
 			run, c := &runs[i], to.tally
 			if c.statement != 0 && c.shared == to.shared {
 				if s := r.scatter.statements[c.statement-1]; c.add(s.Rules, run.Rows()) {
-					r.state(to.month.Product, s, run, true)
+					r.state(to.month, s, run, run.Rows(), true)
 					continue
 				}
 			}
-			s := r.gather(t, run, to.month).statement
+			s := r.gather(t, run, run.Rows(), to.month).statement
 			if s.number == 0 {
 				r.scatter.statements = append(r.scatter.statements, s)
 				s.number = int32(len(r.scatter.statements))

@@ -32,7 +32,7 @@ func optionKey(listing int32, side int, strike *Value) uint64 {
 }
 
 // MayRepeat reports whether some option in the listing may have two rows.
-func (l *Listing) MayRepeat() bool { return l.rare != nil && l.rare.repeats && !l.amended }
+func (l *Listing) MayRepeat() bool { return l.rare != nil && l.rare.repeats }
 
 // findRepeats looks among the rows that are in no bitset, and then forgets them.
 func (r *rarities) findRepeats() {
@@ -64,9 +64,9 @@ func contentOf(values []*Value, t *Table, run *decode.Run, row *decode.Row) []*V
 	return values
 }
 
-func (r *Reader) matchTwins(w *twins, t *Table, b *decode.Batch, run *decode.Run, l *Listing) {
+func (r *Reader) matchTwins(w *twins, t *Table, b *decode.Batch, run *decode.Run, rows []decode.Row, l *Listing) {
 	var buffer [32]*Value
-	for i, rows := 0, run.Rows(); i < len(rows); i++ {
+	for i := range rows {
 		row := &rows[i]
 		values := contentOf(buffer[:0], t, run, row)
 		key, this := optionKey(l.id, sideOf(row.PutCall), row.Strike), firstRow{table: int32(t.Order), spot: row.Spot}

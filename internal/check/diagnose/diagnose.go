@@ -17,6 +17,7 @@ func Causes(ctx context.Context, b *book.Book, judged *judge.Outcome, trades Tra
 	found := staleness(b, judged.AbsentDays)
 	for _, p := range b.Products {
 		found.ofLadders(ctx, p, judged.LaddersOf(p))
+		found.ofShapes(p, judged.Misshapen)
 		found.ofExpiries(p, judged.WrongExpiries)
 		found.ofHours(p, trades[p])
 	}
@@ -55,7 +56,7 @@ func (found *causes) accept(p *book.Product, why cause, t trial, unexplained int
 	if explains == 0 {
 		return 0
 	}
-	i := slices.IndexFunc(*found, func(d reports.Diagnosis) bool { return d.Message == why.message })
+	i := slices.IndexFunc(*found, func(d reports.Diagnosis) bool { return d.Message == why.message && d.Code == why.code.Name })
 	if i < 0 {
 		i, *found = len(*found), append(*found, reports.Diagnosis{Cause: why.id, Message: why.message, Code: why.code.Name})
 	}

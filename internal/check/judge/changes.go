@@ -42,15 +42,39 @@ func judgeFreeze(l *book.Listing, to *finding.Ledger) {
 	}
 }
 
-// judgeWithdrawn reports strikes that were in a listing and are gone on the next
-// business day. Each points at its last row.
-func judgeWithdrawn(before *book.Listing, on reference.Date, side int, gone reference.Strikes, to *finding.Ledger) {
-	for step := range gone.All() {
-		to.Rely(readings.StrayStrikes)
-		f := optionFault(listingFault(strikeWithdrawn, reference.TopicStrikes, before), before, side, step)
-		f.Day, f.Actual, f.OwnRow = on, "not listed", true
-		to.Add(f, func() finding.Words {
-			return finding.Words{Expected: "listed", Message: fmt.Sprintf("listed on %s, and gone on %s", before.Day, on)}
-		})
+// judgeWithdrawn reports the strikes that the business day before had and a listing
+// lacks, less those that are reported as missing. Each points at its last row.
+func judgeWithdrawn(l *book.Listing, missing [2]reference.Strikes, to *finding.Ledger) {
+	before := l.Before
+	for side := range book.Sides {
+		for _, strike := range goneStrikes(l, side, missing[side]) {
+			to.Rely(readings.StrayStrikes)
+			f := sideFault(listingFault(strikeWithdrawn, topicOrNone(l.Month.Product, reference.TopicStrikes), before), before, side)
+			f.Strike, f.Day, f.Actual, f.OwnRow = strike, l.Day, "not listed", true
+			to.Add(f, func() finding.Words {
+				return finding.Words{Expected: "listed", Message: fmt.Sprintf("listed on %s, and gone on %s", before.Day, l.Day)}
+			})
+		}
 	}
+}
+
+func goneStrikes(l *book.Listing, side int, missing reference.Strikes) (gone []*book.Value) {
+	p := l.Month.Product
+	if !l.HasLoose() && !l.Before.HasLoose() {
+		for step := range l.Before.Strikes[side].Minus(l.Strikes[side]).Minus(missing).All() {
+			gone = append(gone, p.StrikeAt(step))
+		}
+		return gone
+	}
+	listed := l.Amounts(side)
+	for _, amount := range l.Before.Amounts(side) {
+		if has(listed, amount) {
+			continue
+		}
+		strike := p.StrikeOf(amount)
+		if step, onGrid := p.Grid().Step(strike.Number); !onGrid || !missing.Has(step) {
+			gone = append(gone, strike)
+		}
+	}
+	return gone
 }

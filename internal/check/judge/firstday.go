@@ -14,7 +14,7 @@ import (
 
 var firstDayUnconfirmed = finding.Declare(finding.Code{
 	Name: "first-day-unconfirmed", Severity: reports.Warning, Title: "Strikes are excused by a first day that is in doubt",
-	Explanation: "The feed says that the month opens on this day, which calls for fewer strikes, though a later month opened sooner or the month was already owed. Or a new month has just a first day's strikes, and no first trade date. This is a warning.",
+	Explanation: "The feed says that the month opens on this day, which calls for fewer strikes, though a later month opened sooner or the month was already owed. Or the furthest month has just a first day's strikes, and no first trade date. This is a warning.",
 	Remedy:      "Check first_trade_date, or confirm the day with a resolution.",
 })
 
@@ -76,25 +76,71 @@ func whyOlder(m *book.Month, day reference.Date, delivery *owed.Delivery) (expec
 	return "", ""
 }
 
-// asNewMonth returns a first day's ladder for a month that is newer than any that
-// the user names, if it has exactly those strikes and too few for a later day.
-// One day's file cannot show that the month has only just joined (R9).
+// asNewMonth returns a first day's ladder for a month that may have opened on the
+// day, and that has exactly those strikes. One day's file cannot show that a month
+// has only just joined (R9).
 func asNewMonth(h Held, delivery *owed.Delivery, to *finding.Ledger) *reference.Ladder {
-	m := h.Month
-	if m.OpenedBefore(h.Day) {
+	if !mayBeNew(h.Listing, delivery) {
 		return nil
 	}
-	if m.Contract.FirstDay != 0 || h.Listing != m.Listings[0] || !h.Rules().HasLadder(true) || !delivery.IsNew(m) || lacking(h.Listing, h.Ladder) == 0 {
-		return nil
-	}
-	opening := h.Rules().Ladder(h.Ladder.AtTheMoney, true)
-	if lacking(h.Listing, opening) > 0 || slices.ContainsFunc(h.Strikes[:], func(s reference.Strikes) bool { return s.Minus(opening.Required(s)).Len() > 0 }) {
+	opening := openingLadder(h.Listing, h.Ladder)
+	if opening == nil {
 		return nil
 	}
 	f := listingFault(firstDayUnconfirmed, opening.Topic, h.Listing)
 	f.Field, f.Actual = book.FirstTradeDate.String(), "blank"
-	to.Say(f, h.Day.String(), "a new month has only a first day's strikes, so this is taken for its first day")
+	to.Say(f, h.Day.String(), "the furthest month has only a first day's strikes, so this is taken for its first day")
 	return opening
+}
+
+// openingLadder returns the first day's ladder if a listing has exactly its strikes,
+// and too few for the later day's ladder that is given.
+func openingLadder(l *book.Listing, later *reference.Ladder) *reference.Ladder {
+	if lacking(l, later) == 0 {
+		return nil
+	}
+	opening := l.Rules().Ladder(later.AtTheMoney, true)
+	hasMore := func(listed reference.Strikes) bool { return listed.Minus(opening.Required(listed)).Len() > 0 }
+	if lacking(l, opening) > 0 || slices.ContainsFunc(l.Strikes[:], hasMore) {
+		return nil
+	}
+	return opening
+}
+
+// mayBeNew reports whether a month could have opened on a listing's day. Months open
+// at the far end: the day has an earlier month that is past its first day, and no
+// later one. What the user owes can only rule a month out, so that a config never
+// excuses what would fail without it.
+func mayBeNew(l *book.Listing, delivery *owed.Delivery) bool {
+	m := l.Month
+	if m.Contract.FirstDay != 0 || m.OpenedBefore(l.Day) || l != m.Listings[0] || !l.Rules().HasLadder(true) || delivery.KnowsOf(m) {
+		return false
+	}
+	followsOlder := false
+	for _, other := range m.Product.Months {
+		switch {
+		case other == m, !isPastFirstDay(other, l.Day):
+		case other.ID > m.ID:
+			return false
+		default:
+			followsOlder = true
+		}
+	}
+	return followsOlder
+}
+
+// isPastFirstDay reports whether a month had opened before a day, by its dates, or by
+// having more strikes on that day than a first day has.
+func isPastFirstDay(m *book.Month, day reference.Date) bool {
+	if opened := openedBy(m); opened != 0 && opened < day {
+		return true
+	}
+	l := m.On(day)
+	if l == nil || l.Stage() == reference.FirstDay {
+		return false
+	}
+	const awayFromZero = 100_000 // steps, so that zero cuts no ladder short
+	return max(l.Count(0), l.Count(1)) > l.Rules().Ladder(awayFromZero, true).Expected(reference.Strikes{}).Len()
 }
 
 // openedBy returns the earliest day on which a month is known to have been open.

@@ -19,7 +19,8 @@ import (
 type Outcome struct {
 	Ladders       []Held // in order of product, month and day
 	WrongExpiries []WrongExpiry
-	Differences   []Difference     // from the previous delivery and the other listing
+	Differences   []Difference // from the previous delivery and the other listing
+	Misshapen     []Misshapen
 	AbsentDays    []reference.Date // with no rows at all
 }
 
@@ -40,6 +41,7 @@ func Book(ctx context.Context, b *book.Book, delivery *owed.Delivery, to *findin
 	judgeTradeDays(b, delivery, to)
 	for _, p := range b.Products {
 		excusedDays := judgeClosedDays(p, to)
+		shapes := newShapeJudge(p, delivery, to)
 		for _, m := range p.Months {
 			o.WrongExpiries = append(o.WrongExpiries, judgeTerms(m, to)...)
 			lastDayInDoubt := judgeLastDay(m, to)
@@ -47,18 +49,20 @@ func Book(ctx context.Context, b *book.Book, delivery *owed.Delivery, to *findin
 			judgeFinalPrices(m, to)
 			for _, l := range m.Listings {
 				standing := judgeStanding(l, excusedDays, lastDayInDoubt, to)
-				held, missing := judgeStrikes(l, standing, delivery, to)
-				if held.Ladder != nil {
-					o.Ladders = append(o.Ladders, held)
+				byRule := judgeStrikes(l, standing, delivery, to)
+				if byRule.held.Ladder != nil {
+					o.Ladders = append(o.Ladders, byRule.held)
 				}
 				if standing.isTrading() {
-					o.Differences = append(o.Differences, judgeLosses(l, missing, to)...)
+					o.Differences = append(o.Differences, judgeLosses(l, byRule.missing, to)...)
 				}
+				shapes.judge(l, standing, byRule)
 			}
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
 		}
+		o.Misshapen = append(o.Misshapen, shapes.finish()...)
 		judgeAbsentMonths(p, to)
 		judgeFutures(p, to)
 		explainCoverage(p, delivery, to)
@@ -137,7 +141,13 @@ func secondValues(m *book.Month, column book.Column, topic reference.Topic) iter
 
 // optionFault makes a fault of a listing into one of an option in it.
 func optionFault(f *finding.Fault, l *book.Listing, side int, step reference.Step) *finding.Fault {
-	if f.Strike = l.Month.Product.StrikeAt(step); l.Table.Columns.Has(book.PutCall) {
+	f.Strike = l.Month.Product.StrikeAt(step)
+	return sideFault(f, l, side)
+}
+
+// sideFault gives a fault its side, if the listing has sides.
+func sideFault(f *finding.Fault, l *book.Listing, side int) *finding.Fault {
+	if l.Table.Columns.Has(book.PutCall) {
 		f.Side = book.Sides[side]
 	}
 	return f

@@ -15,7 +15,7 @@ var (
 	StrikeMissing = finding.Declare(finding.Code{
 		Name: "strike-missing", Severity: reports.Error, Title: "A required strike is not listed",
 		Explanation: "Rule 05 requires a ladder of puts and calls around the underlying's settlement on the business day before.",
-		Remedy:      "Ask the vendor for the strike; \"rulecheck ladder\" shows the whole ladder. If the file lists only traded strikes, say so under coverage in a profile; if underlying_settle is the same day's price, say \"underlying_settle: same-day\" there.",
+		Remedy:      "Ask the vendor for the strike; \"rulecheck ladder\" shows the whole ladder. If the file lists only traded strikes, say so with --strikes traded; if underlying_settle is the same day's price, say \"underlying_settle: same-day\" in a profile.",
 	})
 	strikeExtra = finding.Declare(finding.Code{
 		Name: "strike-extra", Severity: reports.Warning, Title: "A strike is listed that no rule provides for",
@@ -42,25 +42,28 @@ type Held struct {
 	Missing int // options that the ladder requires and the listing lacks
 }
 
+// ruling is what rule 05 made of a listing.
+type ruling struct {
+	held      Held                 // with no Ladder if it was held to none
+	missing   [2]reference.Strikes // by side
+	wrongSign reference.Strikes
+}
+
+func (r ruling) lacksAny() bool { return r.missing[0].Len()+r.missing[1].Len() > 0 }
+
 // judgeStrikes applies rule 05 to one month on one day. A listing that should
-// not be there at all is not blamed for its ladder as well. It also returns
-// the strikes that it reports as missing.
-func judgeStrikes(l *book.Listing, standing standing, delivery *owed.Delivery, to *finding.Ledger) (Held, [2]reference.Strikes) {
+// not be there at all is not blamed for its ladder as well.
+func judgeStrikes(l *book.Listing, standing standing, delivery *owed.Delivery, to *finding.Ledger) ruling {
 	held, missing := chooseLadder(l, standing, delivery, to)
 	wrongSign := judgeSigns(l, held.Ladder, to)
-	if standing.isTrading() && l.Full && l.Day != 0 && hasUnknownLadder(l) {
-		judgeSides(l, delivery, to)
-	}
 	if held.Ladder != nil {
 		missing = judgeLadder(held, wrongSign, to)
 		held.Missing = missing[0].Len() + missing[1].Len()
 	}
 	if standing.isTrading() && l.Full && l.Before != nil && l.Month.Product.Book.Previous == nil { // With one, judgeLosses finds these.
-		for side, before := range l.Before.Strikes {
-			judgeWithdrawn(l.Before, l.Day, side, before.Minus(l.Strikes[side]).Minus(missing[side]), to)
-		}
+		judgeWithdrawn(l, missing, to)
 	}
-	return held, missing
+	return ruling{held, missing, wrongSign}
 }
 
 // chooseLadder finds the ladder that a listing is held to, or records why there

@@ -35,12 +35,14 @@ func (c Centre) isSeparate() bool { return c.quote != nil && c.quote.Separate }
 // or why there is none. Futures rows outrank the listing's own column.
 func priorSettlement(l *book.Listing, topic reference.Topic, to *finding.Ledger) (Centre, finding.Gap) {
 	m := l.Month
-	if l.Day == 0 || m.Product.Clause(topic) == "" {
+	if l.Day == 0 {
 		return Centre{}, noSettlement
 	}
 	before := m.Product.On(l.Day).Before
-	sound := judgeOwnSettle(l, before, topic, to)
+	sound := judgeOwnSettle(l, topicOrNone(m.Product, topic), to)
 	switch quote := m.Future.On(before); {
+	case m.Product.Clause(topic) == "":
+		return Centre{}, noSettlement
 	case quote != nil && quote.Disputed, quote == nil && !sound:
 		return Centre{}, twoSettlements
 	case quote != nil:
@@ -52,8 +54,8 @@ func priorSettlement(l *book.Listing, topic reference.Topic, to *finding.Ledger)
 }
 
 // judgeOwnSettle reports whether a listing's rows agree on underlying_settle, and
-// warns if futures rows give another price.
-func judgeOwnSettle(l *book.Listing, day reference.Date, topic reference.Topic, to *finding.Ledger) bool {
+// finds where futures rows give another price (R28).
+func judgeOwnSettle(l *book.Listing, topic reference.Topic, to *finding.Ledger) bool {
 	wrong := func(at finding.Place, mild bool, expected, actual string) {
 		f := listingFault(TermWrong, topic, l)
 		f.At, f.Mild, f.Field, f.Actual = at, mild, book.UnderlyingSettle.String(), actual
@@ -63,13 +65,48 @@ func judgeOwnSettle(l *book.Listing, day reference.Date, topic reference.Topic, 
 		wrong(at, false, "one settlement for the day", fmt.Sprintf("%s and %s", l.Settle, other))
 		return false
 	}
-	if l.Table.SameDaySettle {
-		day = l.Day
-	}
-	if quote := l.Month.Future.On(day); quote != nil && !quote.Disputed && l.Settle != nil && quote.Price.Text != l.Settle.Text {
-		wrong(l.First, true, quote.Price.Text, l.Settle.Text)
+	if quote := quoteBeside(l); quote != nil && quote.Price.Text != l.Settle.Text {
+		wrong(l.First, !quote.Separate || !contradictsEveryMonth(l.Month.Product, l.Day), quote.Price.Text, l.Settle.Text)
 	}
 	return true
+}
+
+// quoteBeside returns the future's settlement that a listing's own underlying_settle
+// should equal, or nil if either is not known.
+func quoteBeside(l *book.Listing) *book.Quote {
+	if l == nil || l.Settle == nil || l.Month.Future == nil {
+		return nil
+	}
+	day := l.Day
+	if !l.Table.SameDaySettle {
+		day = l.Month.Product.On(day).Before
+	}
+	if quote := l.Month.Future.On(day); quote != nil && !quote.Disputed {
+		return quote
+	}
+	return nil
+}
+
+// contradictsEveryMonth reports whether separate settlements differ from the feed's
+// own in several of a product's months on a day, and agree in none. One month may
+// have been revised; all of them are another day's prices, or another product's.
+// A column that does not say which day's price it has may rightly have the same day's.
+func contradictsEveryMonth(p *book.Product, day reference.Date) bool {
+	differing := 0
+	for _, m := range p.Months {
+		l := m.On(day)
+		quote := quoteBeside(l)
+		if quote == nil || !quote.Separate {
+			continue
+		}
+		sameDay := m.Future.On(day)
+		mayBeSameDay := l.Table.VagueSettle != "" && sameDay != nil && sameDay.Separate && sameDay.Price.Text == l.Settle.Text
+		if quote.Price.Text == l.Settle.Text || mayBeSameDay {
+			return false
+		}
+		differing++
+	}
+	return differing > 1
 }
 
 // sameDayHint names the profile's key, if the column could hold either day's price.

@@ -15,7 +15,7 @@ import (
 var (
 	strikeOffGrid = finding.Declare(finding.Code{
 		Name: "strike-off-grid", Severity: reports.Error, Title: "A strike is not on the grid",
-		Explanation: "The strike is not a multiple of the chapter's increment, or is absurdly far from zero.",
+		Explanation: "The strike is not a multiple of the chapter's increment, or is absurdly far from zero. After the dates for which a grid is known, a strike off the finest grid ever seen is a warning.",
 		Remedy:      "Correct the strike. If the vendor scales strikes, declare the scale in a profile; if the exchange changed the increment, supply the resolution.",
 	})
 	strikeNotPositive = finding.Declare(finding.Code{

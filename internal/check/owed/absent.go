@@ -198,10 +198,14 @@ func (d *Delivery) contractsOf(p *book.Product) (ids []reference.ContractMonth) 
 	return ids
 }
 
-// IsNew reports whether the user names months of a product, all earlier than this one.
-func (d *Delivery) IsNew(m *book.Month) bool {
-	named := d.contractsOf(m.Product)
-	return named != nil && m.ID > slices.Max(named)
+// KnowsOf reports whether the user names a month, or a later one of its product.
+func (d *Delivery) KnowsOf(m *book.Month) bool {
+	return slices.ContainsFunc(d.Contracts, func(c Contracts) bool { return c.Product == m.Product.Product && m.ID <= c.To })
+}
+
+// Owes reports whether the user asks for a product, or for months of it.
+func (d *Delivery) Owes(p *book.Product) bool {
+	return d.Months > 0 || slices.Contains(d.Products, p.Product) || d.contractsOf(p) != nil
 }
 
 // OwesAsNearest reports whether the user asks for a month that, on a day, is the next to expire.

@@ -1,0 +1,283 @@
+package judge
+
+import (
+	"fmt"
+	"slices"
+
+	"rulecheck/internal/check/book"
+	"rulecheck/internal/check/finding"
+	"rulecheck/internal/check/owed"
+	"rulecheck/internal/text/english"
+	"rulecheck/internal/text/exact"
+	"rulecheck/reference"
+	"rulecheck/reports"
+)
+
+const tradedOnlyRemedy = ` If the feed lists only the strikes that have traded, say so with --strikes traded, or "strikes: traded" in the config.`
+
+var (
+	SidesUnmatched = finding.Declare(finding.Code{
+		Name: "sides-unmatched", Severity: reports.Error, Evidence: finding.Shape, Title: "A month's calls and puts have different strikes",
+		Explanation: "The exchange lists a call and a put at every strike. This is an error if the product is owed, and otherwise a warning.",
+		Remedy:      "Ask the vendor for the missing options, and check that the file is whole." + tradedOnlyRemedy,
+	})
+	MonthThin = finding.Declare(finding.Code{
+		Name: "month-thin", Severity: reports.Error, Evidence: finding.Shape, Title: "A month lacks strikes around the money",
+		Explanation: "A month within a year has more than two strikes, on both sides of the money and with no hole there. This is an error if the product is owed, and otherwise a warning.",
+		Remedy:      "Ask the vendor for the rest of the month, and check the future's settlement." + tradedOnlyRemedy,
+	})
+	MonthOutOfScale = finding.Declare(finding.Code{
+		Name: "month-out-of-scale", Severity: reports.Error, Evidence: finding.Shape, Title: "A month's strikes are scaled or negated",
+		Explanation: "The strikes are out by a power of ten, or have the wrong sign, to judge by the future's settlement and by how far apart the product's strikes have ever been.",
+		Remedy:      "Have the vendor correct the strikes. If the vendor always scales them, declare the scale in a profile.",
+	})
+	strikeAbsurd = finding.Declare(finding.Code{
+		Name: "strike-absurd", Severity: reports.Error, Evidence: finding.Shape, Title: "A strike is out of all proportion to its month",
+		Explanation: "The strike lies over eight times as far out as the month's middle strike, with no other strikes leading up to it. It is most likely junk or a placeholder.",
+		Remedy:      "Have the vendor remove the row. If the exchange did list the strike, waive the finding.",
+	})
+)
+
+var (
+	noShape      = finding.Gap{Reason: "the feed lists no strikes", Needs: "strike"}
+	noShapeSides = finding.Gap{Reason: "calls cannot be told from puts", Needs: "put_call"}
+	tradedShape  = finding.Gap{Reason: "only traded strikes are listed, so a thin or lopsided month proves nothing", Needs: "a full listing"}
+	noMoney      = finding.Gap{Reason: "the future's price is not known, so the strikes were not placed around it", Needs: "underlying_settle or --settlements"}
+	notTraded    = finding.Gap{Reason: "the rows are dated on a day when their month is not traded"}
+)
+
+// Misshapen is a listing with a finding about its shape.
+type Misshapen struct {
+	*book.Listing
+	Code *finding.Code
+	Flaw reference.Flaw // under SidesUnmatched, only the side that lacks strikes
+}
+
+// shapeJudge holds each listing of one product to the shape of a real one. It
+// does not report again what the rule on strikes has found.
+type shapeJudge struct {
+	product *book.Product
+	rules   reference.ShapeRules
+	isOwed  bool
+	to      *finding.Ledger
+
+	covered   int                 // rows
+	uncovered map[finding.Gap]int // rows
+	found     []Misshapen
+}
+
+func newShapeJudge(p *book.Product, delivery *owed.Delivery, to *finding.Ledger) *shapeJudge {
+	return &shapeJudge{product: p, rules: p.ShapeRules(), isOwed: delivery.Owes(p), to: to, uncovered: map[finding.Gap]int{}}
+}
+
+// judge takes a listing, and what the rule on strikes made of it.
+func (j *shapeJudge) judge(l *book.Listing, standing standing, byRule ruling) {
+	rows := int(l.Rows)
+	switch {
+	case !l.Full && !l.Table.Columns.Has(book.Strike):
+		j.uncovered[noShape] += rows
+		return
+	case !standing.isTrading():
+		j.uncovered[notTraded] += rows
+		return
+	case l.Full:
+	case l.Table.TradedOnly:
+		j.uncovered[tradedShape] += rows
+	case !l.Table.Columns.Has(book.PutCall):
+		j.uncovered[noShapeSides] += rows
+	}
+	j.covered += rows
+	inScale := j.judgeStrikes(l, byRule)
+	if l.Full {
+		j.judgeSides(l, byRule)
+	}
+	if inScale {
+		j.judgePrices(l)
+	}
+}
+
+// finish gives the ledger the account of the product's rows.
+func (j *shapeJudge) finish() []Misshapen {
+	if j.covered > 0 {
+		j.to.Evidence(finding.Shape).Covered(j.product.Code, j.covered)
+	}
+	for gap, rows := range j.uncovered {
+		j.to.Evidence(finding.Shape).NotCovered(j.product.Code, rows, gap)
+	}
+	return j.found
+}
+
+// judgeStrikes reports whether the strikes are fit to judge prices by.
+func (j *shapeJudge) judgeStrikes(l *book.Listing, byRule ruling) bool {
+	if byRule.held.Ladder != nil && !isWeak(l.Rules().LadderFooting()) {
+		// The ladder is a finer test of all but the strikes beyond it.
+		if l.HasLoose() || j.rules.MayHaveOutliers(l.Strikes[0], l.Strikes[1]) {
+			j.judgeOutliers(l, shapeOf(l))
+		}
+		return byRule.held.Missing < byRule.held.Ladder.Band.Len()
+	}
+	shape := shapeOf(l)
+	if shape.Money == nil {
+		j.uncovered[noMoney] += int(l.Rows)
+	}
+	if flaw := j.rules.Scale(shape); flaw.Kind != "" {
+		j.report(MonthOutOfScale, l, flaw, flaw.Doubtful, func() (actual, expected, message string) { return scaleWords(shape, flaw) })
+		return false
+	}
+	j.judgeLastSeenGrid(l, j.judgeOutliers(l, shape))
+	if flaw := j.rules.Extent(shape); flaw.Kind != "" && !explainsGaps(l, byRule) {
+		j.report(MonthThin, l, flaw, flaw.Doubtful || !j.isOwed, func() (actual, expected, message string) { return extentWords(shape, flaw) })
+	}
+	return !l.HasForbidden()
+}
+
+// explainsGaps reports whether strikes are absent for a reason that is reported
+// already, or that a resolution gives.
+func explainsGaps(l *book.Listing, byRule ruling) bool {
+	rules := l.Rules()
+	isHeldBack := l.Stage() == reference.Frozen || rules.NewStrikesPerDay != 0
+	return isHeldBack || l.HasForbidden() || !isWeak(rules.LadderFooting()) && (byRule.lacksAny() || isTooShort(l))
+}
+
+func (j *shapeJudge) report(code *finding.Code, l *book.Listing, flaw reference.Flaw, mild bool, words func() (actual, expected, message string)) {
+	f := listingFault(code, "", l)
+	actual, expected, message := words()
+	f.Side, f.Actual, f.Mild, f.Rows = flaw.Side, actual, mild, int(l.Rows)
+	j.to.Say(f, expected, message)
+	j.found = append(j.found, Misshapen{l, code, flaw})
+}
+
+func shapeOf(l *book.Listing) reference.Shape {
+	strikes, puts := l.Amounts(0), l.Amounts(1)
+	if !slices.Equal(strikes, puts) {
+		strikes = slices.Compact(slices.Sorted(slices.Values(append(strikes, puts...))))
+	}
+	today := l.Day.Month()
+	if l.Day == 0 {
+		today = l.Month.Product.Months[0].ID - 1
+	}
+	rules, t := l.Rules(), l.Table
+	return reference.Shape{
+		Strikes: strikes, Money: moneyOf(l), MonthsAhead: int(l.Month.ID - today), ExpiryDay: l.Stage() == reference.ExpiryDay,
+		Complete:    l.Full || !t.TradedOnly && !t.Columns.Has(book.PutCall),
+		Consecutive: rules.HasLadder(false) && !isWeak(rules.LadderFooting()) && !rules.StrikesOnRequest,
+	}
+}
+
+// moneyOf returns the future's settlements on a listing's day and on the day before.
+// Where any is given apart from the feed, the feed's own do not count.
+func moneyOf(l *book.Listing) []reference.Millionths {
+	var separate, own []reference.Millionths
+	if l.Settle != nil {
+		own = append(own, reference.InMillionths(l.Settle.Number))
+	}
+	if day := l.Month.Product.On(l.Day); day != nil {
+		for _, quote := range [...]*book.Quote{l.Month.Future.On(day.Before), l.Month.Future.On(l.Day)} {
+			switch {
+			case quote == nil, quote.Disputed:
+			case quote.Separate:
+				separate = append(separate, reference.InMillionths(quote.Price.Number))
+			default:
+				own = append(own, reference.InMillionths(quote.Price.Number))
+			}
+		}
+		if before := l.Month.OwnSettle(day.Before); before != nil && before != l.Settle {
+			own = append(own, reference.InMillionths(before.Number))
+		}
+	}
+	if separate != nil {
+		return separate
+	}
+	return own
+}
+
+// eachOption makes a fault of each call and put whose strike is wanted.
+func eachOption(code *finding.Code, l *book.Listing, wanted func(reference.Millionths) bool, report func(*finding.Fault)) {
+	for side := range book.Sides {
+		for _, strike := range l.Amounts(side) {
+			if wanted(strike) {
+				f := sideFault(listingFault(code, "", l), l, side)
+				f.Strike, f.OwnRow = l.Month.Product.StrikeOf(strike), true
+				f.Actual = f.Strike.Text
+				report(f)
+			}
+		}
+	}
+}
+
+func (j *shapeJudge) judgeOutliers(l *book.Listing, shape reference.Shape) []reference.Millionths {
+	outliers := j.rules.Outliers(shape)
+	if outliers == nil {
+		return nil
+	}
+	isOutlier := func(strike reference.Millionths) bool { return has(outliers, strike) }
+	rest := span(slices.DeleteFunc(slices.Clone(shape.Strikes), isOutlier))
+	eachOption(strikeAbsurd, l, isOutlier, func(f *finding.Fault) {
+		j.to.Say(f, "a strike in proportion to its month", fmt.Sprintf("strike %s is out of all proportion to the rest of its month, which runs from %s", f.Strike, rest))
+	})
+	return outliers
+}
+
+// judgeLastSeenGrid only warns, since the exchange may have a finer grid by now.
+func (j *shapeJudge) judgeLastSeenGrid(l *book.Listing, reported []reference.Millionths) {
+	unit := j.rules.LastSeenGrid(l.Day)
+	if unit == 0 || !l.Rules().StrikeIncrement.IsZero() {
+		return
+	}
+	isOff := func(strike reference.Millionths) bool { return strike%unit != 0 && !has(reported, strike) }
+	eachOption(strikeOffGrid, l, isOff, func(f *finding.Fault) {
+		f.Evidence, f.Mild = finding.Shape, true
+		j.to.Add(f, func() finding.Words {
+			expected := "a multiple of " + dollars(unit)
+			return finding.Words{Expected: expected, Message: fmt.Sprintf("strike %s is not %s, the finest grid ever seen; today's is not known", f.Strike, expected)}
+		})
+	})
+}
+
+func has(ascending []reference.Millionths, strike reference.Millionths) bool {
+	_, found := slices.BinarySearch(ascending, strike)
+	return found
+}
+
+func dollars(amount reference.Millionths) string { return exact.Dollars(amount.Decimal()) }
+
+func span(strikes []reference.Millionths) string {
+	return dollars(strikes[0]) + " to " + dollars(strikes[len(strikes)-1])
+}
+
+// Factor words a power of ten, as "multiplied by 100" or "divided by 10".
+func Factor(power int) string {
+	factor := 1
+	for range max(power, -power) {
+		factor *= 10
+	}
+	return english.Choose(power > 0, "multiplied by ", "divided by ") + english.Number(factor)
+}
+
+func scaleWords(shape reference.Shape, flaw reference.Flaw) (actual, expected, message string) {
+	actual, expected = "negated", "strikes in dollars"
+	if flaw.Kind == reference.StrikesScaled {
+		actual = Factor(flaw.Power)
+	}
+	message = fmt.Sprintf("the strikes run from %s", span(shape.Strikes))
+	if shape.Money != nil {
+		expected = "strikes around " + dollars(shape.Money[0])
+		message += " with the future at " + dollars(shape.Money[0])
+	}
+	return actual, expected, message + ", so they seem to be " + actual
+}
+
+func extentWords(shape reference.Shape, flaw reference.Flaw) (actual, expected, message string) {
+	if flaw.Kind == reference.TooFewStrikes {
+		actual = english.Count(len(shape.Strikes), "strike")
+		return actual, "more than 2 strikes", "the month has " + actual + ", where a real one has a whole ladder"
+	}
+	money := dollars(shape.Money[0])
+	expected = "strikes on both sides of " + money
+	if flaw.Kind == reference.HoleAtMoney {
+		above, _ := slices.BinarySearch(shape.Strikes, shape.Money[0])
+		return "a hole at the money", expected, fmt.Sprintf("the future is at %s, but no strike lies between %s and %s", money, dollars(shape.Strikes[above-1]), dollars(shape.Strikes[above]))
+	}
+	lacking := english.Choose(flaw.Kind == reference.NoneBelowMoney, "below", "above")
+	return "too few " + lacking + " the money", expected, fmt.Sprintf("the future is at %s, but the strikes run from %s, with none or next to none %s it", money, span(shape.Strikes), lacking)
+}

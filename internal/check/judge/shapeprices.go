@@ -1,0 +1,62 @@
+package judge
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"rulecheck/internal/check/book"
+	"rulecheck/internal/check/finding"
+	"rulecheck/reference"
+	"rulecheck/reports"
+)
+
+var (
+	PricesReversed = finding.Declare(finding.Code{
+		Name: "prices-reversed", Severity: reports.Error, Evidence: finding.Shape, Title: "A month's prices run the wrong way",
+		Explanation: "As the strike rises, calls get cheaper and puts dearer. Over this month as a whole they do the opposite.",
+		Remedy:      "Check whether calls and puts are swapped. If the vendor has its own codes for them, map those under values in a profile.",
+	})
+	PricesImplausible = finding.Declare(finding.Code{
+		Name: "prices-implausible", Severity: reports.Error, Evidence: finding.Shape, Title: "A month's prices are all zero, or out by a power of ten",
+		Explanation: "Deep in the money, an option costs about what it would pay. Over this month as a whole the prices are far from that.",
+		Remedy:      "Have the vendor correct the prices. In a profile, declare their scale, or list a zero that stands for no price under nulls.",
+	})
+)
+
+func (j *shapeJudge) judgePrices(l *book.Listing) {
+	calls, puts := l.SomePrices(0), l.SomePrices(1)
+	if calls == nil && puts == nil {
+		return
+	}
+	flaw := j.rules.Pricing(calls, puts, moneyOf(l))
+	if flaw.Kind == "" {
+		return
+	}
+	whose := map[reference.Side]string{"": "the prices", reference.Call: "the calls' prices", reference.Put: "the puts' prices"}[flaw.Side]
+	example := priceExample("call", calls)
+	if flaw.Side == reference.Put || calls == nil {
+		example = priceExample("put", puts)
+	}
+	code, actual, expected := PricesImplausible, "all zero", "about what each option would pay, deep in the money"
+	message := whose + " are all zero, even in the money"
+	switch flaw.Kind {
+	case reference.PricesReversed:
+		code, actual, expected = PricesReversed, "reversed", "calls cheaper and puts dearer as the strike rises"
+		message = fmt.Sprintf("%s run the wrong way as the strike rises: %s", whose, example)
+	case reference.PricesScaled:
+		actual = Factor(flaw.Power)
+		message = fmt.Sprintf("%s seem to be %s: %s", whose, actual, example)
+	}
+	j.report(code, l, flaw, false, func() (string, string, string) { return actual, expected, message })
+}
+
+// priceExample quotes the prices at the lowest and the highest of some strikes.
+func priceExample(side string, points []reference.PricePoint) string {
+	if points == nil {
+		return ""
+	}
+	byStrike := func(a, b reference.PricePoint) int { return cmp.Compare(a.Strike, b.Strike) }
+	low, high := slices.MinFunc(points, byStrike), slices.MaxFunc(points, byStrike)
+	return fmt.Sprintf("the %s %s costs %s, and the %s %[2]s %[5]s", dollars(low.Strike), side, dollars(low.Price), dollars(high.Strike), dollars(high.Price))
+}

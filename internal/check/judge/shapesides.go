@@ -1,0 +1,101 @@
+package judge
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"rulecheck/internal/check/book"
+	"rulecheck/internal/readings"
+	"rulecheck/internal/text/english"
+	"rulecheck/internal/text/strikelist"
+	"rulecheck/reference"
+)
+
+// judgeSides finds the strikes that only the calls have, or only the puts.
+func (j *shapeJudge) judgeSides(l *book.Listing, byRule ruling) {
+	for side := range book.Sides {
+		if !l.HasLoose() && l.Strikes[1-side].Minus(l.Strikes[side]).Len() == 0 {
+			continue
+		}
+		if j.judgeAbsentSide(l, side) {
+			continue
+		}
+		lacking := unmatchedStrikes(l, side, byRule, j.rules.Outliers)
+		if lacking == nil || l.HasForbidden() || !isWeak(l.Rules().LadderFooting()) && byRule.held.Ladder == nil && isTooShort(l) {
+			continue
+		}
+		j.report(SidesUnmatched, l, reference.Flaw{Side: book.Sides[side]}, !j.isOwed, func() (actual, expected, message string) {
+			actual = english.Count(len(lacking), sideNames[side]) + " absent"
+			return actual, "a call and a put at each strike", fmt.Sprintf("no %s beside %s: %s", sideNames[side], english.Count(len(lacking), sideNames[1-side]), strikelist.Of(lacking))
+		})
+	}
+}
+
+// unmatchedStrikes returns the other side's strikes that a side lacks, less those
+// that have a finding of their own.
+func unmatchedStrikes(l *book.Listing, side int, byRule ruling, outliersOf func(reference.Shape) []reference.Millionths) (lacking []decimal.Decimal) {
+	listed, others := l.Amounts(side), l.Amounts(1-side)
+	others = slices.DeleteFunc(others, func(strike reference.Millionths) bool { return has(listed, strike) })
+	if len(others) == 0 {
+		return nil
+	}
+	p, outliers := l.Month.Product, outliersOf(shapeOf(l))
+	for _, amount := range others {
+		strike := p.StrikeOf(amount).Number
+		step, onGrid := p.Grid().Step(strike)
+		isRequired := byRule.missing[side].Has(step) && !isWeak(l.Rules().LadderFooting())
+		if onGrid && (isRequired || byRule.wrongSign.Has(step)) || has(outliers, amount) {
+			continue
+		}
+		lacking = append(lacking, strike)
+	}
+	return lacking
+}
+
+// judgeAbsentSide reports whether a side has no strike beside many of the other's,
+// where no ladder is known (R30).
+func (j *shapeJudge) judgeAbsentSide(l *book.Listing, side int) bool {
+	const many = 10 // more than are listed on request
+	other := l.Count(1 - side)
+	if l.Count(side) > 0 || other < many || l.Day == 0 || !hasUnknownLadder(l) {
+		return false
+	}
+	j.to.Rely(readings.KnownDates)
+	f := listingFault(ladderShort, topicOrNone(j.product, reference.TopicStrikes), l)
+	f.Side, f.Actual, f.Mild = book.Sides[side], "0 strikes", !j.isOwed
+	j.to.Say(f, "both sides", fmt.Sprintf("%s, but no %ss", english.Count(other, sideNames[1-side]), sideNames[side]))
+	j.found = append(j.found, Misshapen{l, ladderShort, reference.Flaw{Side: f.Side}})
+	return true
+}
+
+// hasUnknownLadder reports whether a chapter drawn from specifications cannot give a listing's ladder.
+func hasUnknownLadder(l *book.Listing) bool {
+	return l.Month.Product.Citations() != nil && (!l.Rules().HasLadder(false) || l.Rules().LadderFooting().Grade == reference.NotKnown)
+}
+
+// SeemsTradedOnly reports whether a product's listings look like those of traded
+// strikes: in many of them, each side has strikes that the other lacks. A cut or a
+// lost side leaves one side's strikes within the other's.
+func SeemsTradedOnly(p *book.Product) bool {
+	listings, ragged := 0, 0
+	for _, m := range p.Months {
+		for _, l := range m.Listings {
+			calls, puts := l.Amounts(0), l.Amounts(1)
+			if !l.Full || len(calls) == 0 || len(puts) == 0 {
+				continue
+			}
+			listings++
+			if exceeds(calls, puts) && exceeds(puts, calls) {
+				ragged++
+			}
+		}
+	}
+	return ragged > 0 && 2*ragged >= listings
+}
+
+// exceeds reports whether one side has a strike that the other lacks.
+func exceeds(one, other []reference.Millionths) bool {
+	return slices.ContainsFunc(one, func(strike reference.Millionths) bool { return !has(other, strike) })
+}

@@ -1,0 +1,147 @@
+package reference
+
+import (
+	"cmp"
+	"slices"
+)
+
+// PricePoint is an option's strike and its price.
+type PricePoint struct{ Strike, Price Millionths }
+
+// Pricing finds a month whose prices are reversed, all zero, or out by a power of
+// ten. It takes a few of the calls and puts, spread over the month, and each price of
+// the future that could be meant. Real prices wobble and last trades go stale, so no
+// one price can convict, and a zero among other prices is taken for no price.
+func (r ShapeRules) Pricing(calls, puts []PricePoint, money []Millionths) Flaw {
+	const fewestZeros = 6
+	if len(calls)+len(puts) >= fewestZeros && allZero(calls) && allZero(puts) && (len(calls) > 0 && len(puts) > 0 || r.anyInTheMoney(calls, puts, money)) {
+		return Flaw{Kind: PricesZero}
+	}
+	callSlopes, putSlopes := slopesOf(calls, -1), slopesOf(puts, 1)
+	switch {
+	case callSlopes.isReversed() && putSlopes.leansRight():
+		return Flaw{Kind: PricesReversed, Side: Call}
+	case putSlopes.isReversed() && callSlopes.leansRight():
+		return Flaw{Kind: PricesReversed, Side: Put}
+	case callSlopes.isReversed(), putSlopes.isReversed():
+		return Flaw{Kind: PricesReversed}
+	case callSlopes.isTooSteep(), putSlopes.isTooSteep():
+		return Flaw{Kind: PricesScaled, Power: max(callSlopes.power, putSlopes.power)}
+	}
+	return byEveryMoney(money, func(money Millionths) Flaw {
+		deepCalls, deepPuts := r.inTheMoney(calls, money, -1), r.inTheMoney(puts, money, 1)
+		switch {
+		case allZero(calls) && isZeroAlone(deepCalls, deepPuts):
+			return Flaw{Kind: PricesZero, Side: Call}
+		case allZero(puts) && isZeroAlone(deepPuts, deepCalls):
+			return Flaw{Kind: PricesZero, Side: Put}
+		}
+		return tooCheap(append(deepCalls, deepPuts...))
+	})
+}
+
+func allZero(points []PricePoint) bool {
+	return !slices.ContainsFunc(points, func(p PricePoint) bool { return p.Price != 0 })
+}
+
+// slopes counts the pairs of one side's options by how the price moves with the strike.
+type slopes struct {
+	points, right, wrong, steep int
+	power                       int // of ten, that would tame the steepest pair
+}
+
+// slopesOf takes the direction in which a right price moves: -1 for calls, 1 for puts.
+func slopesOf(points []PricePoint, direction Millionths) (s slopes) {
+	const (
+		slight = 10 // a wrong move of under a tenth of the strikes' distance is a wobble
+		steep  = 3  // no right price moves by more than the strike does
+	)
+	for i, a := range points {
+		if a.Price <= 0 {
+			continue
+		}
+		s.points++
+		for _, b := range points[:i] {
+			distance, move := (a.Strike - b.Strike).abs(), (a.Price-b.Price)*direction
+			if a.Strike < b.Strike {
+				move = -move
+			}
+			switch {
+			case b.Price <= 0, distance == 0:
+			case move > steep*distance:
+				s.right, s.steep, s.power = s.right+1, s.steep+1, max(s.power, nearestPower(2*move, distance))
+			case move > 0:
+				s.right++
+			case -move*slight >= distance:
+				s.wrong++
+			}
+		}
+	}
+	return s
+}
+
+// fewestPrices is how many of one side's prices can show a trend.
+const fewestPrices = 4
+
+// isReversed asks for more pairs than any one price is in.
+func (s slopes) isReversed() bool {
+	return s.points >= fewestPrices && s.wrong >= s.points && s.wrong > 5*s.right
+}
+
+func (s slopes) leansRight() bool { return s.right > s.wrong }
+
+func (s slopes) isTooSteep() bool {
+	pairs := s.points * (s.points - 1) / 2
+	return s.points >= fewestPrices && s.steep >= s.points && 2*s.steep >= pairs && s.right > 5*s.wrong
+}
+
+// payoff is an option's price, and what it would pay if it were exercised.
+type payoff struct{ price, pays Millionths }
+
+// inTheMoney leaves out the options that a day's move could take out of the money.
+func (r ShapeRules) inTheMoney(points []PricePoint, money, direction Millionths) (deep []payoff) {
+	least := max(money.abs()/50, 3*r.unit, 1)
+	for _, p := range points {
+		if pays := (p.Strike - money) * direction; pays >= least {
+			deep = append(deep, payoff{p.Price, pays})
+		}
+	}
+	return deep
+}
+
+func (r ShapeRules) anyInTheMoney(calls, puts []PricePoint, money []Millionths) bool {
+	return money != nil && !slices.ContainsFunc(money, func(money Millionths) bool {
+		return r.inTheMoney(calls, money, -1) == nil && r.inTheMoney(puts, money, 1) == nil
+	})
+}
+
+// isZeroAlone reports whether a side whose prices are all zero should have some,
+// while the other side shows that the feed prices what is deep in the money.
+func isZeroAlone(zero, other []payoff) bool {
+	return len(zero) >= 2 && len(other) >= 2 && !slices.ContainsFunc(other, func(p payoff) bool { return p.price == 0 })
+}
+
+// tooCheap finds prices of which the deepest in the money are all far under what
+// they would pay, and would all be about right if multiplied by one power of ten.
+func tooCheap(deep []payoff) Flaw {
+	const fewest, deepest, highestPower = 3, 4, 4
+	deep = slices.DeleteFunc(deep, func(p payoff) bool { return p.price <= 0 })
+	if len(deep) < fewest {
+		return Flaw{}
+	}
+	slices.SortFunc(deep, func(a, b payoff) int { return cmp.Or(cmp.Compare(b.pays, a.pays), cmp.Compare(b.price, a.price)) })
+	deep = deep[:min(len(deep), deepest)]
+	if slices.ContainsFunc(deep, func(p payoff) bool { return 3*p.price >= p.pays }) {
+		return Flaw{}
+	}
+	for power := 1; power <= highestPower; power++ {
+		misfits := func(p payoff) bool {
+			expected := p.pays / tenTo(power)
+			return 5*p.price < 4*expected || p.price > 4*expected
+		}
+		if !slices.ContainsFunc(deep, misfits) {
+			return Flaw{Kind: PricesScaled, Power: -power}
+		}
+	}
+	return Flaw{}
+}
