@@ -134,6 +134,9 @@ func tooCheap(deep []payoff) Flaw {
 	if slices.ContainsFunc(deep, func(p payoff) bool { return 3*p.price >= p.pays }) {
 		return Flaw{}
 	}
+	if len(slices.CompactFunc(slices.Clone(deep), func(a, b payoff) bool { return a.price == b.price })) < fewest {
+		return Flaw{} // One price for all is no scale.
+	}
 	for power := 1; power <= highestPower; power++ {
 		misfits := func(p payoff) bool {
 			expected := p.pays / tenTo(power)

@@ -117,6 +117,7 @@ func (w *world) check(ctx context.Context) (_ *reports.Report, err error) {
 			o.Inputs = append(o.Inputs, check.Input{Source: file, Role: profile.Roles[i], Profile: choice})
 		}
 	}
+	o.TradedOnly = w.files["owed strikes"] == "traded"
 	if o.Owed, err = owed.Parse(w.owed(), o.Rulebook, time.Time{}); err != nil {
 		return nil, err
 	}

@@ -35,10 +35,10 @@ func (w *world) findingSteps(v vocabulary) {
 	})
 	v.step(`the working is {text}`, func(ctx context.Context, expected string) error {
 		r, err := w.check(ctx)
-		if err != nil || len(r.Findings) == 0 {
+		if err != nil || len(w.findingsOf(r)) == 0 {
 			return cmp.Or(err, mismatch("a finding", "none"))
 		}
-		return mismatch(expected, strings.Join(r.Findings[0].Working, " "))
+		return mismatch(expected, strings.Join(w.findingsOf(r)[0].Working, " "))
 	})
 	v.step(`the likely cause is {text}`, func(ctx context.Context, expected string) error {
 		r, err := w.check(ctx)
@@ -86,6 +86,14 @@ func (w *world) clauseIs(ctx context.Context, id, status, reason string) error {
 	return mismatch("clause "+id, "no such clause")
 }
 
+// findingsOf leaves out the warnings about a listing's shape, except in the scenarios
+// that are about it. The others list just the few options that they need.
+func (w *world) findingsOf(r *reports.Report) []reports.Finding {
+	return slices.DeleteFunc(slices.Clone(r.Findings), func(f reports.Finding) bool {
+		return f.Evidence == "shape" && f.Severity == reports.Warning && w.clause != "feeds.shape"
+	})
+}
+
 // findingsAre compares every finding, in the given columns. Unless a column
 // says otherwise, each must be an error under this clause.
 func (w *world) findingsAre(ctx context.Context, columns []string, rows []map[string]string) error {
@@ -104,7 +112,7 @@ func (w *world) findingsAre(ctx context.Context, columns []string, rows []map[st
 	var read words
 	header, expected := expand(&read, columns, rows)
 	var actual [][]string
-	for _, f := range r.Findings {
+	for _, f := range w.findingsOf(r) {
 		values := map[string]string{
 			"code": f.Code, "severity": string(f.Severity), "clause": cmp.Or(f.Clause, "none"), "product": f.Product, "contract_month": f.ContractMonth,
 			"trade_date": f.TradeDate, "put_call": f.PutCall, "strike": f.Strike, "column": f.Field, "expected": f.Expected, "actual": f.Actual,

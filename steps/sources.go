@@ -80,10 +80,10 @@ func (w *world) everyFindingIs(ctx context.Context, code, severity string) error
 	if err != nil {
 		return err
 	}
-	for _, f := range r.Findings {
+	for _, f := range w.findingsOf(r) {
 		if err := mismatch(code+" "+severity, f.Code+" "+string(f.Severity)); err != nil {
 			return err
 		}
 	}
-	return mismatch("some findings", english.Choose(len(r.Findings) == 0, "none", "some findings"))
+	return mismatch("some findings", english.Choose(len(w.findingsOf(r)) == 0, "none", "some findings"))
 }

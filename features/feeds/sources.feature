@@ -195,18 +195,69 @@ Feature: Whose word counts
         | first-day-unconfirmed | warning  | 520B.05(A) |
 
     @R9
-    Scenario: A month beyond those that are named may have just a first day's strikes
-      Given the vendor owes:
-        | contracts | 5M:2012-07 |
+    Scenario: The furthest month may have just a first day's strikes
       When a feed lists:
         | trade date | contract month | underlying settle | strikes                |
         | 2012-06-14 | 2012-07        | -0.2325           | -0.33 to -0.13 by 0.01 |
         | 2012-06-14 | 2012-08        | -0.2325           | -0.23 to -0.13 by 0.01 |
-        | 2012-06-14 | 2012-09        | -0.2325           | -0.32 to -0.13 by 0.01 |
       Then the findings are:
-        | code                  | severity | clause     | contract month | strikes |
-        | first-day-unconfirmed | warning  | 520B.05(A) | 2012-08        |         |
-        | strike-missing        | error    | 520B.05(B) | 2012-09        | -0.33   |
+        | code                  | severity | clause     | contract month |
+        | first-day-unconfirmed | warning  | 520B.05(A) | 2012-08        |
+
+    @R9
+    Scenario Outline: A month is not new if it was named, or if a later one is past its first day
+      Given the vendor owes:
+        | contracts | 5M:<named> |
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes                |
+        | 2012-06-14 | 2012-07        | -0.2325           | -0.33 to -0.13 by 0.01 |
+        | 2012-06-14 | <whole>        | -0.2325           | -0.33 to -0.13 by 0.01 |
+        | 2012-06-14 | <half>         | -0.2325           | -0.23 to -0.13 by 0.01 |
+      Then the findings are:
+        | code           | clause     | contract month | strikes                |
+        | strike-missing | 520B.05(B) | <half>         | -0.33 to -0.24 by 0.01 |
+
+      Examples:
+        | named   | whole   | half    |
+        | 2012-07 | 2012-09 | 2012-08 |
+        | 2012-09 | 2012-08 | 2012-09 |
+
+    @R28
+    Scenario Outline: Separate settlements that contradict every month are an error
+      Given the settlements are:
+        | trade date | product | contract month | settle  |
+        | 2012-06-13 | NS      | 2012-07        | -0.2330 |
+        | 2012-06-13 | NS      | 2012-08        | -0.2330 |
+        | 2012-06-13 | NS      | 2012-09        | <third> |
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes                |
+        | 2012-06-14 | 2012-07        | -0.2325           | -0.33 to -0.13 by 0.01 |
+        | 2012-06-14 | 2012-08        | -0.2325           | -0.33 to -0.13 by 0.01 |
+        | 2012-06-14 | 2012-09        | -0.2325           | -0.33 to -0.13 by 0.01 |
+      Then every finding is "term-wrong", as <severity>
+
+      Examples:
+        | third   | severity  |
+        | -0.2330 | an error  |
+        | -0.2325 | a warning |
+
+    Scenario: A correction replaces the earlier row, with its findings
+      When a feed lists:
+        | trade date | contract month | underlying settle | put call | strikes                | price   | action |
+        | 2012-06-14 | 2012-07        | -0.2325           | both     | -0.33 to -0.14 by 0.01 |         | add    |
+        | 2012-06-14 | 2012-07        | -0.2325           | both     | -0.13, -0.125          | 0.00015 | add    |
+        | 2012-06-14 | 2012-07        | -0.2325           | both     | -0.13                  | 0.0002  | modify |
+        | 2012-06-14 | 2012-07        | -0.2325           | both     | -0.125                 |         | delete |
+      Then there are no findings
+
+    Scenario: A correction is checked like any row
+      When a feed lists:
+        | trade date | contract month | underlying settle | put call | strikes                | price   | action |
+        | 2012-06-14 | 2012-07        | -0.2325           | both     | -0.33 to -0.13 by 0.01 |         | add    |
+        | 2012-06-14 | 2012-07        | -0.2325           | C        | -0.13                  | 0.00015 | modify |
+      Then the findings are:
+        | code           | clause  | line |
+        | price-off-tick | 520B.07 | 44   |
 
     @R27
     Scenario: With no settlement, a first day needs eleven strikes

@@ -2,6 +2,7 @@ package check_test
 
 import (
 	"fmt"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -74,8 +75,20 @@ type counts = map[string]int
 func (r *run) finds(want counts) *reports.Report {
 	r.t.Helper()
 	report := r.report()
-	testkit.Equal(r.t, want, report.Counts)
+	testkit.Equal(r.t, want, lessSampleWarnings(report, want))
 	return report
+}
+
+// lessSampleWarnings returns a report's counts without the warnings that any small
+// sample gets for its shape, unless they are wanted.
+func lessSampleWarnings(report *reports.Report, want counts) counts {
+	got := maps.Clone(report.Counts)
+	for _, f := range report.Findings {
+		if want[f.Code] == 0 && f.Severity == reports.Warning && (f.Code == "month-thin" || f.Code == "sides-unmatched") {
+			delete(got, f.Code)
+		}
+	}
+	return got
 }
 
 // neverPasses accepts a refusal or a failing report.

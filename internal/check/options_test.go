@@ -265,13 +265,13 @@ func TestTheExampleGoldChapterChecksARealBulletin(t *testing.T) {
 }
 
 func TestAFeedOfTodayIsHeldOnlyToCurrentTerms(t *testing.T) {
-	// Made up. Neither product's strikes would meet its ladder or grid of 2020.
+	// Made up. Neither product's strikes would meet its ladder or grid of 2020, which only warns.
 	const today = `trade_date,product,contract_month,put_call,strike,expiry,underlying_settle,price,exercise_style
 2026-12-18,LO,2027-02,C,61.25,2027-01-14,61.30,1.21,american
 2026-12-18,OG,2027-02,P,4312.50,2027-01-26,4312.40,90.10,american
 `
 	statuses := map[string]reports.Status{}
-	for _, c := range of(t, today).allChapters().finds(counts{}).Clauses {
+	for _, c := range of(t, today).allChapters().finds(counts{"strike-off-grid": 2}).Clauses {
 		statuses[c.Clause] = c.Status
 	}
 	for _, chapter := range []string{"310", "115"} {
@@ -279,7 +279,7 @@ func TestAFeedOfTodayIsHeldOnlyToCurrentTerms(t *testing.T) {
 			[]reports.Status{statuses[chapter+".expiry"], statuses[chapter+".prices"], statuses[chapter+".strikes"]})
 	}
 	wrong := strings.NewReplacer("2027-01-14", "2027-01-15", "90.10", "90.15").Replace(today)
-	of(t, wrong).allChapters().finds(counts{"expiry-wrong": 1, "price-off-tick": 1})
+	of(t, wrong).allChapters().finds(counts{"expiry-wrong": 1, "price-off-tick": 1, "strike-off-grid": 2})
 }
 
 func TestACodeUnderAnotherLoadedChaptersExchangeIsANearMiss(t *testing.T) {

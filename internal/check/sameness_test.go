@@ -104,7 +104,7 @@ func TestOneListingGivesTheSameFindingsAndCoverageInEveryLayoutAndContainer(t *t
 			false: check("native", l.text, "columns: {underlying_settle: []}"),
 			true:  check("native", l.text, "columns: {underlying_settle: [], expiry: []}"),
 		}
-		testkit.Equal(t, l.faults, native[false].Counts)
+		testkit.Equal(t, l.faults, lessSampleWarnings(native[false], l.faults))
 
 		texts := map[string]string{}
 		if months == 1 {

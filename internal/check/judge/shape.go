@@ -43,6 +43,7 @@ var (
 	noShapeSides = finding.Gap{Reason: "calls cannot be told from puts", Needs: "put_call"}
 	tradedShape  = finding.Gap{Reason: "only traded strikes are listed, so a thin or lopsided month proves nothing", Needs: "a full listing"}
 	noMoney      = finding.Gap{Reason: "the future's price is not known, so the strikes were not placed around it", Needs: "underlying_settle or --settlements"}
+	extract      = finding.Gap{Reason: "a handful of options with no trade date is taken for an extract", Needs: "trade_date or --products"}
 	notTraded    = finding.Gap{Reason: "the rows are dated on a day when their month is not traded"}
 )
 
@@ -80,6 +81,9 @@ func (j *shapeJudge) judge(l *book.Listing, standing standing, byRule ruling) {
 	case !standing.isTrading():
 		j.uncovered[notTraded] += rows
 		return
+	case j.isExtract(l):
+		j.uncovered[extract] += rows
+		return
 	case l.Full:
 	case l.Table.TradedOnly:
 		j.uncovered[tradedShape] += rows
@@ -94,6 +98,13 @@ func (j *shapeJudge) judge(l *book.Listing, standing standing, byRule ruling) {
 	if inScale {
 		j.judgePrices(l)
 	}
+}
+
+// isExtract reports whether a listing is a handful of options that make no claim
+// to be a day's listing: they have no trade date, and nothing of them is owed.
+func (j *shapeJudge) isExtract(l *book.Listing) bool {
+	const handful = 10
+	return l.Day == 0 && !j.isOwed && j.product.Listed < handful*len(j.product.Months) && l.Rows < handful
 }
 
 // finish gives the ledger the account of the product's rows.

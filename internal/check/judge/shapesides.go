@@ -36,8 +36,7 @@ func (j *shapeJudge) judgeSides(l *book.Listing, byRule ruling) {
 // unmatchedStrikes returns the other side's strikes that a side lacks, less those
 // that have a finding of their own.
 func unmatchedStrikes(l *book.Listing, side int, byRule ruling, outliersOf func(reference.Shape) []reference.Millionths) (lacking []decimal.Decimal) {
-	listed, others := l.Amounts(side), l.Amounts(1-side)
-	others = slices.DeleteFunc(others, func(strike reference.Millionths) bool { return has(listed, strike) })
+	others := without(l.Amounts(1-side), l.Amounts(side))
 	if len(others) == 0 {
 		return nil
 	}
@@ -79,6 +78,7 @@ func hasUnknownLadder(l *book.Listing) bool {
 // strikes: in many of them, each side has strikes that the other lacks. A cut or a
 // lost side leaves one side's strikes within the other's.
 func SeemsTradedOnly(p *book.Product) bool {
+	const fewInAll = 10 // One lone option in so many is more than a stray loss.
 	listings, ragged := 0, 0
 	for _, m := range p.Months {
 		for _, l := range m.Listings {
@@ -87,7 +87,8 @@ func SeemsTradedOnly(p *book.Product) bool {
 				continue
 			}
 			listings++
-			if exceeds(calls, puts) && exceeds(puts, calls) {
+			loneCalls, lonePuts := len(without(calls, puts)), len(without(puts, calls))
+			if loneCalls > 0 && lonePuts > 0 && (loneCalls+lonePuts)*fewInAll >= len(calls)+len(puts) {
 				ragged++
 			}
 		}
@@ -95,7 +96,7 @@ func SeemsTradedOnly(p *book.Product) bool {
 	return ragged > 0 && 2*ragged >= listings
 }
 
-// exceeds reports whether one side has a strike that the other lacks.
-func exceeds(one, other []reference.Millionths) bool {
-	return slices.ContainsFunc(one, func(strike reference.Millionths) bool { return !has(other, strike) })
+// without returns the strikes of one side that the other lacks.
+func without(one, other []reference.Millionths) []reference.Millionths {
+	return slices.DeleteFunc(slices.Clone(one), func(strike reference.Millionths) bool { return has(other, strike) })
 }
