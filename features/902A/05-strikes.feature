@@ -259,8 +259,9 @@ Feature: 902A.05 Strike prices
         | trade date | contract month | underlying settle | strikes                                                                                          |
         | 2011-05-16 | 2011-06        | 41.30             | 21.50 to 30.50 by 1.00, 31.50 to 51.50 by 0.50, 52.50 to 61.50 by 1.00, 41.25, 500000, 500000.50 |
       Then the findings are:
-        | code            | strikes          |
-        | strike-off-grid | 41.25, 500000.50 |
+        | code            | clause     | strikes          |
+        | strike-off-grid | 902A.05(B) | 41.25, 500000.50 |
+        | strike-absurd   | none       | 500000.00        |
 
     @R13
     Scenario: A strike at or below zero is a warning where the band reaches it, and an error beyond

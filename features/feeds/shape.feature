@@ -12,6 +12,7 @@ Feature: The listing's own shape
       exchange: NYMEX
       terms: {tick: 0.01, strike_increment: 0.50, only_positive_required: true}
       sources:
+        - {for: [tick, only_positive_required], source: a specification}
         - {for: [strike_increment], source: an old listing, to: 2021-07-31}
       """
 

@@ -8,6 +8,9 @@ Feature: Whose word counts
     A fact comes from the rules, a resolution, a separate input or the feed under
     test. Where only the feed supplies a fact that excuses it, the clause is
     checked in part. Where an input contradicts itself, that is an error.
+    So it is where separate settlements contradict the feed's own in every one of
+    a product's several months. A later row that modifies or deletes an option
+    replaces the earlier row, with its findings.
 
     Reading R2, When a basis option expires: It expires with its swap, and the
     swap's chapter is not to hand. The swap's last day is taken from a
@@ -222,7 +225,6 @@ Feature: Whose word counts
         | 2012-07 | 2012-09 | 2012-08 |
         | 2012-09 | 2012-08 | 2012-09 |
 
-    @R28
     Scenario Outline: Separate settlements that contradict every month are an error
       Given the settlements are:
         | trade date | product | contract month | settle  |

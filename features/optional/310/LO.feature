@@ -440,7 +440,7 @@ Feature: 310 Light Sweet Crude Oil
       When a feed lists:
         | trade date | contract month | strikes                | put call |
         | 2026-03-02 | 2026-06        | 60.00 to 64.50 by 0.50 | C        |
-        | 2026-03-02 | 2026-07        | 60.00 to 64.00 by 0.50 | C        |
+        | 2026-03-02 | 2026-07        | 60.00 to 64.00 by 0.50 | both     |
       Then the findings are:
         | code         | severity   | contract month | put call |
         | ladder-short | <severity> | 2026-06        | P        |

@@ -54,7 +54,7 @@ func priorSettlement(l *book.Listing, topic reference.Topic, to *finding.Ledger)
 }
 
 // judgeOwnSettle reports whether a listing's rows agree on underlying_settle, and
-// finds where futures rows give another price (R28).
+// finds where futures rows give another price.
 func judgeOwnSettle(l *book.Listing, topic reference.Topic, to *finding.Ledger) bool {
 	wrong := func(at finding.Place, mild bool, expected, actual string) {
 		f := listingFault(TermWrong, topic, l)
