@@ -13,8 +13,7 @@ type PricePoint struct{ Strike, Price Millionths }
 // the future that could be meant. Real prices wobble and last trades go stale, so no
 // one price can convict, and a zero among other prices is taken for no price.
 func (r ShapeRules) Pricing(calls, puts []PricePoint, money []Millionths) Flaw {
-	const fewestZeros = 6
-	if len(calls)+len(puts) >= fewestZeros && allZero(calls) && allZero(puts) && (len(calls) > 0 && len(puts) > 0 || r.anyInTheMoney(calls, puts, money)) {
+	if max(len(calls), len(puts)) >= fewestPrices && allZero(calls) && allZero(puts) && (len(calls) > 0 && len(puts) > 0 || r.anyInTheMoney(calls, puts, money)) {
 		return Flaw{Kind: PricesZero}
 	}
 	callSlopes, putSlopes := slopesOf(calls, -1), slopesOf(puts, 1)
