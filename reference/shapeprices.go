@@ -17,14 +17,16 @@ func (r ShapeRules) Pricing(calls, puts []PricePoint, money []Millionths) Flaw {
 		return Flaw{Kind: PricesZero}
 	}
 	callSlopes, putSlopes := slopesOf(calls, -1), slopesOf(puts, 1)
+	both := callSlopes.plus(putSlopes)
+	inOrder := both.isBeyondChance(both.right, both.wrong)
 	switch {
-	case callSlopes.isReversed() && putSlopes.leansRight():
-		return Flaw{Kind: PricesReversed, Side: Call}
-	case putSlopes.isReversed() && callSlopes.leansRight():
-		return Flaw{Kind: PricesReversed, Side: Put}
-	case callSlopes.isReversed(), putSlopes.isReversed():
+	case both.isBeyondChance(both.wrong, both.right) && (callSlopes.hasTrend(callSlopes.wrong) || putSlopes.hasTrend(putSlopes.wrong)):
 		return Flaw{Kind: PricesReversed}
-	case callSlopes.isTooSteep(), putSlopes.isTooSteep():
+	case callSlopes.isReversedAlone():
+		return Flaw{Kind: PricesReversed, Side: Call}
+	case putSlopes.isReversedAlone():
+		return Flaw{Kind: PricesReversed, Side: Put}
+	case inOrder && (callSlopes.isTooSteep() || putSlopes.isTooSteep()):
 		return Flaw{Kind: PricesScaled, Power: max(callSlopes.power, putSlopes.power)}
 	}
 	return byEveryMoney(money, func(money Millionths) Flaw {
@@ -34,6 +36,8 @@ func (r ShapeRules) Pricing(calls, puts []PricePoint, money []Millionths) Flaw {
 			return Flaw{Kind: PricesZero, Side: Call}
 		case allZero(puts) && isZeroAlone(deepPuts, deepCalls):
 			return Flaw{Kind: PricesZero, Side: Put}
+		case !inOrder: // Scaled prices keep their order, and stale ones do not.
+			return Flaw{}
 		}
 		return tooCheap(append(deepCalls, deepPuts...))
 	})
@@ -82,16 +86,29 @@ func slopesOf(points []PricePoint, direction Millionths) (s slopes) {
 // fewestPrices is how many of one side's prices can show a trend.
 const fewestPrices = 4
 
-// isReversed asks for more pairs than any one price is in.
-func (s slopes) isReversed() bool {
-	return s.points >= fewestPrices && s.wrong >= s.points && s.wrong > 5*s.right
+func (s slopes) plus(other slopes) slopes {
+	return slopes{points: s.points + other.points, right: s.right + other.right, wrong: s.wrong + other.wrong}
 }
 
-func (s slopes) leansRight() bool { return s.right > s.wrong }
+// isBeyondChance reports whether so many pairs go one way, and so few the other,
+// that prices in no order would hardly ever do the same.
+func (s slopes) isBeyondChance(with, against int) bool {
+	const fewest, pairsForOneStray = 5, 20
+	return s.points >= fewest && with >= s.points && with >= pairsForOneStray*against
+}
+
+// hasTrend asks of one side for more pairs than any one price is in.
+func (s slopes) hasTrend(pairs int) bool { return s.points >= fewestPrices && pairs >= s.points }
+
+// isReversedAlone asks more of a side that the other does not bear out.
+func (s slopes) isReversedAlone() bool {
+	const fewest = 7
+	return s.points >= fewest && s.right == 0 && s.wrong >= 2*s.points
+}
 
 func (s slopes) isTooSteep() bool {
 	pairs := s.points * (s.points - 1) / 2
-	return s.points >= fewestPrices && s.steep >= s.points && 2*s.steep >= pairs && s.right > 5*s.wrong
+	return s.hasTrend(s.steep) && 2*s.steep >= pairs
 }
 
 // payoff is an option's price, and what it would pay if it were exercised.

@@ -78,7 +78,7 @@ func hasUnknownLadder(l *book.Listing) bool {
 // strikes: in many of them, each side has strikes that the other lacks. A cut or a
 // lost side leaves one side's strikes within the other's.
 func SeemsTradedOnly(p *book.Product) bool {
-	const fewInAll = 10 // One lone option in so many is more than a stray loss.
+	const fewInAll = 6 // One lone option in so many is more than a stray loss.
 	listings, ragged := 0, 0
 	for _, m := range p.Months {
 		for _, l := range m.Listings {
