@@ -42,18 +42,18 @@ type Held struct {
 	Missing int // options that the ladder requires and the listing lacks
 }
 
-// ruling is what rule 05 made of a listing.
-type ruling struct {
+// strikesOutcome is what rule 05 made of a listing.
+type strikesOutcome struct {
 	held      Held                 // with no Ladder if it was held to none
 	missing   [2]reference.Strikes // by side
 	wrongSign reference.Strikes
 }
 
-func (r ruling) lacksAny() bool { return r.missing[0].Len()+r.missing[1].Len() > 0 }
+func (r strikesOutcome) lacksAny() bool { return r.missing[0].Len()+r.missing[1].Len() > 0 }
 
 // judgeStrikes applies rule 05 to one month on one day. A listing that should
 // not be there at all is not blamed for its ladder as well.
-func judgeStrikes(l *book.Listing, standing standing, delivery *owed.Delivery, to *finding.Ledger) ruling {
+func judgeStrikes(l *book.Listing, standing standing, delivery *owed.Delivery, to *finding.Ledger) strikesOutcome {
 	held, missing := chooseLadder(l, standing, delivery, to)
 	wrongSign := judgeSigns(l, held.Ladder, to)
 	if held.Ladder != nil {
@@ -63,7 +63,7 @@ func judgeStrikes(l *book.Listing, standing standing, delivery *owed.Delivery, t
 	if standing.isTrading() && l.Full && l.Before != nil && l.Month.Product.Book.Previous == nil { // With one, judgeLosses finds these.
 		judgeWithdrawn(l, missing, to)
 	}
-	return ruling{held, missing, wrongSign}
+	return strikesOutcome{held, missing, wrongSign}
 }
 
 // chooseLadder finds the ladder that a listing is held to, or records why there

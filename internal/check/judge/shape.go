@@ -72,7 +72,7 @@ func newShapeJudge(p *book.Product, delivery *owed.Delivery, to *finding.Ledger)
 }
 
 // judge takes a listing, and what the rule on strikes made of it.
-func (j *shapeJudge) judge(l *book.Listing, standing standing, byRule ruling) {
+func (j *shapeJudge) judge(l *book.Listing, standing standing, byRule strikesOutcome) {
 	rows := int(l.Rows)
 	switch {
 	case !l.Full && !l.Table.Columns.Has(book.Strike):
@@ -119,7 +119,7 @@ func (j *shapeJudge) finish() []Misshapen {
 }
 
 // judgeStrikes reports whether the strikes are fit to judge prices by.
-func (j *shapeJudge) judgeStrikes(l *book.Listing, byRule ruling) bool {
+func (j *shapeJudge) judgeStrikes(l *book.Listing, byRule strikesOutcome) bool {
 	if byRule.held.Ladder != nil && !isWeak(l.Rules().LadderFooting()) {
 		// The ladder is a finer test of all but the strikes beyond it.
 		if l.HasLoose() || j.rules.MayHaveOutliers(l.Strikes[0], l.Strikes[1]) {
@@ -144,7 +144,7 @@ func (j *shapeJudge) judgeStrikes(l *book.Listing, byRule ruling) bool {
 
 // explainsGaps reports whether strikes are absent for a reason that is reported
 // already, or that a resolution gives.
-func explainsGaps(l *book.Listing, byRule ruling) bool {
+func explainsGaps(l *book.Listing, byRule strikesOutcome) bool {
 	rules := l.Rules()
 	isHeldBack := l.Stage() == reference.Frozen || rules.NewStrikesPerDay != 0
 	return isHeldBack || l.HasForbidden() || !isWeak(rules.LadderFooting()) && (byRule.lacksAny() || isTooShort(l))

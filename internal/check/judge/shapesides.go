@@ -14,7 +14,7 @@ import (
 )
 
 // judgeSides finds the strikes that only the calls have, or only the puts.
-func (j *shapeJudge) judgeSides(l *book.Listing, byRule ruling) {
+func (j *shapeJudge) judgeSides(l *book.Listing, byRule strikesOutcome) {
 	for side := range book.Sides {
 		if !l.HasLoose() && l.Strikes[1-side].Minus(l.Strikes[side]).Len() == 0 {
 			continue
@@ -35,7 +35,7 @@ func (j *shapeJudge) judgeSides(l *book.Listing, byRule ruling) {
 
 // unmatchedStrikes returns the other side's strikes that a side lacks, less those
 // that have a finding of their own.
-func unmatchedStrikes(l *book.Listing, side int, byRule ruling, outliersOf func(reference.Shape) []reference.Millionths) (lacking []decimal.Decimal) {
+func unmatchedStrikes(l *book.Listing, side int, byRule strikesOutcome, outliersOf func(reference.Shape) []reference.Millionths) (lacking []decimal.Decimal) {
 	others := without(l.Amounts(1-side), l.Amounts(side))
 	if len(others) == 0 {
 		return nil

@@ -22,7 +22,7 @@ var (
 	})
 	TermWrong = finding.Declare(finding.Code{
 		Name: "term-wrong", Severity: reports.Error, Title: "A contract term is wrong",
-		Explanation: "The feed's underlying or its month, style, settlement type, size, unit, tick or hours differ from the chapter's, or its rows contradict each other about a month. It is only a warning where underlying_settle differs from a settlement given separately, which is then used.",
+		Explanation: "The feed's underlying or its month, style, settlement type, size, unit, tick or hours differ from the chapter's, or its rows contradict each other about a month. Where underlying_settle differs from a settlement given separately, that one is used; this is only a warning, unless they differ in every one of several months.",
 		Remedy:      "Have the vendor correct it, or supply the resolution that changed the term.",
 	})
 	priceLimit = finding.Declare(finding.Code{
