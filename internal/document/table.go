@@ -30,7 +30,7 @@ func (t Table) draw(p *pdf) {
 		header = append(header, Cell{Text: text, Tone: Muted})
 	}
 	widths := t.columnWidths(p, header)
-	p.need(14)
+	p.need(t.heightKeptTogether(p, widths))
 	p.keepWithNext(func() { p.row(header, widths, false) })
 	for i, row := range t.Rows {
 		height, _ := p.measure(row, widths)
@@ -44,6 +44,21 @@ func (t Table) draw(p *pdf) {
 	}
 	p.drawLead()
 	p.y += 2
+}
+
+// heightKeptTogether is all of a table of a few short rows, which a page break
+// would make hard to read, and otherwise room for the header and a line.
+func (t Table) heightKeptTogether(p *pdf, widths []float64) float64 {
+	const line, short = 5.5, 24
+	whole := line
+	for _, row := range t.Rows {
+		height, _ := p.measure(row, widths)
+		whole += height
+		if whole > short {
+			return 2 * line
+		}
+	}
+	return whole
 }
 
 const cellPadding = 1.5

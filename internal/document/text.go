@@ -53,7 +53,9 @@ h4 { font-size: 15px; margin: 16px 0 4px; }`)
 func (Heading) markup() markup { return headingHTML }
 
 func (h Heading) draw(p *pdf) {
-	p.need(24)
+	if h.Level < 4 { // A section starts with more than a line or two on its page.
+		p.need(24)
+	}
 	p.keepWithNext(func() { h.write(p) })
 }
 

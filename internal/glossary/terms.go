@@ -67,6 +67,8 @@ var Options = Section{"Options and the exchange", []Term{
 		Meaning: "The price at which an option lets its holder buy or sell the underlying future."},
 	{Name: "tick",
 		Meaning: "The smallest step by which a price can move."},
+	{Name: "tier",
+		Meaning: "A run of more widely spaced strikes beyond the band of a ladder. A ladder may have several tiers, each wider than the last."},
 	{Name: "trade date",
 		Meaning: "The business day to which a trade or a row of a listing belongs. An evening's trading belongs to the next trade date."},
 	{Name: "underlying",

@@ -101,10 +101,10 @@ func (s *Site) appendix(in *chapter) []doc.Block {
 			result = s.result(p.Clause)
 		}
 		heading := doc.Heading{Level: 3, Text: name(p.Clause), ID: p.anchor, Badge: result}
-		back := doc.Prose{Spans: []doc.Span{{Text: "Back to " + p.ID, Link: "#" + doc.Anchor(p.ID)}}}
+		back := doc.Prose{Spans: []doc.Span{{Text: "Back to the statement of " + p.ID, Link: "#" + doc.Anchor(p.ID)}}}
 		blocks = append(blocks, doc.Card{
 			Tone: result.Tone, Facets: []doc.Facet{{Name: "Show", Value: p.ID}}, Uncounted: true,
-			Blocks: slices.Concat([]doc.Block{heading}, termBlocks(p.terms), readingBlocks(in, p), s.scenarios(in, p.Clause, false), []doc.Block{back}),
+			Blocks: slices.Concat([]doc.Block{heading, back}, termBlocks(p.terms), readingBlocks(in, p), s.scenarios(in, p.Clause, false)),
 		})
 	}
 	return blocks

@@ -16,7 +16,7 @@ import (
 // scenarios shows some of a clause's scenarios. One that fails is always unfolded.
 func (s *Site) scenarios(in *chapter, c *catalog.Clause, unfolded bool) (blocks []doc.Block) {
 	if codes := codeLinks(c); codes != nil {
-		blocks = append(blocks, listed("A feed that breaks this is reported as", codes))
+		blocks = append(blocks, listed("A feed that breaks this "+in.kind.noun()+" is reported as", codes))
 	}
 	if c.Scenarios != nil && c.Background != nil && !in.onlyNamesTheOption(c.Background) {
 		blocks = append(blocks, doc.Paragraph{Text: "Each example starts from:", Tone: doc.Muted})

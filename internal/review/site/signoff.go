@@ -81,11 +81,11 @@ func (s *Site) signOff(c *catalog.Clause) []doc.Block {
 		return nil
 	}
 	standing := s.Review.Standing(c.ID)
-	label := "Sign-off."
+	label := "Sign-off of " + c.ID
 	if standing.Status == signoff.Stale || standing.Status == signoff.Unsigned { // The sentence begins with either of the others.
-		label = "Sign-off: " + string(standing.Status) + "."
+		label += ": " + string(standing.Status)
 	}
-	line := doc.Span{Text: label + " " + english.Sentence(standing.Sentence()), Style: doc.Strong}
+	line := doc.Span{Text: label + ". " + english.Sentence(standing.Sentence()), Style: doc.Strong}
 	blocks := []doc.Block{doc.Prose{Spans: []doc.Span{line}, Tone: statusTones[standing.Status]}}
 	if e := standing.Entry; e != nil && e.Comment != "" {
 		blocks = append(blocks, doc.Paragraph{Label: "Comment.", Text: e.Comment})
