@@ -40,7 +40,8 @@ func changes(t *testing.T, value string) []string {
 		"true": "false", "false": "true", "european": "american", "cash": "futures", "futures": "cash", "none": "allowed",
 		"America/New_York": "America/Chicago", "MWh": "MMBtu", "MMBtu": "MWh", "K3": "NG", "NS": "NG", "NX": "NG", "NF": "NG", "PD": "NG",
 		"american": "european", "barrel": "gallon", "gallon": "barrel", "troy ounce": "barrel", "london": "exchange", "february": "january",
-		"closed": "friday", "CL": "NG", "NG": "CL", "HO": "RB", "RB": "HO", "BZ": "CL", "GC": "SI", "SI": "GC",
+		"closed": "friday", "CL": "NG", "NG": "CL", "HO": "RB", "RB": "HO", "BZ": "CL", "GC": "SI", "SI": "GC", "HG": "GC", "pound": "barrel",
+		"holiday": "monthly_expiry", "monthly_expiry": "holiday", "after_monthly_expiry": "monthly_expiry", "firm": "weak", "weak": "firm", "unknown": "weak",
 	}[value]
 	if !ok {
 		t.Fatalf("no change is known for the value %q; add one", value)

@@ -57,7 +57,7 @@ func TestEveryCodeAndReadingHasAScenario(t *testing.T) {
 			t.Errorf("no scenario expects %s", code.Code)
 		}
 	}
-	testkit.Equal(t, 47, len(check.Codes()))
+	testkit.Equal(t, 49, len(check.Codes()))
 	optional, err := catalog.WithOptional(optionalChapters()...)
 	testkit.Must(t, err)
 	var cited, known []string

@@ -40,7 +40,7 @@ func TestEveryOptionalClauseIsStatedAndCatchesAFeed(t *testing.T) {
 var (
 	keyAndValue = regexp.MustCompile(`(\w+): ([^,{}\[\]#\n]*[^,{}\[\]#\n ])`)
 	listItem    = regexp.MustCompile(`\w+`)
-	ruleList    = regexp.MustCompile(`(?:while|underlying_cycle): \[(.*)\]`)
+	ruleList    = regexp.MustCompile(`(?:while|underlying_cycle|weekdays): \[(.*)\]`)
 	notATerm    = regexp.MustCompile(`^(version|chapter|name|exchange|product|source)$`)
 )
 
@@ -56,9 +56,15 @@ func mutants(t *testing.T, text string) map[string]string {
 		day, notADay := reference.ParseDate(value)
 		switch {
 		case notATerm.MatchString(key), key == "from" && notADay != nil: // Another anchor makes no rule.
-		case key == "from" || key == "to": // A source's period is known to the month (R30).
+		case key == "from" || key == "to" || key == "begun_by": // These are known to the month (R30, R36).
 			put(m[4], m[5], (day + 31).String())
 			put(m[4], m[5], (day - 31).String())
+		case key == "code":
+			put(m[4], m[5], `"Z?Z"`)
+		case key == "weekday": // Every other weekday may be taken, and then the chapter is refused.
+			put(m[4], m[5], map[bool]string{true: "thursday", false: "friday"}[value == "friday"])
+		case key == "parent":
+			put(m[4], m[5], "OB")
 		default:
 			for _, other := range changes(t, value) {
 				put(m[4], m[5], other)

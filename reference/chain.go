@@ -14,17 +14,20 @@ type chain []link
 
 type link struct {
 	At           yamlfile.Place
-	From         string   `json:"from,omitempty" enum:"day,month_end,underlying" doc:"The anchor, in the first step alone: a day of a month, a month's last business day, or the underlying's last day."`
+	From         string   `json:"from,omitempty" enum:"day,month_end,underlying,weekday" doc:"The anchor, in the first step alone: a day of a month, a month's last business day, the underlying's last day, or the weekday that a weekly's code stands for."`
 	Day          int      `json:"day,omitempty" min:"1" max:"28" doc:"The day of the month, with from: day."`
 	MonthsBefore int      `json:"months_before,omitempty" max:"12" doc:"How far the anchor's month is before the contract month."`
 	Back         int      `json:"back,omitempty" min:"1" max:"30" doc:"Business days to count back."`
 	Calendar     string   `json:"calendar,omitempty" enum:"exchange,london" doc:"Whose business days count, in this step and the later ones. It starts as exchange."`
 	If           []string `json:"if,omitempty" enum:"closed,holiday_eve,monday,tuesday,wednesday,thursday,friday,january,february,march,april,may,june,july,august,september,october,november,december" doc:"Count back only if one of these is true of the day so far. A month's name is the contract month."`
-	While        []string `json:"while,omitempty" enum:"friday,holiday_eve" doc:"Go back one business day for as long as one of these is true. The date after one such move passes too."`
+	While        []string `json:"while,omitempty" enum:"friday,holiday_eve" doc:"Go back one business day for as long as one of these is true."`
 }
 
 // validate refuses a chain that cannot be followed. An empty one is no rule.
-func (c chain) validate(hasUnderlying bool) error {
+func (c chain) validate(hasUnderlying, ofWeeklies bool) error {
+	if len(c) != 0 && ofWeeklies != (c[0].From == "weekday") {
+		return c[0].At.Errorf("from: weekday begins the expiry of a family of weeklies, and no other rule")
+	}
 	for i, l := range c {
 		if fault := l.fault(i == 0, hasUnderlying); fault != "" {
 			return l.At.Errorf("%s", fault)
@@ -60,6 +63,7 @@ func (c chain) String() string {
 		text := map[string]string{
 			"underlying": "the underlying's last day",
 			"day":        fmt.Sprintf("day %d of %s", l.Day, l.monthInWords()),
+			"weekday":    "the weekday that the code stands for",
 			"month_end":  "the last business day of " + l.monthInWords(),
 			"":           "back " + english.Count(l.Back, "business day"),
 		}[l.From]
@@ -96,7 +100,6 @@ type count struct {
 // variant is the usual way.
 type variant struct {
 	knownOn   Date // count by the holidays known on this day (R31)
-	once      bool // apply a repeating proviso once only (R33)
 	weakDates bool // take a published date that has a weak source (R32)
 }
 
@@ -120,6 +123,10 @@ func (r *Rules) follow(steps chain, month ContractMonth, v variant) Expiry {
 			}
 			c.Basis = ByRule
 			c.say("That is the last day of %s %s.", r.product.Underlying, future.inWords())
+		case "weekday":
+			if !c.startFromWeekday(r.product.week) {
+				return c.Expiry
+			}
 		case "day":
 			c.Day = anchor.Start() + Date(l.Day-1)
 			c.say("The count starts from %s.", c.Day.inWords())
@@ -132,6 +139,20 @@ func (r *Rules) follow(steps chain, month ContractMonth, v variant) Expiry {
 		}
 	}
 	return c.Expiry
+}
+
+// startFromWeekday reports false if the month has no such day, or if the
+// product is a whole family and so has no one week.
+func (c *count) startFromWeekday(w *week) bool {
+	if w == nil || w.in(c.month) == 0 {
+		return false
+	}
+	c.Day = w.in(c.month)
+	c.say("The %s of %s is %s.", w, c.month.name(), c.Day.inWords())
+	if w.Weak {
+		c.Footing = Footing{Weak, fmt.Sprintf("the codes of %s weeklies rest on a weak source", w.weekday())}
+	}
+	return true
 }
 
 func (c *count) businessDay() string {
@@ -150,7 +171,8 @@ func (c *count) step(l link) {
 	}
 	for why := c.proviso(provisos); why != ""; why = c.proviso(provisos) {
 		c.say("%s, so the day moves back.", why)
-		if move(); l.While == nil || c.once {
+		move()
+		if l.While == nil {
 			return
 		}
 	}

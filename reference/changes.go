@@ -28,6 +28,9 @@ func (r *Rules) textsUnlike(other *Rules) (texts []TermText) {
 		}
 	}
 	add("expiry", r.optionRule.String(), other.optionRule.String())
+	add("weekdays", r.product.weekdaysText(), other.product.weekdaysText())
+	add("not_listed", r.product.omissionsText(), other.product.omissionsText())
+	add("monthly_expiry", r.product.monthlyRule.String(), other.product.monthlyRule.String())
 	add("underlying_expiry", r.futureRule.String(), other.futureRule.String())
 	add("published_dates", r.product.publishedText(), other.product.publishedText())
 	add("underlying_cycle", joined(r.product.cycle), joined(other.product.cycle))

@@ -13,7 +13,7 @@ type chapterFile struct {
 	Chapter           string             `json:"chapter" doc:"The chapter's number, such as 902A."`
 	Name              string             `json:"name,omitempty"`
 	Exchange          string             `json:"exchange,omitempty" doc:"Rows from another exchange are not this product's."`
-	Product           string             `json:"product" doc:"The option's code."`
+	Product           string             `json:"product" doc:"The option's code, or the name of a family of weeklies."`
 	Underlying        string             `json:"underlying,omitempty" doc:"The code under which settlements are given."`
 	Aliases           []string           `json:"aliases,omitempty" doc:"Other codes of the option, such as its Globex code."`
 	UnderlyingAliases []string           `json:"underlying_aliases,omitempty" doc:"Other codes of the underlying."`
@@ -27,6 +27,11 @@ type chapterFile struct {
 	Cycle            []int       `json:"underlying_cycle,omitempty" min:"1" max:"12" doc:"The months of the year whose futures have options. An option is on the same month's future, or else the next."`
 	Tiers            []Tier      `json:"tiers,omitempty" doc:"Wider strikes beyond the band, in place of wings."`
 	Sources          []Citation  `json:"sources,omitempty" doc:"Where each term comes from, and when it is known to hold."`
+
+	Parent        string         `json:"parent,omitempty" doc:"For a family of weeklies: the monthly option's code, under which some vendors list them."`
+	Weekdays      []weekdayEntry `json:"weekdays,omitempty" doc:"The codes of a family of weeklies. Each code is a product with the ordinary contract month."`
+	MonthlyExpiry chain          `json:"monthly_expiry,omitempty" doc:"For a family: the steps that give the monthly option's last day. A weekly is on the future of the first monthly option to expire after it."`
+	NotListed     []omissionRule `json:"not_listed,omitempty" doc:"For a family: the days on which no weekly is listed. The first rule that fits applies. On a holiday with no rule, a weekly may be listed or not."`
 }
 
 type clauseNumbers struct {
@@ -51,21 +56,38 @@ func parseChapter(file File, calendar Calendar) (*Product, error) {
 	if c.Terms == (Terms{}) && c.Expiry == nil && c.UnderlyingExpiry == nil {
 		return nil, c.At.Errorf("the chapter states no terms, so nothing could be checked; state at least one")
 	}
+	if err := c.validateFamily(); err != nil {
+		return nil, err
+	}
 	cited, err := c.cite()
 	if err != nil {
 		return nil, err
 	}
+	p := c.product(calendar)
+	if err := p.adopt(c.At, c.rules(p, cited)); err != nil {
+		return nil, err
+	}
+	return p, p.addWeeklies(&c, cited)
+}
+
+// product makes the chapter's product, which has yet to adopt its rules.
+func (c *chapterFile) product(calendar Calendar) *Product {
 	p := &Product{
 		Chapter: c.Chapter, Name: c.Name, Exchange: strings.ToUpper(c.Exchange),
 		Code: strings.ToUpper(c.Product), Underlying: strings.ToUpper(c.Underlying),
 		aliases: upper(c.Aliases), underlyingAliases: upper(c.UnderlyingAliases), readings: c.Readings,
 		cycle: c.Cycle, published: c.Published, citations: c.Sources,
+		parent: strings.ToUpper(c.Parent), monthlyRule: c.MonthlyExpiry, omissions: c.NotListed,
 		at: c.At, numbers: c.Clauses, calendar: calendar, clauses: map[Topic]string{}, fixed: map[ContractMonth][]fixing{},
 	}
-	return p, p.adopt(c.At, &Rules{
-		Terms: c.Terms, product: p,
-		tiers: c.Tiers, optionRule: c.Expiry, futureRule: c.UnderlyingExpiry, cited: cited,
-	})
+	if c.Weekdays != nil {
+		p.Code = c.Product // A family's name is no code of the exchange's, so it keeps its case.
+	}
+	return p
+}
+
+func (c *chapterFile) rules(p *Product, cited map[string]Citation) *Rules {
+	return &Rules{Terms: c.Terms, product: p, tiers: c.Tiers, optionRule: c.Expiry, futureRule: c.UnderlyingExpiry, cited: cited}
 }
 
 func upper(codes []string) []string {
@@ -83,6 +105,9 @@ func (c *chapterFile) cite() (map[string]Citation, error) {
 	stated := statedTerms(&c.Terms, c.Expiry, c.UnderlyingExpiry, c.Tiers)
 	if c.Cycle != nil {
 		stated = append(stated, "underlying_cycle")
+	}
+	if c.Weekdays != nil {
+		stated = append(stated, "weekdays", "monthly_expiry")
 	}
 	cited := map[string]Citation{}
 	for _, source := range c.Sources {

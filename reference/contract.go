@@ -17,6 +17,7 @@ type Contract struct {
 	Month    ContractMonth
 	FirstDay Date // zero if not known
 	Expiry   Expiry
+	Omission *Omission // nil unless this is a weekly that is not listed, or may not be
 
 	product *Product
 	facts   Facts
@@ -24,11 +25,16 @@ type Contract struct {
 
 // Contract returns a month of the product. A resolution overrides the facts.
 func (p *Product) Contract(month ContractMonth, facts Facts) *Contract {
-	return &Contract{
+	c := &Contract{
 		Month: month, FirstDay: p.FirstDay(month, facts.FirstDay),
 		Expiry:  p.latest.expiry(month, facts),
 		product: p, facts: facts,
 	}
+	c.Omission = p.omission(month, c.Expiry)
+	if c.Omission != nil && c.Omission.Grade == Firm {
+		c.Expiry = Expiry{Footing: Footing{NotKnown, "there is no such weekly"}}
+	}
+	return c
 }
 
 // FirstDay returns a month's first day of trading as a resolution fixes it,
@@ -80,15 +86,17 @@ type Standing int
 const (
 	Listed    Standing = iota
 	TooEarly           // before the product's or the month's first day
-	NotListed          // not among the months that a resolution lists
+	NotListed          // not among the months that a resolution lists, or a weekly with an Omission
 	Expired
 )
 
 // Standing applies the trading-months rule, and R5, to a day. With the zero
-// day it tells only whether the month is older than the product.
+// day it tells only whether the month was ever listed.
 func (c *Contract) Standing(day Date) Standing {
 	latest, listed := c.product.latest, c.product.On(day).listed
 	switch {
+	case c.Omission != nil && c.Omission.Grade == Firm:
+		return NotListed
 	case c.Month < latest.FirstMonth, day != 0 && day < max(latest.FirstTradeDate, c.FirstDay):
 		return TooEarly
 	case c.Expiry.Day != 0 && day > c.Expiry.last():
@@ -96,7 +104,7 @@ func (c *Contract) Standing(day Date) Standing {
 	case c.Expiry.Day == 0 && c.product.Clause(TopicExpiry) != "" && day >= (c.Month+1).Start():
 		// Whatever the rule was then, no option outlives its month (R30).
 		return Expired
-	case listed != nil && !slices.Contains(listed, c.Month):
+	case c.Omission != nil && c.Omission.Grade == Weak, listed != nil && !slices.Contains(listed, c.Month):
 		return NotListed
 	}
 	return Listed

@@ -6,9 +6,11 @@
 // on a day, which answer for strikes, prices and hours, and [Product.Contract]
 // gives a [Contract], which answers for the dates in one month's life.
 //
-// [Builtin] has the five chapters, and [Optional] nine more. Each term of those
-// nine has a [Citation], from which [Rules.Footing] tells whether a departure
-// from it is an error, a warning, or not to be judged.
+// [Builtin] has the five chapters, and [Optional] those of options that trade
+// today. A chapter of weeklies is a family, whose [Product.Weeklies] are a
+// product for each code. Each term of an optional chapter has a [Citation],
+// from which [Rules.Footing] tells whether a departure from it is an error, a
+// warning, or not to be judged.
 //
 // Comments cite the chapters' rules by number, and the readings in
 // docs/readings.md as R1, R2 and so on.

@@ -12,6 +12,22 @@ type Expiry struct {
 	Basis   Basis
 	Others  []Date  // dates that pass too; the working says why
 	Footing Footing // of the rule; where it is NotKnown, Day is zero
+
+	outdated []outdatedDay // those of Others that ignore a new holiday
+}
+
+// outdatedDay is a date that was right until a holiday was made known (R31).
+type outdatedDay struct{ day, since Date }
+
+// OutdatedSince returns the day from which a date that passes has ignored a
+// known holiday (R31). It is zero for any other date.
+func (e Expiry) OutdatedSince(shown Date) Date {
+	for _, old := range e.outdated {
+		if old.day == shown {
+			return old.since
+		}
+	}
+	return 0
 }
 
 // Accepts reports whether a day is the expiry, or passes as it.
@@ -142,10 +158,10 @@ func (r *Rules) withOthers(month ContractMonth, firstDay Date, find func(variant
 	try := func(v variant, why string) {
 		if day := find(v).Day; e.Day != 0 && day != 0 && !e.Accepts(day) {
 			e.accept(day, why)
+			if v.knownOn != 0 {
+				e.outdated = append(e.outdated, outdatedDay{day, v.knownOn + 1})
+			}
 		}
-	}
-	if r.optionRule != nil {
-		try(variant{once: true}, "since the proviso can be read to apply only once (R33)")
 	}
 	if r.product.published != nil {
 		try(variant{weakDates: true}, "since a published date for this month departs from the rule (R32)")

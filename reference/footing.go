@@ -13,7 +13,7 @@ import (
 // Citation is the source of some of a chapter's terms, and the dates for which
 // it vouches. A chapter with none is firm on every date.
 type Citation struct {
-	Terms  []string `json:"for" doc:"Keys of terms, or expiry, underlying_expiry, underlying_cycle or tiers."`
+	Terms  []string `json:"for" doc:"Keys of terms, or expiry, underlying_expiry, underlying_cycle, tiers, weekdays or monthly_expiry."`
 	Source string   `json:"source"`
 	From   Date     `json:"from,omitempty" doc:"The first day for which the terms are known. For an expiry rule, the earliest expiry."`
 	To     Date     `json:"to,omitempty" doc:"The last such day. Leave it out if they are current."`
@@ -88,6 +88,7 @@ func termInWords(term string) string {
 	names := map[string]string{
 		"expiry": "expiry rule", "expiry_business_day": "expiry rule", "underlying_expiry": "future's expiry rule",
 		"strikes_each_side": "ladder", "tiers": "ladder's outer part", "strike_increment": "strike grid",
+		"monthly_expiry": "choice of future",
 	}
 	return "the " + cmp.Or(names[term], strings.ReplaceAll(term, "_", " "))
 }

@@ -14,29 +14,30 @@ import (
 type OptionalChapter struct {
 	File
 	Chapter, Code, Exchange string
-	Aliases                 []string
+	Aliases                 []string // for a family of weeklies, its codes
 }
 
-// Optional lists the chapters of the nine options that trade today.
+// Optional lists the chapters of the options that trade today: ten monthly
+// options, and then six families of weeklies.
 func Optional() []OptionalChapter { return slices.Clone(optional()) }
 
 // optional reads only each file's first paragraph, so that the list is cheap.
 var optional = sync.OnceValue(func() (all []OptionalChapter) {
-	for _, code := range []string{"LO", "ON", "LN", "OH", "OB", "BZO", "AO", "OG", "SO"} {
+	names, _ := chapterFiles.ReadFile("chapters/optional.txt") // Embedded, so it cannot fail.
+	for code := range strings.FieldsSeq(string(names)) {
 		file := embedded(code)
 		head, _, _ := bytes.Cut(file.Data, []byte("\n\n"))
 		var c chapterFile
 		_ = yamlfile.Decode(file.Name, head, &c) // Embedded, so it cannot fail.
-		all = append(all, OptionalChapter{file, c.Chapter, c.Product, c.Exchange, c.Aliases})
+		all = append(all, OptionalChapter{file, c.Chapter, c.Product, c.Exchange, append(c.Aliases, c.weeklyCodes()...)})
 	}
 	return all
 })
 
 // FindOptional finds an optional chapter by its code, an alias or its number, in any case.
 func FindOptional(name string) (OptionalChapter, bool) {
-	name = strings.ToUpper(name)
 	for _, c := range optional() {
-		if name == c.Code || name == c.Chapter || slices.Contains(c.Aliases, name) {
+		if strings.EqualFold(name, c.Code) || strings.EqualFold(name, c.Chapter) || slices.Contains(c.Aliases, strings.ToUpper(name)) {
 			return c, true
 		}
 	}

@@ -23,10 +23,14 @@ func optionalBook(t *testing.T) *reference.Rulebook {
 
 func TestTheListOfOptionalChaptersMatchesThem(t *testing.T) {
 	products := optionalBook(t).Products()[5:]
-	testkit.Equal(t, 9, len(products))
+	testkit.Equal(t, 16, len(products))
 	for i, c := range reference.Optional() {
 		p := products[i]
-		testkit.Equal(t, reference.OptionalChapter{File: c.File, Chapter: p.Chapter, Code: p.Code, Exchange: p.Exchange, Aliases: p.Aliases()}, c)
+		aliases := p.Aliases()
+		for _, weekly := range p.Weeklies() {
+			aliases = append(aliases, weekly.Code)
+		}
+		testkit.Equal(t, reference.OptionalChapter{File: c.File, Chapter: p.Chapter, Code: p.Code, Exchange: p.Exchange, Aliases: aliases}, c)
 		if p.Citations() == nil {
 			t.Errorf("%s cites no source", p.Code)
 		}
@@ -44,10 +48,10 @@ func TestPublishedDatesAgreeByRuleOrByException(t *testing.T) {
 		var e reference.Expiry
 		var kind string
 		for _, p := range book.Products() {
-			switch row[0] {
-			case p.Code:
+			switch {
+			case row[0] == p.Code:
 				kind, e = "option", p.Contract(month, reference.Facts{}).Expiry
-			case p.Underlying:
+			case row[0] == p.Underlying && p.Weeklies() == nil:
 				kind, e = "future", p.FutureExpiry(month)
 			}
 		}

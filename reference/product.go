@@ -29,7 +29,9 @@ const (
 	TopicLimits           Topic = "limits"
 )
 
-// Product is the option that one chapter defines.
+// Product is the option that one chapter defines. A chapter of weekly options
+// defines a family, which has no contracts itself, and a Product for each of
+// the family's codes.
 type Product struct {
 	Chapter    string // 902A
 	Name       string
@@ -50,6 +52,15 @@ type Product struct {
 	cycle                      []int
 	published                  []published
 	citations                  []Citation
+
+	// A family and its weeklies both have these.
+	parent      string
+	monthlyRule chain
+	omissions   []omissionRule
+
+	weeklies []*Product // of a family
+	family   *Product   // of a weekly
+	week     *week      // of a weekly
 }
 
 // Rules are a product's terms as they stand between two resolutions,
@@ -85,6 +96,9 @@ func (p *Product) Readings(topic Topic) []string { return slices.Clone(p.reading
 
 // UnderlyingMonth returns the month of the future that an option month is on.
 func (p *Product) UnderlyingMonth(month ContractMonth) ContractMonth {
+	if p.week != nil {
+		month = p.nextMonthly(month)
+	}
 	for len(p.cycle) != 0 && !slices.Contains(p.cycle, int(month.Start().Time().Month())) {
 		month++
 	}
@@ -106,7 +120,7 @@ func (p *Product) adopt(at yamlfile.Place, r *Rules) (err error) {
 	case len(r.futureRule) != 0 && p.Underlying == "":
 		return at.Errorf("underlying_expiry needs underlying; add the future's code")
 	}
-	if err := cmp.Or(r.futureRule.validate(false), r.optionRule.validate(len(r.futureRule) != 0)); err != nil {
+	if err := cmp.Or(r.futureRule.validate(false, false), r.optionRule.validate(len(r.futureRule) != 0, p.monthlyRule != nil)); err != nil {
 		return err
 	}
 	if r.stated, p.latest, p.grid = r, r, r.refine(p.grid); r.cited != nil {
@@ -132,7 +146,7 @@ func (p *Product) nameClauses(r *Rules) {
 	name(TopicUnderlyingExpiry, n.UnderlyingExpiry, r.futureRule != nil)
 	name(TopicType, n.Type, r.ExerciseStyle != "" || r.SettlementType != "")
 	name(TopicValue, n.Value, !r.ContractSize.IsZero())
-	name(TopicMonths, n.Months, r.FirstTradeDate != 0 || r.FirstMonth != 0 || r.listed != nil || len(p.fixed) != 0)
+	name(TopicMonths, n.Months, r.FirstTradeDate != 0 || r.FirstMonth != 0 || r.listed != nil || len(p.fixed) != 0 || p.monthlyRule != nil)
 	name(TopicHours, n.Hours, r.TimeZone != "")
 	name(TopicFirstStrikes, n.FirstStrikes, r.HasLadder(true))
 	name(TopicStrikes, n.Strikes, !r.StrikeIncrement.IsZero() || r.PositiveStrikesOnly)

@@ -59,8 +59,13 @@ func (b *Rulebook) resolve(files []File) error {
 			return a.At.Errorf("%w", err)
 		}
 		before := p.On(a.Effective)
-		if err := p.amend(a); err != nil {
-			return err
+		if p.weeklies != nil && (a.Contracts != nil || a.ListedMonths != nil) {
+			return a.At.Errorf("%s is a family of weeklies, which has no months of its own; name one of its codes, such as %s", p.Code, p.weeklies[0].Code)
+		}
+		for _, amended := range append(p.Weeklies(), p) {
+			if err := amended.amend(a); err != nil {
+				return err
+			}
 		}
 		b.resolutions = append(b.resolutions, Resolution{p.Code, a.Effective, a.Source, a.Inferred, p.On(a.Effective).changes(before, a)})
 	}

@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-//go:embed chapters/*.yaml
+//go:embed chapters/*.yaml chapters/optional.txt
 var chapterFiles embed.FS
 
 // File is the content of a YAML file, with the name to use in errors.
@@ -77,8 +77,10 @@ func (b *Rulebook) addChapter(file File) error {
 		b.replaced = append(b.replaced, b.products[i].Chapter)
 		b.products = slices.Delete(b.products, i, i+1)
 	}
-	if other := b.named(p.Code); other != nil {
-		return p.at.Errorf("product %s already belongs to chapter %s; use that chapter number to replace it", p.Code, other.Chapter)
+	for _, own := range append(p.Weeklies(), p) {
+		if other := b.named(own.Code); other != nil {
+			return p.at.Errorf("product %s already belongs to chapter %s; use that chapter number to replace it", own.Code, other.Chapter)
+		}
 	}
 	b.products = append(b.products, p)
 	return nil
@@ -96,11 +98,17 @@ func (b *Rulebook) named(name string) *Product {
 		if strings.EqualFold(name, p.Code) || strings.EqualFold(name, p.Chapter) {
 			return p
 		}
+		for _, weekly := range p.weeklies {
+			if strings.EqualFold(name, weekly.Code) {
+				return weekly
+			}
+		}
 	}
 	return nil
 }
 
 // Product finds a product by its code, its chapter or an alias, in any case.
+// A weekly's code gives that weekly, and its chapter gives the family.
 func (b *Rulebook) Product(name string) (*Product, error) {
 	if p := b.named(name); p != nil {
 		return p, nil
@@ -123,8 +131,37 @@ func (b *Rulebook) Replaced() []string {
 	return slices.Compact(slices.Sorted(slices.Values(b.replaced)))
 }
 
-// Products lists the products in the order of their chapter files.
+// Products lists one product for each chapter, in the order of their files.
 func (b *Rulebook) Products() []*Product { return slices.Clone(b.products) }
+
+// Traded lists the products that have contracts. It is Products, with each
+// family replaced by its weeklies.
+func (b *Rulebook) Traded() (traded []*Product) {
+	for _, p := range b.products {
+		if p.weeklies == nil {
+			traded = append(traded, p)
+		}
+		traded = append(traded, p.weeklies...)
+	}
+	return traded
+}
+
+// WeekliesOf returns the family whose parent has a code or an alias, whether or
+// not the parent's own chapter is loaded. It is nil if there is none.
+func (b *Rulebook) WeekliesOf(parent string) *Product {
+	code := strings.ToUpper(parent)
+	if p, err := b.Product(parent); err == nil {
+		code = p.Code
+	} else if c, ok := FindOptional(parent); ok {
+		code = c.Code
+	}
+	for _, p := range b.products {
+		if p.parent != "" && p.parent == code {
+			return p
+		}
+	}
+	return nil
+}
 
 // Calendar returns the business-day calendar, with any changes applied.
 func (b *Rulebook) Calendar() Calendar { return b.calendar }

@@ -23,6 +23,7 @@ type Terms struct {
 
 	FirstTradeDate Date          `json:"first_trade_date,omitempty" doc:"The day on which the product began to trade."`
 	FirstMonth     ContractMonth `json:"first_month,omitempty" doc:"The earliest contract month."`
+	ListedWeeks    int           `json:"listed_weeks,omitempty" max:"52" doc:"How many weeklies of each weekday are listed at a time."`
 
 	TimeZone       string `json:"time_zone,omitempty" doc:"The zone of the hours, such as America/New_York."`
 	FloorOpen      Clock  `json:"floor_open,omitempty" doc:"The floor's first moment on a business day."`

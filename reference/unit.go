@@ -15,6 +15,7 @@ var spellings = [][]string{
 	{"mwh", "mwhr", "megawatthour"},
 	{"barrel", "bbl"},
 	{"gallon", "gal"},
+	{"pound", "lb"},
 	{"troyounce", "troyoz", "tryoz", "ozt", "toz", "oztr", "ounce", "oz"},
 }
 

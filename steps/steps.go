@@ -55,6 +55,7 @@ func Register(scenario *godog.ScenarioContext, setup Setup) {
 	w.strikeSteps(v)
 	w.termSteps(v)
 	w.sourceSteps(v)
+	w.weeklySteps(v)
 	w.feedSteps(v)
 	w.comparisonSteps(v)
 	w.findingSteps(v)

@@ -9,8 +9,8 @@ Feature: 902A.03 Trading months
     Zone A 5 MW Peak option are listed, and a resolution sets the day on which
     trading starts.
 
-    By the exchange's notice SER-4954 and its launch release of 12 August 2009,
-    that day was 24 August 2009 and the first month was September 2009.
+    By the exchange's launch release of 12 August 2009, that day was 24 August
+    2009 and the first month was September 2009.
 
     Reading R21, Trading months: The exchange chooses them. Unless a resolution
     or the user says which are owed, the checks are that nothing is listed

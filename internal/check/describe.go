@@ -31,7 +31,9 @@ func describe(r *reports.Report, o Options, b *book.Book) {
 		r.Summary.Rows += p.Listed + p.Traded
 	}
 	for _, res := range o.Rulebook.Resolutions() {
-		if slices.ContainsFunc(b.Products, func(p *book.Product) bool { return p.Code == res.Product && p.Listed+p.Traded > 0 }) {
+		if slices.ContainsFunc(b.Products, func(p *book.Product) bool {
+			return p.HasRows() && (p.Code == res.Product || p.Family().Code == res.Product)
+		}) {
 			r.Resolutions = append(r.Resolutions, reports.Resolution{Product: res.Product, Effective: res.Effective.String(), Source: res.Source, Inferred: res.Inferred, Changes: res.Changes})
 		}
 	}

@@ -40,6 +40,9 @@ func Expect(ctx context.Context, o Options, w io.Writer) (listing.Summary, error
 	}
 	var months []listing.Month
 	for _, p := range b.Products {
+		if p.IsWeekly() { // Neither its ladder nor the day on which it opens is known.
+			continue
+		}
 		for _, month := range b.Futures.MonthsOf(p.SettlementCode()) {
 			for id := month - 11; id <= month; id++ { // Several option months can be on one future.
 				if p.UnderlyingMonth(id) == month {

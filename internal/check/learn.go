@@ -23,8 +23,10 @@ func Learn(ctx context.Context, o Options) (*reports.Report, reports.Settings, e
 	}
 	delivery := owed.Learn(b)
 	delivery.Record(&learnt)
-	for _, p := range delivery.Products {
-		learnt.Require = append(learnt.Require, rulesInFull(b.Product(p), r)...)
+	for _, p := range b.Products {
+		if p.StandsForFamily() && slices.Contains(delivery.Products, p.Family()) {
+			learnt.Require = append(learnt.Require, rulesInFull(p, r)...)
+		}
 	}
 	return r, learnt, nil
 }
@@ -36,7 +38,7 @@ func rulesInFull(p *book.Product, r *reports.Report) (rules []string) {
 	for _, c := range r.Clauses {
 		rule, _, _ := strings.Cut(c.Clause, "(")
 		switch {
-		case c.Product != p.Code, c.Inapplicable:
+		case c.Product != p.Family().Code, c.Inapplicable:
 		case !finding.InFull(&c), c.Clause == p.Clause(reference.TopicHours) && c.Rows <= p.Traded:
 			short = append(short, rule)
 		case !slices.Contains(rules, rule):

@@ -42,6 +42,9 @@ func (r *reading) notes() string { return strings.Join(r.table.Inferred(), "; ")
 func (f file) open(t testing.TB) (source.Source, feed.Options) {
 	chapters := reference.Builtin()
 	for _, c := range reference.Optional() {
+		if strings.HasSuffix(c.Code, "-weekly") { // Most tests use weeklies as products that are not loaded.
+			continue
+		}
 		chapters = append(chapters, c.File)
 	}
 	if f.chapter != "" {

@@ -20,6 +20,8 @@ terms:
   settlement_type: futures
   unit: barrel
   tick: 0.01
+  strike_increment: 0.50
+  strikes_on_request: true
 
 sources:
   - for: [expiry, underlying_expiry]
@@ -31,3 +33,9 @@ sources:
     source: CME's specifications of the sister option OS
     from: 2016-01-01
     weak: true
+  - for: [strike_increment]
+    source: CME's Daily Bulletin of 22 January 2021
+    from: 2021-01-01
+    to: 2021-01-31
+  - for: [strikes_on_request]
+    source: The practice seen in CME's bulletins and SPAN files of 2018 to 2021

@@ -45,9 +45,9 @@ sources:
   - for: [listed_months_ahead]
     source: CommodQuant's table, which ran to December 2035 in 2022
   - for: [strike_increment, finest_strike_increment]
-    source: SER-6635, and CME's bulletins of 2020
+    source: SER-6635, CME's bulletins of 2020, and its Daily Bulletin of 22 January 2021
     from: 2013-05-13
-    to: 2020-07-31
+    to: 2021-01-31
   - for: [strikes_each_side]
     source: SER-6635, which no full listing has tested
     from: 2013-05-13

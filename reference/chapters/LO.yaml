@@ -45,7 +45,7 @@ sources:
   - for: [strike_increment, strikes_each_side, tiers]
     source: CME's specifications, as borne out by its SPAN files
     from: 2018-08-01
-    to: 2021-07-31
+    to: 2021-09-30
   - for: [lowest_required_strike]
     source: CME's SPAN file of August 2018, where most months stop there; by September 2020 none does
     to: 2020-08-31

@@ -33,7 +33,7 @@ tiers:
 
 sources:
   - for: [expiry]
-    source: CME's contract specifications, about 2014 to 2025, its clearing notice of 24 August 2011, and goldprice.org's calendar of 2011
+    source: CME's contract specifications, about 2014 to 2025, its clearing notice of 24 August 2011, and its Daily Bulletins of 2021 to 2023
     from: 2011-01-01
   - for: [underlying_expiry]
     source: RTL's table of expiries
@@ -43,7 +43,11 @@ sources:
     from: 2014-01-01
   - for: [underlying_cycle, listed_months_ahead]
     source: SER-5734
-  - for: [strike_increment, strikes_each_side, tiers]
+  - for: [strike_increment]
+    source: SER-5113, CME's Daily Bulletin of 21 November 2023, and its web pages of August 2025
+    from: 2010-02-08
+    to: 2025-08-31
+  - for: [strikes_each_side, tiers]
     source: SER-5113, as borne out by COMEX's bulletins of 2020
     from: 2010-02-08
     to: 2020-07-31

@@ -40,8 +40,8 @@ sources:
   - for: [listed_months_ahead]
     source: CME's specifications of HO
   - for: [strike_increment]
-    source: CME's bulletins of 2020
+    source: CME's bulletins of 2020, and its Daily Bulletin of 22 January 2021
     from: 2020-02-01
-    to: 2020-07-31
+    to: 2021-01-31
   - for: [only_positive_required, strikes_on_request, far_month_after, far_month_strikes]
     source: The practice seen in CME's bulletins and SPAN files of 2018 to 2021

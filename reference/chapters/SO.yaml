@@ -31,7 +31,7 @@ terms:
 
 sources:
   - for: [expiry]
-    source: CME's contract specifications, about 2014 to 2025, its clearing notice of 24 August 2011, and goldprice.org's calendar of 2011
+    source: CME's contract specifications, about 2014 to 2025, its clearing notice of 24 August 2011, and its Daily Bulletins of 2021 to 2023
     from: 2011-01-01
   - for: [underlying_expiry]
     source: RTL's table of expiries
@@ -41,7 +41,11 @@ sources:
     from: 2014-01-01
   - for: [underlying_cycle, listed_months_ahead]
     source: SER-6349
-  - for: [strike_increment, finest_strike_increment, strikes_each_side]
+  - for: [strike_increment, finest_strike_increment]
+    source: SER-6662R, COMEX's bulletins of 2020, and CME's Daily Bulletin of 21 November 2023
+    from: 2020-02-01
+    to: 2023-11-30
+  - for: [strikes_each_side]
     source: SER-6662R, as borne out by COMEX's bulletins of 2020
     from: 2020-02-01
     to: 2020-07-31

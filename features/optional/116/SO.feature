@@ -10,17 +10,17 @@ Feature: 116 Silver
   Rule: 116.expiry Expiry
     The option expires on the fourth business day from the end of the month
     before its contract month. If that is a Friday, or the eve of an exchange
-    holiday, it expires a business day sooner.
+    holiday, it expires a business day sooner, and so on until it is neither.
 
     Reading R5, The last day of a listing: A contract may still be listed on the
     day it expires, and on no later day.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -34,16 +34,17 @@ Feature: 116 Silver
     Reading R31, A holiday that came after the listing: CME's page on crude oil
     futures says that a listed date stands if the holidays later change. Whether
     every such date did stand is not known, so the old and the new both pass, in
-    any month that could have been listed before the change. Juneteenth and
-    London's holidays of 2020, 2022 and 2023 count as known from the start of
-    their first year.
+    any month that could have been listed before the change. In a row dated
+    after the change the old date gets a warning, since one such date of LO is
+    known to have moved. Juneteenth and London's holidays of 2020, 2022 and 2023
+    count as known from the start of their first year.
 
-    Reading R33, Fridays and holiday eves in gold and silver: An expiry that
-    falls on a Friday or on the eve of a holiday moves back one business day.
-    The specification does not say what happens if that day is one too. A
-    calendar of 2011 at goldprice.org has the December options ending on Tuesday
-    22 November, two moves back, so the move is repeated. That is not CME's own
-    word, so the date after one move passes too.
+    Reading R33, Fridays and holiday eves in metals: An expiry that falls on a
+    Friday or on the eve of a holiday moves back one business day. The
+    specification does not say what happens if that day is one too. CME's Daily
+    Bulletin of 26 January 2022 has that December's gold and silver options
+    ending on Tuesday 22 November, two moves back. So the move is repeated, and
+    the date after one move is wrong.
 
     Scenario Outline: Published dates
       Then the <month> contract expires on <day>
@@ -79,20 +80,17 @@ Feature: 116 Silver
       Then the November 2016 contract expires on Monday 24 October 2016
 
     @R33
-    Scenario: A Friday that follows a holiday
-      Then the December 2011 contract expires on Tuesday 22 November 2011 or Wednesday 23 November 2011
+    Scenario: The move is repeated, as CME published for December 2022
+      Friday 25 November follows Thanksgiving, and the 23rd is its eve.
+
+      Then the December 2022 contract expires on Tuesday 22 November 2022
 
     @R33
-    Scenario Outline: A feed may show either of those days
+    Scenario: A feed that stops after one move fails
       When a feed lists:
-        | contract month | expiry   |
-        | 2011-12        | <expiry> |
-      Then the feed passes this clause, with no findings
-
-      Examples:
-        | expiry     | why                                       |
-        | 2011-11-22 | as published: past the Friday and the eve |
-        | 2011-11-23 | past the Friday alone                     |
+        | contract month | expiry     |
+        | 2022-12        | 2022-11-23 |
+      Then the only finding is "expiry-wrong", expecting 2022-11-22
 
     @R31
     Scenario: A month that could be listed, 60 months ahead, may keep its date after a new holiday
@@ -130,12 +128,12 @@ Feature: 116 Silver
     SI ends on the third business day from the end of its contract month. A
     feed's rows for the future are held to this.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -178,12 +176,12 @@ Feature: 116 Silver
     if it is March, May, July, September or December, and otherwise of the next
     such month.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -242,9 +240,9 @@ Feature: 116 Silver
     are allowed too. The exchange adds finer strikes on request, so one off the
     grid is only a warning.
 
-    This is known only from February 2020 to July 2020. The ladder now stands in
-    a table under Rule 300.20, which was not found, so a later feed is checked
-    only if a resolution states it.
+    The ladder is known only from February 2020 to July 2020, and the grid up to
+    November 2023. The ladder now stands in a table under Rule 300.20, which was
+    not found, so a later feed is checked only if a resolution states it.
 
     Reading R6, At the money: It is worked out from the settlement, on the
     business day before, of the underlying month that the option is on. A tie
@@ -252,12 +250,12 @@ Feature: 116 Silver
     is absent the ladder is not checked, and no older price is used in its
     place.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -380,22 +378,26 @@ Feature: 116 Silver
       Then on <day>, the <term> <standing>
 
       Examples:
-        | term              | day             | standing       |
-        | strikes each side | 31 January 2020 | is not checked |
-        | strikes each side | 1 February 2020 | is checked     |
-        | strikes each side | 31 July 2020    | is checked     |
-        | strikes each side | 1 August 2020   | is not checked |
+        | term              | day              | standing       |
+        | strikes each side | 31 January 2020  | is not checked |
+        | strikes each side | 1 February 2020  | is checked     |
+        | strikes each side | 31 July 2020     | is checked     |
+        | strikes each side | 1 August 2020    | is not checked |
+        | strike increment  | 31 January 2020  | is not checked |
+        | strike increment  | 1 February 2020  | is checked     |
+        | strike increment  | 30 November 2023 | is checked     |
+        | strike increment  | 1 December 2023  | is not checked |
 
   @116.prices @R29
   Rule: 116.prices Prices
     Prices are dollars for one troy ounce, in steps of $0.001.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak

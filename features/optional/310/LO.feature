@@ -13,12 +13,12 @@ Feature: 310 Light Sweet Crude Oil
     Reading R5, The last day of a listing: A contract may still be listed on the
     day it expires, and on no later day.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -32,9 +32,10 @@ Feature: 310 Light Sweet Crude Oil
     Reading R31, A holiday that came after the listing: CME's page on crude oil
     futures says that a listed date stands if the holidays later change. Whether
     every such date did stand is not known, so the old and the new both pass, in
-    any month that could have been listed before the change. Juneteenth and
-    London's holidays of 2020, 2022 and 2023 count as known from the start of
-    their first year.
+    any month that could have been listed before the change. In a row dated
+    after the change the old date gets a warning, since one such date of LO is
+    known to have moved. Juneteenth and London's holidays of 2020, 2022 and 2023
+    count as known from the start of their first year.
 
     Scenario Outline: Published dates
       Then the <month> contract expires on <day>
@@ -73,6 +74,23 @@ Feature: 310 Light Sweet Crude Oil
         | expiry     | why                              |
         | 2026-06-16 | by the rule, with 19 June closed |
         | 2026-06-17 | as published in 2019             |
+
+    @R31
+    Scenario: In a row dated after Juneteenth became a holiday, that date gets a warning
+      When a feed lists:
+        | trade date | contract month | expiry     |
+        | 2021-12-31 | 2024-07        | 2024-06-17 |
+        | 2022-01-03 | 2024-07        | 2024-06-17 |
+      Then the findings are:
+        | code         | severity | expected   |
+        | expiry-wrong | warning  | 2024-06-14 |
+
+    @R31
+    Scenario: In a row dated before that, it does not
+      When a feed lists:
+        | trade date | contract month | expiry     |
+        | 2021-12-31 | 2024-07        | 2024-06-17 |
+      Then the feed passes this clause, with no findings
 
     @R31
     Scenario: A month that could be listed, 134 months ahead, may keep its date after a new holiday
@@ -135,12 +153,12 @@ Feature: 310 Light Sweet Crude Oil
     month. If the exchange is closed on the 25th, it ends four business days
     before. A feed's rows for the future are held to this.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -212,12 +230,12 @@ Feature: 310 Light Sweet Crude Oil
   Rule: 310.type Type of option
     The option is American. Exercise gives one CL future of the same month.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -258,7 +276,7 @@ Feature: 310 Light Sweet Crude Oil
     more on each side, $2.50 apart. The exchange adds finer strikes on request,
     so one off the grid is only a warning.
 
-    This is known only from August 2018 to July 2021. The ladder now stands in a
+    This is known only from August 2018 to September 2021. The ladder now stands in a
     table under Rule 300.20, which was not found, so a later feed is checked
     only if a resolution states it.
 
@@ -268,12 +286,12 @@ Feature: 310 Light Sweet Crude Oil
     is absent the ladder is not checked, and no older price is used in its
     place.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -425,13 +443,13 @@ Feature: 310 Light Sweet Crude Oil
       Then on <day>, the <term> <standing>
 
       Examples:
-        | term                   | day              | standing       |
-        | strikes each side      | 31 July 2018     | is not checked |
-        | strikes each side      | 1 August 2018    | is checked     |
-        | strikes each side      | 31 July 2021     | is checked     |
-        | strikes each side      | 1 August 2021    | is not checked |
-        | lowest required strike | 31 August 2020   | is checked     |
-        | lowest required strike | 1 September 2020 | is not checked |
+        | term                   | day               | standing       |
+        | strikes each side      | 31 July 2018      | is not checked |
+        | strikes each side      | 1 August 2018     | is checked     |
+        | strikes each side      | 30 September 2021 | is checked     |
+        | strikes each side      | 1 October 2021    | is not checked |
+        | lowest required strike | 31 August 2020    | is checked     |
+        | lowest required strike | 1 September 2020  | is not checked |
 
     @R30
     Scenario Outline: Even today, ten calls and no puts are a warning, and an error if the product is owed
@@ -467,12 +485,12 @@ Feature: 310 Light Sweet Crude Oil
   Rule: 310.prices Prices
     Prices are dollars for one barrel, in steps of $0.01.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak

@@ -13,12 +13,12 @@ Feature: 320 NY Harbor ULSD
     Reading R5, The last day of a listing: A contract may still be listed on the
     day it expires, and on no later day.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -32,9 +32,10 @@ Feature: 320 NY Harbor ULSD
     Reading R31, A holiday that came after the listing: CME's page on crude oil
     futures says that a listed date stands if the holidays later change. Whether
     every such date did stand is not known, so the old and the new both pass, in
-    any month that could have been listed before the change. Juneteenth and
-    London's holidays of 2020, 2022 and 2023 count as known from the start of
-    their first year.
+    any month that could have been listed before the change. In a row dated
+    after the change the old date gets a warning, since one such date of LO is
+    known to have moved. Juneteenth and London's holidays of 2020, 2022 and 2023
+    count as known from the start of their first year.
 
     Reading R32, Published dates that depart from the rule: A few are on record,
     most of them near Thanksgiving or New Year, and the chapter file lists them.
@@ -115,12 +116,12 @@ Feature: 320 NY Harbor ULSD
     HO ends on the last business day of the month before its contract month. A
     feed's rows for the future are held to this.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -161,12 +162,12 @@ Feature: 320 NY Harbor ULSD
   Rule: 320.type Type of option
     The option is American. Exercise gives one HO future of the same month.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -203,16 +204,16 @@ Feature: 320 NY Harbor ULSD
   @320.strikes @R29
   Rule: 320.strikes Later strikes
     How many strikes are listed is not known, so no ladder is checked. In CME's
-    bulletins of February to July 2020 every strike is a whole cent, zero among
+    bulletins of February 2020 to January 2021 every strike is a whole cent, zero among
     them. The exchange adds finer strikes on request, so one off the grid is
     only a warning.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -286,20 +287,20 @@ Feature: 320 NY Harbor ULSD
         | term             | day             | standing       |
         | strike increment | 31 January 2020 | is not checked |
         | strike increment | 1 February 2020 | is checked     |
-        | strike increment | 31 July 2020    | is checked     |
-        | strike increment | 1 August 2020   | is not checked |
+        | strike increment | 31 January 2021 | is checked     |
+        | strike increment | 1 February 2021 | is not checked |
 
   @320.prices @R29
   Rule: 320.prices Prices
     Prices are dollars for one gallon, in steps of $0.0001. The source is weak,
     so a price off the step only gets a warning.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak

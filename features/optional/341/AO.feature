@@ -13,12 +13,12 @@ Feature: 341 WTI Average Price
     Reading R5, The last day of a listing: A contract may still be listed on the
     day it expires, and on no later day.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -69,12 +69,12 @@ Feature: 341 WTI Average Price
     The option is European. It settles in cash, on the average price over its
     month.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -112,12 +112,12 @@ Feature: 341 WTI Average Price
     One contract is for 1,000 barrels. At expiry it pays the amount by which it
     is in the money, times that size.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Scenario: What a contract pays
       Then the contract size is "1000"
@@ -130,16 +130,88 @@ Feature: 341 WTI Average Price
         | 2025-05        | 2500          |
       Then the only finding is "term-wrong", expecting 1000
 
+  @341.strikes @R29
+  Rule: 341.strikes Later strikes
+    How many strikes are listed is not known, so no ladder is checked. In CME's
+    Daily Bulletin of 22 January 2021 every strike is a multiple of $0.05. By
+    2026 there were strikes a cent apart. The exchange adds finer strikes on
+    request, so one off the grid is only a warning.
+
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
+
+    Reading R30, Terms that are known only for some dates: Each term has a
+    source and a period. Outside the period it is not checked, and on a weak
+    source it only warns. A term that was seen in real files is taken to hold
+    from the first month in which it was seen to the last. A row with no trade
+    date meets only terms that are still current, and an expiry rule goes by the
+    date that it gives. What a resolution states is firm from its date. At any
+    date, no option outlives its contract month, and a month with ten strikes
+    has both puts and calls.
+
+    Reading R34, Strikes and months listed on request: The exchange adds finer
+    strikes on request, so a strike off the known grid is only a warning. It
+    also opens far months that way: eleven months in CME's SPAN files have just
+    one or two strikes, the nearest of them 13 months ahead. The ladder of such
+    a month is reported as not checked.
+
+    @R34
+    Scenario: A strike off the grid is a warning
+      Given this profile file:
+        """
+        version: 1
+        coverage: {strikes: traded}
+        """
+      When a feed lists:
+        | trade date | contract month | strikes       |
+        | 2021-01-22 | 2021-06        | 52.25, 52.275 |
+      Then the findings are:
+        | code            | severity | strikes |
+        | strike-off-grid | warning  | 52.275  |
+
+    @R34
+    Scenario: A resolution that brings the grid up to date allows the finer strikes
+      Given this profile file:
+        """
+        version: 1
+        coverage: {strikes: traded}
+        """
+      And a resolution from 2 January 2026 sets:
+        | strike increment | 0.05 |
+      When a feed lists:
+        | trade date | contract month | strikes       |
+        | 2026-06-01 | 2026-06        | 61.23, 61.235 |
+      Then the findings are:
+        | code            | severity | strikes |
+        | strike-off-grid | warning  | 61.235  |
+
+    @R30
+    Scenario Outline: When this is known
+      Then on <day>, the <term> <standing>
+
+      Examples:
+        | term                    | day              | standing       |
+        | strike increment        | 31 December 2020 | is not checked |
+        | strike increment        | 1 January 2021   | is checked     |
+        | strike increment        | 31 January 2021  | is checked     |
+        | strike increment        | 1 February 2021  | is not checked |
+        | finest strike increment | 31 December 2025 | is not checked |
+        | finest strike increment | 1 January 2026   | is checked     |
+
   @341.prices @R29
   Rule: 341.prices Prices
     Prices are dollars for one barrel, in steps of $0.01.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak

@@ -13,12 +13,12 @@ Feature: 370 Henry Hub Natural Gas
     Reading R5, The last day of a listing: A contract may still be listed on the
     day it expires, and on no later day.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -32,9 +32,10 @@ Feature: 370 Henry Hub Natural Gas
     Reading R31, A holiday that came after the listing: CME's page on crude oil
     futures says that a listed date stands if the holidays later change. Whether
     every such date did stand is not known, so the old and the new both pass, in
-    any month that could have been listed before the change. Juneteenth and
-    London's holidays of 2020, 2022 and 2023 count as known from the start of
-    their first year.
+    any month that could have been listed before the change. In a row dated
+    after the change the old date gets a warning, since one such date of LO is
+    known to have moved. Juneteenth and London's holidays of 2020, 2022 and 2023
+    count as known from the start of their first year.
 
     Scenario Outline: Published dates
       Then the <month> contract expires on <day>
@@ -98,12 +99,12 @@ Feature: 370 Henry Hub Natural Gas
     NG ends on the third business day from the end of the month before its
     contract month. A feed's rows for the future are held to this.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -171,12 +172,12 @@ Feature: 370 Henry Hub Natural Gas
   Rule: 370.type Type of option
     The option is American. Exercise gives one NG future of the same month.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -227,12 +228,12 @@ Feature: 370 Henry Hub Natural Gas
     is absent the ladder is not checked, and no older price is used in its
     place.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -358,12 +359,12 @@ Feature: 370 Henry Hub Natural Gas
   Rule: 370.prices Prices
     Prices are dollars for one MMBtu, in steps of $0.001.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak

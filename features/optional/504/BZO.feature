@@ -15,12 +15,12 @@ Feature: 504 Brent Crude Oil Futures-Style Margin
     Reading R5, The last day of a listing: A contract may still be listed on the
     day it expires, and on no later day.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -34,9 +34,10 @@ Feature: 504 Brent Crude Oil Futures-Style Margin
     Reading R31, A holiday that came after the listing: CME's page on crude oil
     futures says that a listed date stands if the holidays later change. Whether
     every such date did stand is not known, so the old and the new both pass, in
-    any month that could have been listed before the change. Juneteenth and
-    London's holidays of 2020, 2022 and 2023 count as known from the start of
-    their first year.
+    any month that could have been listed before the change. In a row dated
+    after the change the old date gets a warning, since one such date of LO is
+    known to have moved. Juneteenth and London's holidays of 2020, 2022 and 2023
+    count as known from the start of their first year.
 
     Reading R32, Published dates that depart from the rule: A few are on record,
     most of them near Thanksgiving or New Year, and the chapter file lists them.
@@ -131,12 +132,12 @@ Feature: 504 Brent Crude Oil Futures-Style Margin
     contract month. A February contract ends one London business day sooner. A
     feed's rows for the future are held to this.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -178,12 +179,12 @@ Feature: 504 Brent Crude Oil Futures-Style Margin
     Exercise gives one BZ future of the same month. This is taken from the
     sister option OS, so a feed that differs only gets a warning.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -216,17 +217,71 @@ Feature: 504 Brent Crude Oil Futures-Style Margin
         | settlement type | 31 December 2015 | is not checked |
         | settlement type | 1 January 2016   | only warns     |
 
+  @504.strikes @R29
+  Rule: 504.strikes Later strikes
+    How many strikes are listed is not known, so no ladder is checked. In CME's
+    Daily Bulletin of 22 January 2021 every strike is a multiple of $0.50. The
+    exchange adds finer strikes on request, so one off the grid is only a
+    warning.
+
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
+
+    Reading R30, Terms that are known only for some dates: Each term has a
+    source and a period. Outside the period it is not checked, and on a weak
+    source it only warns. A term that was seen in real files is taken to hold
+    from the first month in which it was seen to the last. A row with no trade
+    date meets only terms that are still current, and an expiry rule goes by the
+    date that it gives. What a resolution states is firm from its date. At any
+    date, no option outlives its contract month, and a month with ten strikes
+    has both puts and calls.
+
+    Reading R34, Strikes and months listed on request: The exchange adds finer
+    strikes on request, so a strike off the known grid is only a warning. It
+    also opens far months that way: eleven months in CME's SPAN files have just
+    one or two strikes, the nearest of them 13 months ahead. The ladder of such
+    a month is reported as not checked.
+
+    @R34
+    Scenario: A strike off the grid is a warning
+      Given this profile file:
+        """
+        version: 1
+        coverage: {strikes: traded}
+        """
+      When a feed lists:
+        | trade date | contract month | strikes      |
+        | 2021-01-22 | 2021-06        | 55.50, 55.75 |
+      Then the findings are:
+        | code            | severity | strikes |
+        | strike-off-grid | warning  | 55.75   |
+
+    @R30
+    Scenario Outline: When this is known
+      Then on <day>, the <term> <standing>
+
+      Examples:
+        | term             | day              | standing       |
+        | strike increment | 31 December 2020 | is not checked |
+        | strike increment | 1 January 2021   | is checked     |
+        | strike increment | 31 January 2021  | is checked     |
+        | strike increment | 1 February 2021  | is not checked |
+
   @504.prices @R29
   Rule: 504.prices Prices
     Prices are dollars for one barrel, in steps of $0.01. The source is weak, so
     a price off the step only gets a warning.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak

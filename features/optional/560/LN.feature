@@ -13,12 +13,12 @@ Feature: 560 Henry Hub Natural Gas European
     Reading R5, The last day of a listing: A contract may still be listed on the
     day it expires, and on no later day.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -32,9 +32,10 @@ Feature: 560 Henry Hub Natural Gas European
     Reading R31, A holiday that came after the listing: CME's page on crude oil
     futures says that a listed date stands if the holidays later change. Whether
     every such date did stand is not known, so the old and the new both pass, in
-    any month that could have been listed before the change. Juneteenth and
-    London's holidays of 2020, 2022 and 2023 count as known from the start of
-    their first year.
+    any month that could have been listed before the change. In a row dated
+    after the change the old date gets a warning, since one such date of LO is
+    known to have moved. Juneteenth and London's holidays of 2020, 2022 and 2023
+    count as known from the start of their first year.
 
     Scenario Outline: Dates worked out from those published for ON
       No date of LN itself was found.
@@ -106,12 +107,12 @@ Feature: 560 Henry Hub Natural Gas European
     same future, and a fault in it is reported once: under the first of the two
     that has rows, or else the first that is loaded.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -180,12 +181,12 @@ Feature: 560 Henry Hub Natural Gas European
   Rule: 560.type Type of option
     The option is European. It settles in cash against NG.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -224,12 +225,12 @@ Feature: 560 Henry Hub Natural Gas European
     One contract is for 10,000 MMBtu. At expiry it pays the amount by which it
     is in the money, times that size.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Scenario: What a contract pays
       Then the contract size is "10000"
@@ -249,10 +250,10 @@ Feature: 560 Henry Hub Natural Gas European
     are allowed too. The exchange adds finer strikes on request, so one off the
     grid is only a warning.
 
-    This is known only from May 2013 to July 2020. No full listing has tested
-    it, so it only warns. The ladder now stands in a table under Rule 300.20,
-    which was not found, so a later feed is checked only if a resolution states
-    it.
+    The ladder is known only from May 2013 to July 2020, and the grid up to
+    January 2021. No full listing has tested the ladder, so it only warns. It
+    now stands in a table under Rule 300.20, which was not found, so a later
+    feed is checked only if a resolution states it.
 
     Reading R6, At the money: It is worked out from the settlement, on the
     business day before, of the underlying month that the option is on. A tie
@@ -260,12 +261,12 @@ Feature: 560 Henry Hub Natural Gas European
     is absent the ladder is not checked, and no older price is used in its
     place.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak
@@ -377,27 +378,27 @@ Feature: 560 Henry Hub Natural Gas European
       Then on <day>, the <term> <standing>
 
       Examples:
-        | term              | day           | standing       |
-        | strikes each side | 12 May 2013   | is not checked |
-        | strikes each side | 13 May 2013   | only warns     |
-        | strikes each side | 31 July 2020  | only warns     |
-        | strikes each side | 1 August 2020 | is not checked |
-        | strike increment  | 12 May 2013   | is not checked |
-        | strike increment  | 13 May 2013   | is checked     |
-        | strike increment  | 31 July 2020  | is checked     |
-        | strike increment  | 1 August 2020 | is not checked |
+        | term              | day             | standing       |
+        | strikes each side | 12 May 2013     | is not checked |
+        | strikes each side | 13 May 2013     | only warns     |
+        | strikes each side | 31 July 2020    | only warns     |
+        | strikes each side | 1 August 2020   | is not checked |
+        | strike increment  | 12 May 2013     | is not checked |
+        | strike increment  | 13 May 2013     | is checked     |
+        | strike increment  | 31 January 2021 | is checked     |
+        | strike increment  | 1 February 2021 | is not checked |
 
   @560.prices @R29
   Rule: 560.prices Prices
     Prices are dollars for one MMBtu, in steps of $0.0001. On Globex the step is
     $0.001, and a feed may state either.
 
-    Reading R29, Chapters drawn from specifications: The text of these nine
-    chapters was not to hand. Their terms come from CME's specification pages
-    and notices, and from real listings. So their clauses go by topic and not by
-    the exchange's numbers, and hours, limits and trading months are not judged.
-    Whether they allow cabinet trades is not known, so a price of a fifth of a
-    tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
 
     Reading R30, Terms that are known only for some dates: Each term has a
     source and a period. Outside the period it is not checked, and on a weak

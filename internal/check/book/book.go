@@ -76,7 +76,7 @@ func (b *Book) Product(p *reference.Product) *Product {
 
 // Delivered reports whether there are rows for all that an old finding was about.
 func (b *Book) Delivered(s finding.Subject) bool {
-	i := slices.IndexFunc(b.Products, func(p *Product) bool { return p.Code == s.Product })
+	i := slices.IndexFunc(b.Products, func(p *Product) bool { return p.Code == s.Product || p.Family().Code == s.Product })
 	if i < 0 {
 		if b.Inventory != nil && b.Inventory.Has(s.Product) { // It has no chapter.
 			return s.Day == 0 || b.Inventory.On(s.Product, s.Day) != nil
@@ -84,6 +84,9 @@ func (b *Book) Delivered(s finding.Subject) bool {
 		return s.Product == "" && (s.Day == 0 || b.Has(s.Day))
 	}
 	p := b.Products[i]
+	if p.Code != s.Product {
+		return p.FamilyIsListed() && (s.Day == 0 || p.FamilyOn(s.Day) != nil)
+	}
 	if s.Month == 0 || p.Listed == 0 {
 		return p.Listed+p.Traded > 0 && (s.Day == 0 || p.On(s.Day) != nil)
 	}
@@ -99,12 +102,13 @@ func (b *Book) Delivered(s finding.Subject) bool {
 type Product struct {
 	*reference.Product
 	Book    *Book
-	Months  []*Month // in order
-	Days    []*Day   // in order
-	Columns Columns  // of the listings that have rows for it
-	Listed  int      // rows of listings
-	Traded  int      // rows of trades
-	Evening int      // listed rows that are in no Listing; see dropEvenings
+	Members []*Product // of its family of weeklies, or else just itself
+	Months  []*Month   // in order
+	Days    []*Day     // in order
+	Columns Columns    // of the listings that have rows for it
+	Listed  int        // rows of listings
+	Traded  int        // rows of trades
+	Evening int        // listed rows that are in no Listing; see dropEvenings
 
 	months   map[reference.ContractMonth]*Month
 	recent   [256]*Month // a cache in front of months

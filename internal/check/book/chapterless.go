@@ -253,7 +253,8 @@ func (r *Reader) countChapterless() {
 		}
 	}
 	for name := range b.unloaded { // What is left to say of them, the comparison says.
-		if b.Inventory.Has(name) {
+		chapter, _ := reference.FindOptional(name)
+		if b.Inventory.Has(name) || slices.ContainsFunc(chapter.Aliases, b.Inventory.Has) {
 			delete(b.unloaded, name)
 		}
 	}

@@ -87,7 +87,7 @@ func (r *Reader) requireRows() error {
 
 func (r *Reader) noneKnown(in *Input) error {
 	var known []string
-	for _, p := range r.book.Products {
+	for _, p := range r.options.Rulebook.Products() {
 		known = append(known, p.Code)
 	}
 	found := "only futures, which belong with --settlements"

@@ -79,9 +79,7 @@ func Open(ctx context.Context, o Options, passing Passing) (*Reader, error) {
 
 func newReader(o Options, passing Passing) *Reader {
 	r := &Reader{options: o, passing: passing, book: &Book{Calendar: o.Rulebook.Calendar(), Futures: Futures{}, AsOf: o.AsOf}}
-	for _, p := range o.Rulebook.Products() {
-		r.book.Products = append(r.book.Products, &Product{Product: p, Book: r.book, unit: reference.InMillionths(p.Grid().Strike(1))})
-	}
+	r.book.Products = newProducts(o.Rulebook, r.book)
 	return r
 }
 

@@ -38,7 +38,7 @@ type shortfall struct {
 
 // Clause returns the account of a product's clause on a topic.
 func (l *Ledger) Clause(p *reference.Product, topic reference.Topic) *Coverage {
-	return l.clauseAt(slices.Index(l.products, p), topic)
+	return l.clauseAt(l.placeOf(p), topic)
 }
 
 func (l *Ledger) clauseAt(product int, topic reference.Topic) *Coverage {

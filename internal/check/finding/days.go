@@ -69,7 +69,7 @@ func (s *dayScore) add(f *Fault, accepted, begins bool) {
 
 // Delivered records a product's rows on a day.
 func (l *Ledger) Delivered(p *reference.Product, day reference.Date, rows int) {
-	l.days.on(productDay{day: day, product: slices.Index(l.products, p)}).rows += rows
+	l.days.on(productDay{day: day, product: l.placeOf(p)}).rows += rows
 }
 
 // DeliveredChapterless is Delivered for a product that has no chapter. The day may be zero.

@@ -109,6 +109,9 @@ func (f *Fault) compare(o *Fault) int {
 	if c := cmp.Or(f.order-o.order, strings.Compare(f.Chapterless, o.Chapterless), int(f.Month-o.Month)); c != 0 {
 		return c
 	}
+	if f.Product != o.Product { // They are weeklies of one family.
+		return strings.Compare(f.productCode(), o.productCode())
+	}
 	if f.Side != o.Side {
 		return cmp.Compare(f.Side, o.Side)
 	}

@@ -51,6 +51,15 @@ func NewLedger(rulebook *reference.Rulebook, policy Policy) (*Ledger, error) {
 	}, err
 }
 
+// placeOf returns a product's place in the report, where a weekly counts under
+// its family. It is -1 for no product.
+func (l *Ledger) placeOf(p *reference.Product) int {
+	if p == nil {
+		return -1
+	}
+	return slices.Index(l.products, p.Family())
+}
+
 // Rely records that the result depends on some readings.
 func (l *Ledger) Rely(ids ...readings.ID) { l.relied.Add(ids...) }
 
@@ -68,7 +77,7 @@ func (l *Ledger) Add(f *Fault, words func() Words) (accepted bool) {
 	waiver, lapsed := l.waivers.cover(f)
 	// A baseline does not keep an expired waiver alive.
 	f.waiver, f.known = waiver, l.baseline.holds(f) && waiver == 0 && !lapsed
-	f.order, accepted = slices.Index(l.products, f.Product), f.waiver != 0 || f.known
+	f.order, accepted = l.placeOf(f.Product), f.waiver != 0 || f.known
 	l.count(f, accepted)
 	l.days.add(f, accepted)
 	s := &l.byCode[f.Code.index]

@@ -111,8 +111,14 @@ func (set *waiverSet) cover(f *Fault) (number int, lapsed bool) {
 	}
 	found := make([]int, 0, 8)
 	for _, s := range set.shapes[f.Code.index] {
-		if list := set.filed[s.key(f.Code, f.productCode(), f.Month, string(f.Side), f.Strike.String(), f.Field)]; list != nil {
-			found = append(found, set.fitting(list, f)...)
+		products := []string{f.productCode()}
+		if s.product && f.Product != nil && f.Product.IsWeekly() {
+			products = append(products, f.Product.Family().Code)
+		}
+		for _, product := range products {
+			if list := set.filed[s.key(f.Code, product, f.Month, string(f.Side), f.Strike.String(), f.Field)]; list != nil {
+				found = append(found, set.fitting(list, f)...)
+			}
 		}
 	}
 	slices.Sort(found)

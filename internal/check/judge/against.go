@@ -61,9 +61,9 @@ func judgeAgainst(b *book.Book, delivery *owed.Delivery, to *finding.Ledger) (di
 	}
 	leftAlone := slices.Collect(maps.Keys(b.Against.OnlyTheirs))
 	for _, p := range b.Products {
-		switch inScope := p.Listed > 0 || delivery.Names(p); {
+		switch inScope := p.FamilyIsListed() || delivery.Names(p); {
 		case inScope && b.Against.IsUnscaled(p.Code):
-			account.NotCovered(p.Code, p.Listed, finding.Gap{Reason: book.UnknownScale(b.Against.Name), Needs: "--against-profile"})
+			account.NotCovered(p.Family().Code, p.Listed, finding.Gap{Reason: book.UnknownScale(b.Against.Name), Needs: "--against-profile"})
 		case inScope:
 			differences = append(differences, start(p.Code, p.Exchange, p).everyDay()...)
 		case b.Against.Inventory.Has(p.Code) || b.Against.IsUnscaled(p.Code):
@@ -114,6 +114,14 @@ func describeAgainst(b *book.Book, leftAlone []string, account *finding.Evidence
 	}
 }
 
+// name is what the product goes by in the account, where a weekly counts under its family.
+func (c *comparison) name() string {
+	if c.product == nil {
+		return c.code
+	}
+	return c.product.Family().Code
+}
+
 func (c *comparison) everyDay() []Difference {
 	for _, day := range c.book.Inventory.Days {
 		ours := c.book.Inventory.On(c.code, day)
@@ -121,7 +129,7 @@ func (c *comparison) everyDay() []Difference {
 		theirs := c.other.Inventory.On(c.code, theirDay)
 		switch {
 		case !inCommon && ours != nil:
-			c.account.NotCovered(c.code, rowsOf(ours), noCommonDay)
+			c.account.NotCovered(c.name(), rowsOf(ours), noCommonDay)
 		case !inCommon, ours == nil && theirs == nil:
 		case theirs == nil:
 			c.productExtra(day, rowsOf(ours), ours[0].First)
@@ -180,11 +188,11 @@ func (c *comparison) missing(month reference.ContractMonth, day reference.Date, 
 func (c *comparison) productExtra(day reference.Date, rows int, at finding.Place) {
 	switch {
 	case !c.other.MayList(c.exchange):
-		c.account.NotCovered(c.code, rows, otherExchange)
+		c.account.NotCovered(c.name(), rows, otherExchange)
 	case c.other.HasTradedOnly():
-		c.account.NotCovered(c.code, rows, otherIsTraded)
+		c.account.NotCovered(c.name(), rows, otherIsTraded)
 	default:
-		c.account.Covered(c.code, rows)
+		c.account.Covered(c.name(), rows)
 		f, words := c.extra(0, day, at)
 		f.Rows = rows
 		c.to.Add(f, func() finding.Words { return words("the whole product") })
@@ -193,7 +201,7 @@ func (c *comparison) productExtra(day reference.Date, rows int, at finding.Place
 
 func (c *comparison) productMissing(day reference.Date, theirs []*book.Chain) {
 	if c.book.HasTradedOnly() {
-		c.account.NotCovered(c.code, 0, feedIsTraded)
+		c.account.NotCovered(c.name(), 0, feedIsTraded)
 		return
 	}
 	backed := !slices.ContainsFunc(theirs, func(chain *book.Chain) bool { return !c.isUnlisted(chain) })
@@ -215,14 +223,14 @@ func (c *comparison) isUnlisted(chain *book.Chain) bool {
 // oneDay compares the product's months on a day when both files have it.
 func (c *comparison) oneDay(ours, theirs []*book.Chain) {
 	day, theirDay := ours[0].Day, theirs[0].Day
-	c.account.Covered(c.code, rowsOf(ours))
+	c.account.Covered(c.name(), rowsOf(ours))
 	for _, chain := range ours {
 		other := c.other.Inventory.Match(chain.Series).On(theirDay)
 		switch {
 		case other != nil:
 			c.oneChain(chain, other)
 		case theirs[0].TradedOnly:
-			c.account.NotCovered(c.code, chain.Rows, otherIsTraded)
+			c.account.NotCovered(c.name(), chain.Rows, otherIsTraded)
 		default:
 			f, words := c.extra(chain.Series.Month, day, chain.First)
 			c.wholeChain(f, chain, words)
@@ -260,20 +268,20 @@ func (c *comparison) oneChain(ours, theirs *book.Chain) {
 	c.comparePrices(ours, theirs)
 	if !ours.HasStrikeColumn() || !theirs.HasStrikeColumn() {
 		if ours.HasStrikeColumn() != theirs.HasStrikeColumn() {
-			c.account.NotCovered(c.code, ours.Rows, onlyMonths)
+			c.account.NotCovered(c.name(), ours.Rows, onlyMonths)
 		}
 		return
 	}
 	if ours.HasSides() != theirs.HasSides() {
-		c.account.NotCovered(c.code, ours.Rows, onlyStrikes)
+		c.account.NotCovered(c.name(), ours.Rows, onlyStrikes)
 	}
 	if ours.TradedOnly {
-		c.account.NotCovered(c.code, ours.Rows, feedIsTraded)
+		c.account.NotCovered(c.name(), ours.Rows, feedIsTraded)
 	} else {
 		c.note(OptionMissing, ours, theirs, c.missingOptions(ours, theirs))
 	}
 	if theirs.TradedOnly {
-		c.account.NotCovered(c.code, ours.Rows, otherIsTraded)
+		c.account.NotCovered(c.name(), ours.Rows, otherIsTraded)
 	} else {
 		c.note(optionExtra, ours, theirs, c.extraOptions(ours, theirs))
 	}

@@ -147,7 +147,7 @@ func explainCoverage(p *book.Product, delivery *owed.Delivery, to *finding.Ledge
 				c.Remark(finding.Gap{Reason: "only the strike grid was checked"})
 			}
 		case reference.TopicMonths:
-			if c.Any() && p.Latest().ListedMonths() == nil && delivery.Months == 0 && delivery.Contracts == nil {
+			if c.Any() && !p.IsWeekly() && p.Latest().ListedMonths() == nil && delivery.Months == 0 && delivery.Contracts == nil {
 				c.OnLesserTerm(finding.Gap{Reason: "only the start of trading was checked, since nothing says which months are owed", Needs: "--months or --resolutions"})
 			}
 		default:

@@ -14,7 +14,7 @@ var noLastDay = finding.Gap{Reason: "the future's row gives no last day", Needs:
 
 func futureFault(code *finding.Code, p *book.Product, topic reference.Topic, month reference.ContractMonth, last *book.LastDay) *finding.Fault {
 	return &finding.Fault{
-		Code: code, Product: p.Product, Topic: topic, Month: month, Field: book.UnderlyingExpiry.String(), Actual: last.Date.String(),
+		Code: code, Product: p.Family(), Topic: topic, Month: month, Field: book.UnderlyingExpiry.String(), Actual: last.Date.String(),
 		At: last.At, Rows: last.Rows, Days: last.Days.Known(),
 	}
 }
@@ -28,10 +28,17 @@ func judgeFutures(p *book.Product, to *finding.Ledger) {
 	}
 	c := to.Clause(p.Product, topic)
 	for _, m := range p.Months {
+		if isImpossible(m) {
+			continue
+		}
 		for _, makers := range byValue(m, book.UnderlyingExpiry) {
 			f := termFault(ExpiryWrong, topic, m, book.UnderlyingExpiry, makers...)
+			f.Mild = isWeak(p.UnderlyingMonthFooting())
 			judgeFuture(f, p.FutureExpiry(p.UnderlyingMonth(m.ID)), makers[0].Get(book.UnderlyingExpiry).Date, to)
 		}
+	}
+	if !p.StandsForFamily() {
+		return
 	}
 	speaker := speakerFor(p)
 	for _, month := range p.Book.Futures.MonthsOf(p.Underlying) {
@@ -75,9 +82,10 @@ func judgeFuture(f *finding.Fault, expiry reference.Expiry, shown reference.Date
 	}
 	to.Rely(readings.BusinessDay)
 	if relyOnWorking(expiry, to); !expiry.Accepts(shown) {
-		f.Mild = isWeak(expiry.Footing)
+		f.Mild = f.Mild || isWeak(expiry.Footing)
 		to.Add(f, func() finding.Words {
 			return expiryWords(expiry, false, expiry.Day.String(), fmt.Sprintf("%s's last day is given as %s, should be %s", f.Product.Underlying, shown, expiry.Day))
 		})
 	}
+	warnIfOutdated(f, expiry, shown, to)
 }

@@ -65,7 +65,10 @@ func Book(ctx context.Context, b *book.Book, delivery *owed.Delivery, to *findin
 		o.Misshapen = append(o.Misshapen, shapes.finish()...)
 		judgeAbsentMonths(p, to)
 		judgeFutures(p, to)
-		explainCoverage(p, delivery, to)
+		judgeWeekdays(p, delivery, to)
+		if p.HasRows() || p.StandsForFamily() {
+			explainCoverage(p, delivery, to)
+		}
 	}
 	judgePrevious(b, to)
 	o.Differences = append(o.Differences, judgeAgainst(b, delivery, to)...)

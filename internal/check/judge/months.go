@@ -44,6 +44,8 @@ func (s standing) isTrading() bool { return s == trading || s == byOwnWord }
 func judgeStanding(l *book.Listing, excusedDays map[reference.Date]bool, lastDayInDoubt bool, to *finding.Ledger) standing {
 	m, c := l.Month, to.Clause(l.Month.Product.Product, reference.TopicMonths)
 	switch {
+	case m.Product.IsWeekly():
+		countWeekly(l, c, to)
 	case l.Day == 0:
 		c.NotChecked(int(l.Rows), noTradeDate)
 	case lastDayInDoubt && isDisputed(m, l.Day):
@@ -67,7 +69,7 @@ func judgeStanding(l *book.Listing, excusedDays map[reference.Date]bool, lastDay
 
 // countDated accounts for dated rows, if anything says when their month began or is listed.
 func countDated(m *book.Month, rows int, to *finding.Ledger) {
-	if latest := m.Product.Latest(); latest.FirstTradeDate != 0 || m.Contract.FirstDay != 0 || latest.ListedMonths() != nil {
+	if latest := m.Product.Latest(); m.Product.IsWeekly() || latest.FirstTradeDate != 0 || m.Contract.FirstDay != 0 || latest.ListedMonths() != nil {
 		to.Clause(m.Product.Product, reference.TopicMonths).Checked(rows)
 		to.Rely(readings.Months, readings.ListedThroughExpiry)
 	}
@@ -89,11 +91,13 @@ func judgeDate(f *finding.Fault, m *book.Month, by reference.Standing, to *findi
 	case by == reference.Expired:
 		f.Code, f.Topic, f.Mild = listedAfterExpiry, reference.TopicExpiry, isWeak(expiry.Footing)
 		words = expiryWords(expiry, m.OwnLastDay, expiry.Day.String()+" or earlier", fmt.Sprintf("dated %s, after expiry on %s", f.Day, expiry.Day))
+	case by == reference.NotListed && m.Contract.Omission != nil && m.Contract.Omission.Grade != reference.NotKnown:
+		words = omittedWeekly(f, m.Contract.Omission)
 	case by == reference.NotListed:
 		f.Code, f.Actual = monthNotListed, "listed"
 		words = finding.Words{Expected: "not listed", Message: "the month is not among those that the resolution lists", RestsOn: finding.ByResolution}
 	case f.Day != 0 && f.Day < first:
-		f.Code = listedTooEarly
+		f.Code, f.Mild = listedTooEarly, m.Product.IsWeekly() && expiry.Footing.Grade == reference.Weak
 		words = finding.Words{Expected: first.String() + " or later", Message: fmt.Sprintf("dated %s, before trading began on %s", f.Day, first)}
 	default:
 		f.Code, f.Actual = listedTooEarly, f.Month.String()

@@ -26,7 +26,7 @@ var (
 	})
 	MonthMissing = finding.Declare(finding.Code{
 		Name: "month-missing", Severity: reports.Error, Title: "A month that was owed is absent",
-		Explanation: "The month is unexpired, and --months, --contracts, a resolution or an earlier day shows that it is listed, but this day has no row for it.",
+		Explanation: "The month is unexpired, and --months, --contracts, a resolution, an earlier day or the chapter of an owed family of weeklies shows that it is listed, but this day has no row for it.",
 		Remedy:      "Ask the vendor for the month's rows. If the exchange delisted it, supply a resolution with listed_months.",
 	})
 	columnMissing = finding.Declare(finding.Code{
@@ -57,7 +57,7 @@ func missingDay(a owed.Absence, to *finding.Ledger) {
 	f := finding.Fault{Code: DayMissing, Day: a.Day, Actual: "no rows", At: a.Near}
 	expected, message := "rows for each business day", "the day is owed, but has no rows"
 	if a.Product != nil {
-		f.Product = a.Product.Product
+		f.Product = a.Product.Family()
 	}
 	if a.Product != nil && a.Product.PreviousMonths() != nil {
 		f.Evidence = finding.Previous
@@ -69,7 +69,7 @@ func missingDay(a owed.Absence, to *finding.Ledger) {
 		to.Rely(readings.Continuity)
 		message = fmt.Sprintf("there are rows for %s, with a month that is still listed, but none for this day", a.Seen)
 	case a.Product != nil:
-		f.Code, expected, message = productMissing, "rows for "+a.Product.Code, "the product is owed, but has no rows"
+		f.Code, expected, message = productMissing, "rows for "+f.Product.Code, "the product is owed, but has no rows"
 	}
 	to.Rely(readings.BusinessDay)
 	to.Say(&f, expected, message)
@@ -85,6 +85,9 @@ func missingMonth(a owed.Absence, d *owed.Delivery, to *finding.Ledger) {
 		words.Message, words.RestsOn = owed.StillOwed(listedIn(a.Product.Book, a.Seen)), finding.ByFeed
 	case owed.Among:
 		words.Message = fmt.Sprintf("it is among the next %s, but the feed has no row for it", english.Count(d.Months, "unexpired month"))
+	case owed.Due:
+		to.Rely(readings.WeekliesOwed)
+		words.Message, words.RestsOn = fmt.Sprintf("%s is owed and this weekly is listed, but the feed has no row for it", a.Product.Family().Code), finding.ByRules
 	case owed.Asked:
 		words.Message = "the month is owed until it expires, but the feed has no row for it"
 	}

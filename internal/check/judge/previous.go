@@ -121,20 +121,20 @@ func countPrevious(p *book.Product, account *finding.Evidence) {
 			earlier, rows := l.Earlier(), int(l.Rows)
 			switch {
 			case previous.IsUnscaled(p.Code):
-				account.NotCovered(p.Code, rows, finding.Gap{Reason: book.UnknownScale(previous.Name), Needs: "--previous-profile"})
+				account.NotCovered(p.Family().Code, rows, finding.Gap{Reason: book.UnknownScale(previous.Name), Needs: "--previous-profile"})
 				continue
 			case earlier == nil && !previous.Inventory.Has(p.Code):
-				account.NotCovered(p.Code, rows, nothingPrevious)
+				account.NotCovered(p.Family().Code, rows, nothingPrevious)
 				continue
 			case l.Table.TradedOnly:
-				account.NotCovered(p.Code, rows, lossesOfTraded)
+				account.NotCovered(p.Family().Code, rows, lossesOfTraded)
 			case earlier == nil: // The month is new, and so has lost nothing.
 			case earlier.HasStrikeColumn() != l.Table.Columns.Has(book.Strike):
-				account.NotCovered(p.Code, rows, lossesOfMonths)
+				account.NotCovered(p.Family().Code, rows, lossesOfMonths)
 			case earlier.TradedOnly:
-				account.NotCovered(p.Code, rows, previousTraded)
+				account.NotCovered(p.Family().Code, rows, previousTraded)
 			}
-			account.Covered(p.Code, rows)
+			account.Covered(p.Family().Code, rows)
 		}
 	}
 }
@@ -151,7 +151,7 @@ func judgeUndatedMonths(p *book.Product, to *finding.Ledger) {
 		switch {
 		case len(p.Month(m.ID).Listings) > 0:
 		case nearest == 0 || m.ID <= nearest:
-			to.Evidence(finding.Previous).NotCovered(p.Code, 0, lossesOfUndated)
+			to.Evidence(finding.Previous).NotCovered(p.Family().Code, 0, lossesOfUndated)
 		default:
 			missingMonth(owed.Absence{Product: p, Month: m.ID, Why: owed.SeenEarlier, Near: b.Tables[0].Top()}, nil, to)
 		}

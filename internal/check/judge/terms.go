@@ -32,6 +32,9 @@ var (
 	})
 )
 
+// laterClose is the time to which the exchange moved its close after the five chapters were written.
+const laterClose = "17:00"
+
 // WrongExpiry is a date that a month's rows give, and should not.
 type WrongExpiry struct {
 	Month *book.Month
@@ -68,6 +71,7 @@ func judgeTerms(m *book.Month, to *finding.Ledger) (wrong []WrongExpiry) {
 	if wrong == nil {
 		judgeOneExpiry(m, to)
 	}
+	judgeOutdatedExpiries(m, to)
 	judgeUnderlyingMonth(m, to)
 	countTerms(m, to)
 	return wrong
@@ -115,6 +119,9 @@ func wrongTerm(m *book.Month, key mistake, makers []*book.Statement, to *finding
 		if t.expected(&subject{Rules: p.Product.On(0).Stated(), month: m}) != key.expected {
 			words.RestsOn = finding.ByResolution
 		}
+		if t.column == book.ClearPortClose && key.value == laterClose {
+			words.Working = []string{"The exchange's daily close moved to " + laterClose + " in September 2015. For a later feed, supply that with --resolutions, as examples/close-at-17.yaml does."}
+		}
 		return words
 	})
 }
@@ -132,6 +139,9 @@ func judgeOneExpiry(m *book.Month, to *finding.Ledger) {
 
 // judgeUnderlyingMonth finds an option that is said to be on another month of its future.
 func judgeUnderlyingMonth(m *book.Month, to *finding.Ledger) {
+	if isImpossible(m) {
+		return
+	}
 	p, expected := m.Product, m.Product.UnderlyingMonth(m.ID)
 	wrong := map[reference.ContractMonth][]*book.Statement{}
 	for _, st := range m.Statements {
@@ -141,7 +151,10 @@ func judgeUnderlyingMonth(m *book.Month, to *finding.Ledger) {
 	}
 	for _, shown := range slices.Sorted(maps.Keys(wrong)) {
 		f := termFault(TermWrong, topicOrNone(p, reference.TopicType), m, book.Underlying, wrong[shown]...)
-		f.Actual = p.Underlying + " " + shown.String()
+		f.Actual, f.Mild = p.Underlying+" "+shown.String(), isWeak(p.UnderlyingMonthFooting())
+		if p.IsWeekly() {
+			to.Rely(readings.WeeklyFuture)
+		}
 		to.Say(f, p.Underlying+" "+expected.String(), fmt.Sprintf("underlying is %s, should be %s %s", f.Actual, p.Underlying, expected))
 	}
 }

@@ -18,6 +18,7 @@ const (
 	Among                  // it is among the next unexpired months
 	Resolved               // a resolution lists it
 	SeenEarlier            // an earlier day had it
+	Due                    // its family is owed, and the chapter shows that it is listed
 )
 
 // Absence is something that is owed, and that the book lacks.
@@ -34,8 +35,8 @@ type Absence struct {
 // which a product has none.
 func (d *Delivery) AbsentDays(b *book.Book) []Absence {
 	type key struct {
-		product *book.Product
-		day     reference.Date
+		family *reference.Product
+		day    reference.Date
 	}
 	var all []Absence
 	known := map[key]bool{}
@@ -43,7 +44,11 @@ func (d *Delivery) AbsentDays(b *book.Book) []Absence {
 		if a.Day != 0 && !b.Has(a.Day) {
 			a.Product = nil
 		}
-		if k := (key{a.Product, a.Day}); !known[k] {
+		k := key{day: a.Day}
+		if a.Product != nil {
+			k.family = a.Product.Family()
+		}
+		if !known[k] {
 			known[k], all = true, append(all, a)
 		}
 	}
@@ -54,11 +59,11 @@ func (d *Delivery) AbsentDays(b *book.Book) []Absence {
 	}
 	for _, p := range b.Products {
 		for _, day := range b.Days {
-			if p.On(day) == nil && b.Calendar.IsBusinessDay(day) && d.owesProduct(p, day) {
+			if d.owesProduct(p, day) && p.FamilyOn(day) == nil && b.Calendar.IsBusinessDay(day) {
 				add(Absence{Product: p, Day: day, Why: Asked, Near: near(b, day)})
 			}
 		}
-		if b.Days == nil && p.Listed == 0 && d.owesProduct(p, 0) {
+		if b.Days == nil && !p.FamilyIsListed() && d.owesProduct(p, 0) {
 			add(Absence{Product: p, Why: Asked, Near: near(b, 0)})
 		}
 	}
@@ -72,7 +77,7 @@ func (d *Delivery) AbsentDays(b *book.Book) []Absence {
 // owesProduct reports whether the user asks for a product, or for a month of it
 // that is listed on a day. The day may be zero.
 func (d *Delivery) owesProduct(p *book.Product, day reference.Date) bool {
-	return slices.Contains(d.Products, p.Product) || slices.ContainsFunc(d.contractsOf(p), func(id reference.ContractMonth) bool { return day == 0 || isLive(p.Month(id), day) })
+	return slices.Contains(d.Products, p.Family()) || slices.ContainsFunc(d.contractsOf(p), func(id reference.ContractMonth) bool { return day == 0 || isLive(p.Month(id), day) })
 }
 
 // near returns the first row of a day, or else the top of the feed.
@@ -98,7 +103,7 @@ func breaksOf(p *book.Product, add func(Absence)) {
 			if !slices.ContainsFunc(p.Months, func(m *book.Month) bool { return seenBefore(m, day) != 0 && isLive(m, day) }) {
 				break
 			}
-			if !d.TradedOnly || !b.Has(day) {
+			if !b.Has(day) || !d.TradedOnly && p.FamilyOn(day) == nil {
 				add(Absence{Product: p, Day: day, Why: SeenEarlier, Seen: d.Date, Near: d.First})
 			}
 		}
@@ -113,7 +118,7 @@ func lostSincePrevious(p *book.Product, add func(Absence)) {
 		return
 	}
 	for _, day := range b.Days {
-		if p.On(day) != nil {
+		if p.FamilyOn(day) != nil {
 			return
 		}
 		for _, previous := range p.PreviousMonths() {
@@ -151,12 +156,16 @@ func isLive(m *book.Month, day reference.Date) bool {
 	return day <= Until(m) && m.Contract.Standing(day) == reference.Listed
 }
 
-// AbsentMonths returns the months that a product lacks on the days when it has rows.
+// AbsentMonths returns the months that a product lacks on the days when its family has rows.
 func (d *Delivery) AbsentMonths(p *book.Product) []Absence {
-	vanished := vanishedMonths(p)
+	if !p.FamilyIsListed() {
+		return nil
+	}
+	days := p.FamilyDays()
+	vanished := vanishedMonths(p, days)
 	var all []Absence
-	for _, day := range p.Days {
-		if day.Closure != "" || p.Listed == 0 {
+	for _, day := range days {
+		if day.Closure != "" {
 			continue
 		}
 		known := map[reference.ContractMonth]bool{}
@@ -171,7 +180,12 @@ func (d *Delivery) AbsentMonths(p *book.Product) []Absence {
 			owe(Resolved, p.Product.On(day.Date).ListedMonths())
 			owe(SeenEarlier, vanished[day])
 		}
-		owe(Among, nextMonths(p, day.Date, d.Months))
+		switch {
+		case !p.IsWeekly():
+			owe(Among, nextMonths(p, day.Date, d.Months))
+		case !day.TradedOnly && hasWeekday(p, day.Date):
+			owe(Due, d.dueMonths(p, day.Date))
+		}
 		owe(Asked, d.contractsOf(p))
 	}
 	return all
@@ -210,7 +224,7 @@ func (d *Delivery) Owes(p *book.Product) bool {
 
 // OwesAsNearest reports whether the user asks for a month that, on a day, is the next to expire.
 func (d *Delivery) OwesAsNearest(m *book.Month, day reference.Date) bool {
-	return (d.Months > 0 || slices.Contains(d.contractsOf(m.Product), m.ID)) && slices.Contains(nextMonths(m.Product, day, 1), m.ID)
+	return (d.Months > 0 && !m.Product.IsWeekly() || slices.Contains(d.contractsOf(m.Product), m.ID)) && slices.Contains(nextMonths(m.Product, day, 1), m.ID)
 }
 
 // LeavesOut reports whether the user names months of a product, and not this one.

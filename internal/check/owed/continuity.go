@@ -40,9 +40,9 @@ func (c Continuity) Vanished(day reference.Date, isListed func(reference.Contrac
 // StillOwed words why a vanished month is owed, given where it was seen, as "listed on 2026-12-23".
 func StillOwed(seen string) string { return seen + " and not yet expired, but absent on this day" }
 
-// vanishedMonths finds, for each day, the months that it lacks and that an
+// vanishedMonths finds, for each of some days, the months that it lacks and that an
 // earlier day or the previous delivery had.
-func vanishedMonths(p *book.Product) map[*book.Day][]reference.ContractMonth {
+func vanishedMonths(p *book.Product, days []*book.Day) map[*book.Day][]reference.ContractMonth {
 	type listing struct {
 		month *book.Month
 		until reference.Date
@@ -57,15 +57,17 @@ func vanishedMonths(p *book.Product) map[*book.Day][]reference.ContractMonth {
 		}
 	}
 	vanished, seen := map[*book.Day][]reference.ContractMonth{}, Continuity{}
-	for _, day := range p.Days {
+	for _, day := range days {
 		for _, previous := range p.PreviousMonths() {
 			if last := latestListed(previous, day.Date+1); last != 0 {
 				seen.Record(previous.ID, Sighting{last, Until(p.Month(previous.ID))})
 			}
 		}
 		vanished[day] = seen.Vanished(day.Date, func(id reference.ContractMonth) bool { return p.Month(id).On(day.Date) != nil })
-		for _, l := range listed[day.Number] {
-			seen.Record(l.month.ID, Sighting{day.Date, l.until})
+		if own := p.On(day.Date); own != nil { // A weekly may lack one of its family's days.
+			for _, l := range listed[own.Number] {
+				seen.Record(l.month.ID, Sighting{day.Date, l.until})
+			}
 		}
 	}
 	return vanished
@@ -92,7 +94,7 @@ func NearestListed(p *book.Product) (nearest reference.ContractMonth) {
 func Until(m *book.Month) reference.Date {
 	const earliestExpiry = 2 // months before the contract month begins
 	last := m.Contract.Expiry.Day
-	if last == 0 || m.Contract.Expiry.Footing.Grade != reference.Firm {
+	if last == 0 || m.Contract.Expiry.Footing.Grade != reference.Firm && !m.Product.IsWeekly() {
 		last = (m.ID - earliestExpiry).Start()
 	}
 	for _, other := range m.Contract.Expiry.Others {

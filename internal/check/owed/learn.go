@@ -19,7 +19,14 @@ func Learn(b *book.Book) Delivery {
 	}
 	days := slices.DeleteFunc(slices.Clone(b.Days), func(day reference.Date) bool { return !b.Calendar.IsBusinessDay(day) })
 	for _, p := range b.Products {
-		if p.Listed == 0 || slices.ContainsFunc(days, func(day reference.Date) bool { return p.On(day) == nil }) {
+		if !p.StandsForFamily() || !p.FamilyIsListed() || slices.ContainsFunc(days, func(day reference.Date) bool { return p.FamilyOn(day) == nil }) {
+			continue
+		}
+		// Single weeklies come and go, so only their family is owed.
+		if p.IsWeekly() {
+			if !lacksDueWeeklies(p) {
+				d.Products = append(d.Products, p.Family())
+			}
 			continue
 		}
 		// A month that was traded on one day need not be on the next.
@@ -32,7 +39,7 @@ func Learn(b *book.Book) Delivery {
 			months = min(months, unbrokenMonths(p, day))
 		}
 	}
-	if d.Products != nil {
+	if months != math.MaxInt {
 		d.Months = floorOf(months)
 	}
 	return d

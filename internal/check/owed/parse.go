@@ -23,6 +23,9 @@ func Parse(s reports.Settings, rules *reference.Rulebook, now time.Time) (d Deli
 		if err != nil {
 			return d, fmt.Errorf("--products: %w", err)
 		}
+		if p.IsWeekly() {
+			return d, fmt.Errorf("--products: %s is one code of a family of weeklies, and is not listed on every day; name the family, %s", p.Code, p.Family().Code)
+		}
 		if !slices.Contains(d.Products, p) {
 			d.Products = append(d.Products, p)
 		}
@@ -69,9 +72,13 @@ func parseContracts(text string, rules *reference.Rulebook) (c Contracts, err er
 	if !ok {
 		return c, fmt.Errorf("%q names no product; write it like 5M:2011-06..2011-08", text)
 	}
-	if c.Product, err = rules.Product(name); err == nil {
-		c.From, c.To, err = parseSpan(months, reference.ParseContractMonth)
+	if c.Product, err = rules.Product(name); err != nil {
+		return c, err
 	}
+	if weeklies := c.Product.Weeklies(); weeklies != nil {
+		return c, fmt.Errorf("%s is a family of weeklies, which has no months of its own; put it under --products, or name one of its codes, such as %s", c.Product.Code, weeklies[0].Code)
+	}
+	c.From, c.To, err = parseSpan(months, reference.ParseContractMonth)
 	return c, err
 }
 

@@ -46,7 +46,7 @@ func (d *Decoder) namesOtherProduct(s *value.Symbol) bool {
 	product := d.contract.code.Product
 	if s.Code == nil {
 		other, shipped := reference.FindOptional(s.Root)
-		return shipped && other.Code != product.Code
+		return shipped && other.Code != product.Family().Code
 	}
 	if s.Code.Product == product {
 		return false

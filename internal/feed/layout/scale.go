@@ -22,7 +22,7 @@ func (l *Layout) MayBeScaled(f profile.Field) bool {
 
 // ScaleOf returns what one of a product's numbers is divided by, if that is known.
 func (l *Layout) ScaleOf(code *value.Value, f profile.Field, number *value.Value) (by profile.Scale, known bool) {
-	by, stated := l.profile.ScaleOf(f, code.Text, code.Product.Chapter)
+	by, stated := l.profile.ScaleOf(f, code.Text, code.Product.Family().Code, code.Product.Chapter)
 	switch {
 	case stated:
 		return by, true
@@ -33,7 +33,7 @@ func (l *Layout) ScaleOf(code *value.Value, f profile.Field, number *value.Value
 	case number.HasPoint, number.Number.IsZero(), l.inDollars[code.Text]:
 		return 0, true
 	}
-	by, known = profile.SymbologyOf(string(number.SymbolStyle)).Scales[code.Text]
+	by, known = profile.SymbologyOf(string(number.SymbolStyle)).Scales[code.Product.Family().Code]
 	return by, known
 }
 

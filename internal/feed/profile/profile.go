@@ -157,9 +157,9 @@ func (p *Profile) IsNull(text string) bool {
 }
 
 // ScaleOf returns what a product's numbers in a field are divided by. It prefers
-// the product's code, then the vendor's for it, then its chapter, then
+// the product's code, then the vendor's for it, then its family or chapter, then
 // Globex's scale, then the scale for all.
-func (p *Profile) ScaleOf(f Field, code, chapter string) (Scale, bool) {
+func (p *Profile) ScaleOf(f Field, code, family, chapter string) (Scale, bool) {
 	names := []string{code}
 	for theirs, ours := range p.Products {
 		if strings.EqualFold(ours, code) {
@@ -167,8 +167,8 @@ func (p *Profile) ScaleOf(f Field, code, chapter string) (Scale, bool) {
 		}
 	}
 	slices.Sort(names[1:])
-	for _, name := range append(names, chapter, "*") {
-		if by, known := SymbologyOf("globex").Scales[code]; known && name == "*" && f == Strike && p.GlobexStrikes {
+	for _, name := range append(names, family, chapter, "*") {
+		if by, known := SymbologyOf("globex").Scales[family]; known && name == "*" && f == Strike && p.GlobexStrikes {
 			return by, true
 		}
 		for _, written := range slices.Sorted(maps.Keys(p.Scales[f])) {

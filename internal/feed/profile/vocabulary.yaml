@@ -113,7 +113,7 @@ exchange_group: CME
 # options that it names by their future's code.
 symbols:
   globex: # as seen in real bulletins, but BZO's and AO's, which are taken to be as LO's
-    scales: {LO: 100, ON: 1000, LN: 1000, OH: 10000, OB: 10000, BZO: 100, AO: 100, OG: 1, SO: 100}
+    scales: {LO: 100, ON: 1000, LN: 1000, OH: 10000, OB: 10000, BZO: 100, AO: 100, OG: 1, SO: 100, HX: 100, LO-weekly: 100, ON-weekly: 1000, LN-weekly: 1000, OG-weekly: 1, SO-weekly: 100, HX-weekly: 100}
   bloomberg:
     roots: {CL: LO, GC: OG, SI: SO}
   refinitiv:

@@ -27,8 +27,12 @@ func NewCodes(book *reference.Rulebook, p *profile.Profile) (Codes, error) {
 			own.add(Code{Product: product, IsUnderlying: true}, product.Underlying, product.UnderlyingAliases())
 		}
 	}
-	for _, product := range book.Products() {
-		own.add(Code{Product: product, Future: own.future(product.Code)}, product.Code, append(product.Aliases(), product.Chapter))
+	for _, product := range book.Traded() {
+		aliases := product.Aliases()
+		if !product.IsWeekly() { // A weekly's chapter is its whole family's.
+			aliases = append(aliases, product.Chapter)
+		}
+		own.add(Code{Product: product, Future: own.future(product.Code)}, product.Code, aliases)
 	}
 	all := Codes{maps.Clone(own.byName)}
 	for _, theirs := range slices.Sorted(maps.Keys(p.Products)) {

@@ -1,0 +1,372 @@
+Feature: 1009 Silver Weekly
+  These clauses rest on CME's specifications and on real listings, and not on
+  the text of chapter 1009. Dates that are called published are real; the feeds
+  are made up.
+
+  Background:
+    Given the SO2 option
+
+  @1009.expiry @R29
+  Rule: 1009.expiry Expiry
+    A weekly expires on the weekday that its code stands for: M1S to M5S on
+    Monday, S1T to S5T on Tuesday, W1S to W5S on Wednesday, R1S to R5S on
+    Thursday, SO1 to SO5 on Friday. The digit is that weekday's rank in the
+    contract month. One whose day is a holiday, if it is listed at all, expires
+    on the business day before.
+
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
+
+    Reading R30, Terms that are known only for some dates: Each term has a
+    source and a period. Outside the period it is not checked, and on a weak
+    source it only warns. A term that was seen in real files is taken to hold
+    from the first month in which it was seen to the last. A row with no trade
+    date meets only terms that are still current, and an expiry rule goes by the
+    date that it gives. What a resolution states is firm from its date. At any
+    date, no option outlives its contract month, and a month with ten strikes
+    has both puts and calls.
+
+    Reading R37, Weeklies on holidays and on the monthly option's last day: No
+    weekly expires on a closed day. Where the exchange's rule is not known, a
+    feed may move the weekly to the business day before, or leave it out. Where
+    the exchange says that none is listed on such a day, listing one is an
+    error, or on a weak source a warning.
+
+    Scenario Outline: Dates
+      Given the <code> option
+      Then the <month> contract expires on <day>
+
+      Examples:
+        | code | month         | day                        | source      |
+        | SO5  | April 2021    | Friday 30 April 2021       | published   |
+        | SO1  | December 2023 | Friday 1 December 2023     | published   |
+        | M2S  | January 2024  | Monday 8 January 2024      | published   |
+        | W5S  | November 2023 | Wednesday 29 November 2023 | published   |
+        | S1T  | June 2026     | Tuesday 2 June 2026        | by the rule |
+        | R3S  | June 2026     | Thursday 18 June 2026      | by the rule |
+
+    Scenario: A feed that is a day early fails
+      When a feed lists:
+        | contract month | expiry     |
+        | 2026-06        | 2026-06-11 |
+      Then the only finding is "expiry-wrong", expecting 2026-06-12
+
+    @R37
+    Scenario: A weekly cannot expire on a holiday
+      When a feed lists:
+        | product | contract month | expiry     |
+        | SO4     | 2026-12        | 2026-12-25 |
+      Then the only finding is "expiry-wrong", expecting 2026-12-24
+
+    Scenario: A weekly is listed through its expiry day
+      Then the June 2026 contract can be listed on Friday 12 June 2026
+      And the June 2026 contract cannot be listed on Monday 15 June 2026
+
+    Scenario: A vendor's row under the monthly code is told by its expiry
+      Then the SO weekly that expires on Friday 12 June 2026 is SO2 June 2026
+
+    @R30
+    Scenario: The rule is not known for an expiry before February 2020
+      Then the expiry of the January 2020 contract is not checked
+      And the expiry of the February 2020 contract is checked
+
+  @1009.months @R29
+  Rule: 1009.months Trading months
+    Monday's and Wednesday's weeklies began in May 2023, and Tuesday's and
+    Thursday's on 22 January 2024. No Monday weekly is listed on a holiday, or
+    on the monthly option's last day. For the other weekdays neither rule is
+    known. Four weeks of each weekday are listed at a time.
+
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
+
+    Reading R36, Weeklies that cannot exist: The digit in a weekly's code is its
+    weekday's rank in the contract month, holidays included. So a month with
+    four Mondays has no fifth Monday's weekly. Nor is there one before its
+    weekday was launched. Where only the month or year of a launch is known, a
+    weekly in that time may be listed or not.
+
+    Reading R37, Weeklies on holidays and on the monthly option's last day: No
+    weekly expires on a closed day. Where the exchange's rule is not known, a
+    feed may move the weekly to the business day before, or leave it out. Where
+    the exchange says that none is listed on such a day, listing one is an
+    error, or on a weak source a warning.
+
+    Reading R39, The weeklies that are owed: The exchange lists four weeks of
+    each weekday, but the day on which the fourth opens is not known. So a
+    family that is owed must have the next three weeks, less any weekly that may
+    not be listed. A weekday with no rows at all is only a warning, since some
+    vendors carry only Fridays. Any weekly that an earlier day had is owed until
+    it expires.
+
+    @R36 @R37
+    Scenario Outline: Which weeklies exist
+      Given the <code> option
+      Then the <month> contract <standing>
+
+      Examples:
+        | code | month          | standing             | why                                                |
+        | M3S  | April 2023     | cannot exist         | 17 April is before the launch                      |
+        | M3S  | May 2023       | may be listed or not | 15 May is in the month of the launch               |
+        | W3S  | May 2023       | may be listed or not | 17 May is in the month of the launch               |
+        | M1S  | June 2023      | is listed as usual   | 5 June is after it                                 |
+        | W1S  | June 2023      | is listed as usual   | 7 June is after it                                 |
+        | M1S  | September 2026 | cannot exist         | 7 September is Labor Day                           |
+        | SO4  | December 2026  | may be listed or not | 25 December is Christmas Day                       |
+        | M4S  | April 2026     | cannot exist         | 27 April is the monthly option's last day          |
+        | R4S  | September 2026 | may be listed or not | 24 September is that day, moved back from a Friday |
+        | S4T  | December 2025  | may be listed or not | 23 December is that day, moved back twice          |
+
+    @R36
+    Scenario: A fifth Monday in a month with four fails
+      When a feed lists:
+        | product | contract month |
+        | M5S     | 2026-01        |
+      Then the only finding is "no-such-weekly", expecting not listed
+
+    @R36
+    Scenario Outline: No weekly is listed before its weekday was launched
+      When a feed lists:
+        | trade date   | product | contract month |
+        | <day before> | <code>  | <month>        |
+        | <earliest>   | <code>  | <month>        |
+      Then the findings are:
+        | code             | severity | trade date   |
+        | listed-too-early | error    | <day before> |
+
+      Examples:
+        | code | month   | day before | earliest   |
+        | M2S  | 2023-05 | 2023-04-28 | 2023-05-01 |
+        | S5T  | 2024-01 | 2024-01-19 | 2024-01-22 |
+        | W2S  | 2023-05 | 2023-04-28 | 2023-05-01 |
+        | R1S  | 2024-02 | 2024-01-19 | 2024-01-22 |
+
+    @R39
+    Scenario: A family that is owed has the next three weeks
+      Given the vendor owes:
+        | products | SO-weekly |
+      When a feed lists:
+        | trade date | product | contract month |
+        | 2026-10-02 | SO1     | 2026-10        |
+        | 2026-10-02 | SO2     | 2026-10        |
+      Then the findings are:
+        | code            | severity | product   |
+        | month-missing   | error    | SO3       |
+        | weekday-missing | warning  | SO-weekly |
+
+  @1009.underlying_expiry @R29
+  Rule: 1009.underlying_expiry Underlying's expiry
+    SI ends on the third business day from the end of its contract month. A
+    feed's rows for the future are held to this.
+
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
+
+    Reading R30, Terms that are known only for some dates: Each term has a
+    source and a period. Outside the period it is not checked, and on a weak
+    source it only warns. A term that was seen in real files is taken to hold
+    from the first month in which it was seen to the last. A row with no trade
+    date meets only terms that are still current, and an expiry rule goes by the
+    date that it gives. What a resolution states is firm from its date. At any
+    date, no option outlives its contract month, and a month with ten strikes
+    has both puts and calls.
+
+    Scenario Outline: Dates by the rule
+      Then the <month> future expires on <day>
+
+      Examples:
+        | month         | day                        |
+        | June 2026     | Friday 26 June 2026        |
+        | November 2026 | Wednesday 25 November 2026 |
+
+    Scenario: A feed that is a business day late fails
+      When a feed lists:
+        | product | contract month | expiry     |
+        | SI      | 2026-12        | 2026-12-30 |
+        | SO2     | 2026-06        | 2026-06-12 |
+      Then the only finding is "expiry-wrong", expecting 2026-12-29
+
+    @R30
+    Scenario: The rule is not known for an expiry before June 2021
+      Then the expiry of the May 2021 future is not checked
+      And the expiry of the June 2021 future is checked
+
+  @1009.type @R29
+  Rule: 1009.type Type of option
+    The option is American. Exercise gives one SI future: that of the first SO
+    month to expire after the weekly.
+
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
+
+    Reading R30, Terms that are known only for some dates: Each term has a
+    source and a period. Outside the period it is not checked, and on a weak
+    source it only warns. A term that was seen in real files is taken to hold
+    from the first month in which it was seen to the last. A row with no trade
+    date meets only terms that are still current, and an expiry rule goes by the
+    date that it gives. What a resolution states is firm from its date. At any
+    date, no option outlives its contract month, and a month with ten strikes
+    has both puts and calls.
+
+    Reading R38, A weekly's future: A weekly is on the same future as the first
+    monthly option to expire after it. CME says so of crude oil. For metals it
+    is inferred from prices, and for gas it is assumed, so there another month
+    only warns.
+
+    Scenario: The terms
+      Then the settlement type is "futures"
+      And the underlying is "SI"
+      And the exercise style is "american"
+
+    @R38
+    Scenario Outline: Each weekly's future
+      Given the <code> option
+      Then the <month> contract is on the <future> future
+
+      Examples:
+        | code | month         | future         | why                                    |
+        | SO4  | April 2026    | May 2026       | 24 April is before SO ends on the 27th |
+        | S4T  | April 2026    | July 2026      | 28 April is not                        |
+        | SO2  | February 2026 | March 2026     | SO March expires next                  |
+        | SO2  | June 2026     | July 2026      | SO July expires next                   |
+        | SO2  | August 2026   | September 2026 | SO September expires next              |
+        | SO2  | November 2026 | December 2026  | SO December expires next               |
+
+    Scenario: A feed with another style fails
+      When a feed lists:
+        | contract month | exercise style |
+        | 2026-06        | european       |
+      Then the findings are:
+        | code       | severity | expected |
+        | term-wrong | error    | american |
+
+    @R38
+    Scenario: A feed with another future gets a warning
+      When a feed lists:
+        | contract month | underlying |
+        | 2026-06        | SIN27      |
+      Then the findings are:
+        | code       | severity | expected   |
+        | term-wrong | warning  | SI 2026-07 |
+
+    @R30
+    Scenario Outline: When this is known
+      Then on <day>, the <term> <standing>
+
+      Examples:
+        | term            | day             | standing       |
+        | settlement type | 31 January 2020 | is not checked |
+        | settlement type | 1 February 2020 | is checked     |
+
+  @1009.strikes @R29
+  Rule: 1009.strikes Later strikes
+    How many strikes are listed is not known, so no ladder is checked. From
+    February 2020 to November 2023 every strike seen is a multiple of $0.05. The
+    exchange adds finer strikes on request, so one off the grid is only a
+    warning.
+
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
+
+    Reading R30, Terms that are known only for some dates: Each term has a
+    source and a period. Outside the period it is not checked, and on a weak
+    source it only warns. A term that was seen in real files is taken to hold
+    from the first month in which it was seen to the last. A row with no trade
+    date meets only terms that are still current, and an expiry rule goes by the
+    date that it gives. What a resolution states is firm from its date. At any
+    date, no option outlives its contract month, and a month with ten strikes
+    has both puts and calls.
+
+    Reading R34, Strikes and months listed on request: The exchange adds finer
+    strikes on request, so a strike off the known grid is only a warning. It
+    also opens far months that way: eleven months in CME's SPAN files have just
+    one or two strikes, the nearest of them 13 months ahead. The ladder of such
+    a month is reported as not checked.
+
+    @R34
+    Scenario: A strike off the grid is a warning
+      Given this profile file:
+        """
+        version: 1
+        coverage: {strikes: traded}
+        """
+      When a feed lists:
+        | trade date | contract month | strikes       |
+        | 2020-02-10 | 2020-02        | 17.75, 17.775 |
+      Then the findings are:
+        | code            | severity | strikes |
+        | strike-off-grid | warning  | 17.775  |
+
+    @R30
+    Scenario Outline: When this is known
+      Then on <day>, the <term> <standing>
+
+      Examples:
+        | term             | day              | standing       |
+        | strike increment | 31 January 2020  | is not checked |
+        | strike increment | 1 February 2020  | is checked     |
+        | strike increment | 30 November 2023 | is checked     |
+        | strike increment | 1 December 2023  | is not checked |
+
+  @1009.prices @R29
+  Rule: 1009.prices Prices
+    Prices are dollars for one troy ounce, in steps of $0.001.
+
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
+
+    Reading R30, Terms that are known only for some dates: Each term has a
+    source and a period. Outside the period it is not checked, and on a weak
+    source it only warns. A term that was seen in real files is taken to hold
+    from the first month in which it was seen to the last. A row with no trade
+    date meets only terms that are still current, and an expiry rule goes by the
+    date that it gives. What a resolution states is firm from its date. At any
+    date, no option outlives its contract month, and a month with ten strikes
+    has both puts and calls.
+
+    Scenario: The step
+      Then the unit is "troy ounce"
+      And the tick is "0.001"
+      And a price of 0.123 is valid
+      And a price of 0.1235 is invalid
+
+    Scenario: A price between two steps fails
+      When a feed lists:
+        | contract month | price  |
+        | 2026-06        | 0.1235 |
+      Then the findings are:
+        | code           | severity |
+        | price-off-tick | error    |
+
+    @R30
+    Scenario Outline: When this is known
+      Then on <day>, the <term> <standing>
+
+      Examples:
+        | term | day             | standing       |
+        | tick | 31 January 2020 | is not checked |
+        | tick | 1 February 2020 | is checked     |

@@ -1,0 +1,277 @@
+Feature: ON-weekly Henry Hub Natural Gas Weekly
+  These clauses rest on CME's specifications and on real listings, and not on
+  the text of a chapter, whose number was not found. Dates that are called
+  published are real; the feeds are made up.
+
+  Background:
+    Given the ON2 option
+
+  @ON-weekly.expiry @R29
+  Rule: ON-weekly.expiry Expiry
+    A weekly expires on the weekday that its code stands for: ON1 to ON5 on
+    Friday. The digit is that weekday's rank in the contract month. One whose
+    day is a holiday, if it is listed at all, expires on the business day
+    before.
+
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
+
+    Reading R30, Terms that are known only for some dates: Each term has a
+    source and a period. Outside the period it is not checked, and on a weak
+    source it only warns. A term that was seen in real files is taken to hold
+    from the first month in which it was seen to the last. A row with no trade
+    date meets only terms that are still current, and an expiry rule goes by the
+    date that it gives. What a resolution states is firm from its date. At any
+    date, no option outlives its contract month, and a month with ten strikes
+    has both puts and calls.
+
+    Reading R37, Weeklies on holidays and on the monthly option's last day: No
+    weekly expires on a closed day. Where the exchange's rule is not known, a
+    feed may move the weekly to the business day before, or leave it out. Where
+    the exchange says that none is listed on such a day, listing one is an
+    error, or on a weak source a warning.
+
+    Scenario Outline: Dates
+      Given the <code> option
+      Then the <month> contract expires on <day>
+
+      Examples:
+        | code | month     | day                 | source      |
+        | ON5  | July 2026 | Friday 31 July 2026 | by the rule |
+
+    Scenario: A feed that is a day early fails
+      When a feed lists:
+        | contract month | expiry     |
+        | 2026-06        | 2026-06-11 |
+      Then the only finding is "expiry-wrong", expecting 2026-06-12
+
+    @R37
+    Scenario: A weekly cannot expire on a holiday
+      When a feed lists:
+        | product | contract month | expiry     |
+        | ON4     | 2026-12        | 2026-12-25 |
+      Then the only finding is "expiry-wrong", expecting 2026-12-24
+
+    Scenario: A weekly is listed through its expiry day
+      Then the June 2026 contract can be listed on Friday 12 June 2026
+      And the June 2026 contract cannot be listed on Monday 15 June 2026
+
+    Scenario: A vendor's row under the monthly code is told by its expiry
+      Then the ON weekly that expires on Friday 12 June 2026 is ON2 June 2026
+
+    @R30
+    Scenario: The rule is not known for an expiry before January 2024
+      Then the expiry of the December 2023 contract is not checked
+      And the expiry of the January 2024 contract is checked
+
+  @ON-weekly.months @R29
+  Rule: ON-weekly.months Trading months
+    It is not known whether a weekly is listed on a holiday, or on the monthly
+    option's last day. How many weeks are listed is not known.
+
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
+
+    Reading R36, Weeklies that cannot exist: The digit in a weekly's code is its
+    weekday's rank in the contract month, holidays included. So a month with
+    four Mondays has no fifth Monday's weekly. Nor is there one before its
+    weekday was launched. Where only the month or year of a launch is known, a
+    weekly in that time may be listed or not.
+
+    Reading R37, Weeklies on holidays and on the monthly option's last day: No
+    weekly expires on a closed day. Where the exchange's rule is not known, a
+    feed may move the weekly to the business day before, or leave it out. Where
+    the exchange says that none is listed on such a day, listing one is an
+    error, or on a weak source a warning.
+
+    @R36 @R37
+    Scenario Outline: Which weeklies exist
+      Given the <code> option
+      Then the <month> contract <standing>
+
+      Examples:
+        | code | month         | standing             | why                                          |
+        | ON2  | June 2026     | is listed as usual   | 12 June is an ordinary Friday                |
+        | ON4  | December 2026 | may be listed or not | 25 December is Christmas Day                 |
+        | ON4  | December 2025 | may be listed or not | 26 December is the monthly option's last day |
+
+    @R36
+    Scenario: A fifth Friday in a month with four fails
+      When a feed lists:
+        | product | contract month |
+        | ON5     | 2026-02        |
+      Then the only finding is "no-such-weekly", expecting not listed
+
+  @ON-weekly.underlying_expiry @R29
+  Rule: ON-weekly.underlying_expiry Underlying's expiry
+    NG ends on the third business day from the end of the month before its
+    contract month. A feed's rows for the future are held to this.
+
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
+
+    Reading R30, Terms that are known only for some dates: Each term has a
+    source and a period. Outside the period it is not checked, and on a weak
+    source it only warns. A term that was seen in real files is taken to hold
+    from the first month in which it was seen to the last. A row with no trade
+    date meets only terms that are still current, and an expiry rule goes by the
+    date that it gives. What a resolution states is firm from its date. At any
+    date, no option outlives its contract month, and a month with ten strikes
+    has both puts and calls.
+
+    Reading R32, Published dates that depart from the rule: A few are on record,
+    most of them near Thanksgiving or New Year, and the chapter file lists them.
+    Such a date replaces the rule's. If it was published years ahead and nothing
+    confirms it, either passes.
+
+    Scenario Outline: Dates by the rule
+      Then the <month> future expires on <day>
+
+      Examples:
+        | month         | day                        |
+        | June 2026     | Wednesday 27 May 2026      |
+        | November 2026 | Wednesday 28 October 2026  |
+        | January 2028  | Wednesday 29 December 2027 |
+
+    Scenario: A feed that is a business day late fails
+      When a feed lists:
+        | product | contract month | expiry     |
+        | NG      | 2026-12        | 2026-11-27 |
+        | ON2     | 2026-06        | 2026-06-12 |
+      Then the only finding is "expiry-wrong", expecting 2026-11-25
+
+    @R32
+    Scenario: One date that was published years ahead passes too
+      When a feed lists:
+        | product | contract month | expiry     |
+        | NG      | 2028-01        | 2027-12-28 |
+      Then the feed passes this clause, with no findings
+
+    @R30
+    Scenario: The rule is not known for an expiry before January 2014
+      Then the expiry of the January 2014 future is not checked
+      And the expiry of the February 2014 future is checked
+
+  @ON-weekly.type @R29
+  Rule: ON-weekly.type Type of option
+    The option is American, as the monthly is; that is assumed, so another style
+    only warns. Exercise gives one NG future: that of the first ON month to
+    expire after the weekly.
+
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
+
+    Reading R30, Terms that are known only for some dates: Each term has a
+    source and a period. Outside the period it is not checked, and on a weak
+    source it only warns. A term that was seen in real files is taken to hold
+    from the first month in which it was seen to the last. A row with no trade
+    date meets only terms that are still current, and an expiry rule goes by the
+    date that it gives. What a resolution states is firm from its date. At any
+    date, no option outlives its contract month, and a month with ten strikes
+    has both puts and calls.
+
+    Reading R38, A weekly's future: A weekly is on the same future as the first
+    monthly option to expire after it. CME says so of crude oil. For metals it
+    is inferred from prices, and for gas it is assumed, so there another month
+    only warns.
+
+    Scenario: The terms
+      Then the settlement type is "futures"
+      And the underlying is "NG"
+      And the exercise style is "american"
+
+    @R38
+    Scenario Outline: Each weekly's future
+      Given the <code> option
+      Then the <month> contract is on the <future> future
+
+      Examples:
+        | code | month         | future        | why                                       |
+        | ON3  | December 2025 | January 2026  | 19 December is before ON ends on the 26th |
+        | ON4  | December 2025 | February 2026 | 26 December is not                        |
+
+    Scenario: A feed with another style gets a warning
+      When a feed lists:
+        | contract month | exercise style |
+        | 2026-06        | european       |
+      Then the findings are:
+        | code       | severity | expected |
+        | term-wrong | warning  | american |
+
+    @R38
+    Scenario: A feed with another future gets a warning
+      When a feed lists:
+        | contract month | underlying |
+        | 2026-06        | NGN27      |
+      Then the findings are:
+        | code       | severity | expected   |
+        | term-wrong | warning  | NG 2026-07 |
+
+    @R30
+    Scenario Outline: When this is known
+      Then on <day>, the <term> <standing>
+
+      Examples:
+        | term            | day              | standing       |
+        | settlement type | 31 December 2023 | is not checked |
+        | settlement type | 1 January 2024   | is checked     |
+
+  @ON-weekly.prices @R29
+  Rule: ON-weekly.prices Prices
+    Prices are dollars for one MMBtu, in steps of $0.001. The step is taken from
+    the monthly option, so a departure only warns.
+
+    Reading R29, Chapters drawn from specifications: The text of these chapters
+    was not to hand. Their terms come from CME's specification pages and
+    notices, and from real listings. So their clauses go by topic and not by the
+    exchange's numbers, and hours and limits are not judged, nor which months of
+    a monthly option are listed. Whether they allow cabinet trades is not known,
+    so a price of a fifth of a tick or less only warns.
+
+    Reading R30, Terms that are known only for some dates: Each term has a
+    source and a period. Outside the period it is not checked, and on a weak
+    source it only warns. A term that was seen in real files is taken to hold
+    from the first month in which it was seen to the last. A row with no trade
+    date meets only terms that are still current, and an expiry rule goes by the
+    date that it gives. What a resolution states is firm from its date. At any
+    date, no option outlives its contract month, and a month with ten strikes
+    has both puts and calls.
+
+    Scenario: The step
+      Then the unit is "MMBtu"
+      And the tick is "0.001"
+      And a price of 0.123 is valid
+      And a price of 0.1235 is invalid
+
+    Scenario: A price between two steps is a warning
+      When a feed lists:
+        | contract month | price  |
+        | 2026-06        | 0.1235 |
+      Then the findings are:
+        | code           | severity |
+        | price-off-tick | warning  |
+
+    @R30
+    Scenario Outline: When this is known
+      Then on <day>, the <term> <standing>
+
+      Examples:
+        | term | day              | standing       |
+        | tick | 31 December 2023 | is not checked |
+        | tick | 1 January 2024   | only warns     |

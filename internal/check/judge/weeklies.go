@@ -1,0 +1,67 @@
+package judge
+
+import (
+	"fmt"
+
+	"rulecheck/internal/check/book"
+	"rulecheck/internal/check/finding"
+	"rulecheck/internal/check/owed"
+	"rulecheck/internal/readings"
+	"rulecheck/internal/text/english"
+	"rulecheck/reference"
+	"rulecheck/reports"
+)
+
+var (
+	noSuchWeekly = finding.Declare(finding.Code{
+		Name: "no-such-weekly", Severity: reports.Error, Title: "A weekly is listed that cannot exist", CuredByAbsence: true,
+		Explanation: "The month has no such weekday, or that weekday's options had not been launched, or the exchange lists no weekly on that day. It is only a warning where the source is weak.",
+		Remedy:      "Check the code and the contract month, and have the vendor drop the weekly. If the exchange did list it, give its expiry in a resolution.",
+	})
+	weekdayMissing = finding.Declare(finding.Code{
+		Name: "weekday-missing", Severity: reports.Warning, Title: "A family of weeklies lacks a whole weekday",
+		Explanation: "--products names the family, and the exchange lists weeklies for this weekday, but the feed has none of them. This is a warning, since some vendors carry only some weekdays.",
+		Remedy:      "Ask the vendor for that weekday's options. If it is not meant to carry them, waive this finding.",
+	})
+)
+
+// omittedWeekly completes the fault of a row whose weekly is not listed.
+func omittedWeekly(f *finding.Fault, omission *reference.Omission) finding.Words {
+	f.Code, f.Actual, f.Mild = noSuchWeekly, "listed", omission.Grade == reference.Weak
+	message := "the exchange lists no such weekly"
+	if f.Mild {
+		message = "a weak source says that the exchange lists no such weekly"
+	}
+	return finding.Words{Expected: "not listed", Message: message, Working: []string{omission.Why}, RestsOn: finding.ByRules}
+}
+
+// countWeekly accounts for a listing under the clause on which weeklies exist,
+// which needs no trade date.
+func countWeekly(l *book.Listing, c *finding.Coverage, to *finding.Ledger) {
+	c.Checked(int(l.Rows))
+	to.Rely(readings.WeeklyCodes)
+	if l.Month.Contract.Omission != nil {
+		to.Rely(readings.WeeklyHolidays)
+	}
+}
+
+// judgeWeekdays warns, once a day, of the weekdays that an owed family lacks.
+func judgeWeekdays(p *book.Product, d *owed.Delivery, to *finding.Ledger) {
+	if !p.IsWeekly() || !p.StandsForFamily() || !p.FamilyIsListed() {
+		return
+	}
+	for _, day := range p.FamilyDays() {
+		absent := english.List(d.AbsentWeekdays(p, day))
+		if absent == "" {
+			continue
+		}
+		to.Rely(readings.WeekliesOwed)
+		f := finding.Fault{Code: weekdayMissing, Product: p.Family(), Topic: reference.TopicMonths, Day: day.Date, Actual: "no " + absent + " weeklies", At: day.First}
+		to.Say(&f, "weeklies of every weekday", fmt.Sprintf("the family is owed, but its %s weeklies have no rows", absent))
+	}
+}
+
+// isImpossible reports whether a month is a weekly that cannot exist, and so has no future.
+func isImpossible(m *book.Month) bool {
+	return m.Contract.Omission != nil && m.Contract.Omission.Grade == reference.Firm
+}
