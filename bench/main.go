@@ -107,14 +107,17 @@ func (b *bench) compare(in input) error {
 	}
 	if !b.keep {
 		defer os.Remove(s.path)
+		defer os.Remove(againstPath(s.path))
 	}
 	info, err := os.Stat(s.path)
 	if err != nil {
 		return err
 	}
-	runs, commands := b.runs, [][]string{{b.path("rulecheck"), "check", s.path, "--format", "json"}}
+	runs, commands := b.runs, [][]string{append([]string{b.path("rulecheck"), "check", s.path, "--format", "json"}, in.others.arguments(s.path)...)}
 	if in.percent == 0 {
 		runs *= 5 // So short a run is all noise, and for DuckDB all start-up, which its time leaves out.
+	} else if in.others.against {
+		commands = append(commands, []string{"node", "bench/join.mjs", s.path, againstPath(s.path)})
 	} else if !in.noSQL {
 		commands = append(commands, []string{"node", "bench/duckdb.mjs", s.path, s.expiries})
 	}

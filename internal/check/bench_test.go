@@ -16,6 +16,8 @@ import (
 
 var benchFeed = flag.String("feed", "", "the file for BenchmarkRun to check, such as one that go run ./bench -keep left")
 
+var benchAgainst = flag.String("against", "", "another listing for BenchmarkRun to compare it with")
+
 // BenchmarkRun is for profiling; go run ./bench gives the published figures.
 func BenchmarkRun(b *testing.B) {
 	book, err := reference.New(reference.Sources{Chapters: reference.Builtin()})
@@ -30,6 +32,9 @@ func BenchmarkRun(b *testing.B) {
 	input := check.Input{Source: source.Source{Name: path, Path: path}, Role: profile.Listing}
 	var o check.Options
 	o.Rulebook, o.Inputs = book, []check.Input{input}
+	if other := *benchAgainst; other != "" {
+		o.Inputs = append(o.Inputs, check.Input{Source: source.Source{Name: other, Path: other}, Role: profile.Against})
+	}
 	b.ReportAllocs()
 	for b.Loop() {
 		_, err := check.Run(b.Context(), o)
