@@ -77,8 +77,16 @@ var seenByPrevious = []damage{
 	{"yesterday's file restamped", func(d delivery) market.Listing {
 		return d.yesterday.Changed(func(o *market.Option) { o.Day = d.today[0].Day })
 	}},
+	{"calls and puts swapped", func(d delivery) market.Listing {
+		return d.inMonth(func(o *market.Option) {
+			o.Side = map[reference.Side]reference.Side{reference.Call: reference.Put, reference.Put: reference.Call}[o.Side]
+		})
+	}},
 	{"strikes scaled", func(d delivery) market.Listing {
 		return d.inMonth(func(o *market.Option) { o.Strike = o.Strike.Mul(hundred) })
+	}},
+	{"prices scaled", func(d delivery) market.Listing {
+		return d.inMonth(func(o *market.Option) { o.Price = o.Price.Mul(hundred) })
 	}},
 }
 
