@@ -31,23 +31,20 @@ func (f *File) unpack(ctx context.Context, s Stream) (err error) {
 	if len(s.Wrappers) > maxWrappers {
 		return fmt.Errorf("%s: archives and compression are nested too deeply, beyond the limit of %d layers; unpack the file first", s.Name, maxWrappers)
 	}
-	if s.Magic, err = s.Head(magicSize); err != nil {
+	s.Magic, err = s.Head(magicSize)
+	if err != nil {
 		return named(s.Name, err)
 	}
+	if c, ok := compressionOf(s.Magic); ok {
+		return f.unpack(ctx, c.unpack(s))
+	}
 	var members []member
-	switch packed := slices.IndexFunc(compressions, func(c compression) bool { return c.is(s.Magic) }); {
-	case packed >= 0:
-		return f.unpack(ctx, compressions[packed].unpack(s))
+	switch {
 	case isTar(s.Magic):
 		members, err = f.untar(s)
 	case isZip(s.Magic):
-		if members, err = unzip(s); err == nil {
-			s.Parts = documentParts(members)
-		}
-		if s.Parts == nil {
-			break
-		}
-		fallthrough
+		members, err = unzip(s)
+		s.Parts = documentParts(members)
 	default:
 		f.Streams = append(f.Streams, s)
 		return nil
@@ -55,12 +52,16 @@ func (f *File) unpack(ctx context.Context, s Stream) (err error) {
 	if err != nil {
 		return named(s.Name, err)
 	}
+	if s.Parts != nil {
+		f.Streams = append(f.Streams, s)
+		return nil
+	}
 	return f.unpackMembers(ctx, s, members)
 }
 
 func (f *File) unpackMembers(ctx context.Context, archive Stream, members []member) error {
 	slices.SortStableFunc(members, func(a, b member) int { return strings.Compare(a.path, b.path) })
-	feeds, leftOut, err := sift(members)
+	feeds, leftOut, err := findFeeds(members)
 	if err == nil && len(feeds) == 0 {
 		err = errors.New("the archive holds no feed; check the download")
 	}

@@ -1,8 +1,6 @@
 package source
 
 import (
-	"bufio"
-	"io"
 	"path"
 	"slices"
 	"strings"
@@ -24,12 +22,12 @@ var companion = lazy.Regexp(`(?i)^(` + strings.Join([]string{
 // companionIn returns as much of a path as names a file or folder that travels
 // with feeds but is none, such as a README. It is empty if there is none.
 func companionIn(path string) string {
-	end := 0
+	start := 0
 	for name := range strings.SplitSeq(path, "/") {
-		if end += len(name); companion().MatchString(name) {
-			return path[:end]
+		if companion().MatchString(name) {
+			return path[:start+len(name)]
 		}
-		end++
+		start += len(name) + len("/")
 	}
 	return ""
 }
@@ -49,42 +47,36 @@ func (m member) startsLikeFeed() bool {
 		return false
 	}
 	const enough = 4096
-	var head []byte
-	_ = m.read(func(r io.Reader) error { // What cannot be read shows no feed.
-		buffered := bufio.NewReader(r)
-		magic, _ := buffered.Peek(magicSize) // A short file has fewer bytes.
-		r = buffered
-		if i := slices.IndexFunc(compressions, func(c compression) bool { return c.is(magic) }); i >= 0 {
-			plain, err := compressions[i].open(r)
-			if err != nil {
-				return err
-			}
-			defer plain.Close()
-			r = plain
-		}
-		var err error
-		head, err = io.ReadAll(io.LimitReader(r, enough))
-		return err
-	})
+	plain := m.Stream
+	magic, _ := plain.Head(magicSize) // What cannot be read shows no feed.
+	if c, ok := compressionOf(magic); ok {
+		plain = c.unpack(plain)
+	}
+	head, _ := plain.Head(enough)
 	return feedStart().Match(head)
 }
 
-// sift tells the feeds among the members of a folder or archive from the rest.
-func sift(members []member) (feeds []member, leftOut []string, err error) {
+// findFeeds tells the feeds among the members of a folder or archive from the rest.
+func findFeeds(members []member) (feeds []member, leftOut []string, err error) {
 	stale, err := staleDeltaFiles(members)
 	if err == nil {
 		err = requireListedFiles(members)
 	}
+	if err != nil {
+		return nil, nil, err
+	}
 	for _, m := range members {
-		if companion := companionIn(m.path); companion != "" && (companion != m.path || !m.startsLikeFeed()) {
+		companion := companionIn(m.path)
+		switch {
+		case companion != "" && (companion != m.path || !m.startsLikeFeed()):
 			leftOut = append(leftOut, companion)
-		} else if stale[m.path] {
+		case stale[m.path]:
 			leftOut = append(leftOut, m.path)
-		} else {
+		default:
 			feeds = append(feeds, m)
 		}
 	}
-	return feeds, slices.Compact(leftOut), err
+	return feeds, slices.Compact(leftOut), nil
 }
 
 var part = lazy.Regexp(`(?i)^(part[-._]\w*\d|data_\d|\d{6}_\d|.*-\d{8}(-\d{8})?\.definition\.)`)

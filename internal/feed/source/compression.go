@@ -4,14 +4,11 @@ import (
 	"bufio"
 	"bytes"
 	"compress/bzip2"
-	"errors"
 	"fmt"
 	"io"
-	"strings"
 
 	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
-	"github.com/ulikunitz/xz"
 )
 
 const (
@@ -42,6 +39,15 @@ var compressions = []compression{
 	{"xz", 95, startsWith("\xfd7zXZ\x00"), openXZ},
 }
 
+func compressionOf(magic []byte) (compression, bool) {
+	for _, c := range compressions {
+		if c.is(magic) {
+			return c, true
+		}
+	}
+	return compression{}, false
+}
+
 func startsWith(prefix string) func([]byte) bool {
 	return func(magic []byte) bool { return bytes.HasPrefix(magic, []byte(prefix)) }
 }
@@ -62,74 +68,6 @@ func openZstd(r io.Reader) (io.ReadCloser, error) {
 // isBzip2 wants the mark of a block or of the end too, since "BZh" could be text.
 func isBzip2(magic []byte) bool {
 	return len(magic) > 9 && string(magic[:3]) == "BZh" && (string(magic[4:10]) == "1AY&SY" || string(magic[4:10]) == "\x17\x72\x45\x38\x50\x90")
-}
-
-var errXZFilter = errors.New("the xz data uses a filter that rulecheck does not read; unpack it first")
-
-func openXZ(r io.Reader) (io.ReadCloser, error) {
-	packed := &xzEnd{source: r}
-	plain, err := xz.NewReader(bufio.NewReader(packed))
-	return io.NopCloser(&wholeXZ{plain, packed}), err
-}
-
-// xzEnd keeps the last two bytes that are not padding.
-type xzEnd struct {
-	source io.Reader
-	last   [2]byte
-}
-
-func (e *xzEnd) Read(p []byte) (int, error) {
-	n, err := e.source.Read(p)
-	read := bytes.TrimRight(p[:n], "\x00")
-	for _, c := range read[max(len(read)-2, 0):] {
-		e.last = [2]byte{e.last[1], c}
-	}
-	return n, err
-}
-
-// wholeXZ insists on the footer, since the library takes a cut between blocks
-// for the end.
-type wholeXZ struct {
-	plain  io.Reader
-	packed *xzEnd
-}
-
-func (w *wholeXZ) Read(p []byte) (int, error) {
-	n, err := w.plain.Read(p)
-	if errors.Is(err, io.EOF) && string(w.packed.last[:]) != "YZ" {
-		err = io.ErrUnexpectedEOF
-	}
-	return n, err
-}
-
-// damageError says that a container's own structure is broken.
-type damageError struct {
-	kind string
-	err  error
-}
-
-func (e damageError) Unwrap() error { return e.err }
-func (e damageError) Error() string {
-	return fmt.Sprintf("the %s data is damaged or cut short (%v); fetch the file again", e.kind, e.err)
-}
-
-// Damaged blames err on data of some kind, unless it has a cause already.
-func Damaged(kind string, err error) error {
-	if outer, ok := errors.AsType[damageError](err); ok {
-		return outer
-	}
-	for _, cause := range []error{ErrExpansion, errXZFilter} {
-		if errors.Is(err, cause) {
-			return cause
-		}
-	}
-	if errors.Is(err, zstd.ErrWindowSizeExceeded) {
-		return fmt.Errorf("the zstd data needs a window over the limit of %d MiB; unpack it first", maxZstdWindow>>20)
-	}
-	if kind == "xz" && strings.Contains(err.Error(), "unsupported filter") { // The library exports no such error.
-		return errXZFilter
-	}
-	return damageError{kind, err}
 }
 
 func (c compression) unpack(s Stream) Stream {
@@ -173,7 +111,8 @@ type expansionGuard struct {
 
 func (g *expansionGuard) Read(p []byte) (int, error) {
 	n, err := g.source.Read(p)
-	if g.count += int64(n); overExpanded(uint64(g.count), uint64(g.packed())) {
+	g.count += int64(n)
+	if overExpanded(uint64(g.count), uint64(g.packed())) {
 		return 0, ErrExpansion
 	}
 	if err != nil && err != io.EOF { //nolint:errorlint // Only a bare EOF is a clean end.

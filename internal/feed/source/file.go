@@ -37,8 +37,14 @@ func Open(ctx context.Context, source Source, noHash bool) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &File{source: source, info: info, size: info.Size(), noHash: noHash}
-	return f.unpacked(ctx, Stream{Name: source.Name, file: f, read: f.read, seek: f.seek})
+	s := onDisk(source, info)
+	s.file.noHash = noHash
+	return s.file.unpacked(ctx, s)
+}
+
+func onDisk(source Source, info fs.FileInfo) Stream {
+	f := &File{source: source, info: info, size: info.Size(), noHash: true}
+	return Stream{Name: source.Name, file: f, read: f.read, seek: f.seek}
 }
 
 // OpenBytes is Open for a file in memory, which has no hash.
@@ -83,18 +89,22 @@ func (f *File) SHA256() (string, error) {
 
 // read makes one pass over the bytes, and fails if they have changed since Open.
 func (f *File) read(use func(io.Reader) error) error {
-	return readFile(f.source.Path, func(file *os.File) error {
-		r := &hashingReader{source: file, file: f}
-		if f.sum == "" && !f.noHash {
-			r.hash = sha256.New()
-		}
-		f.progress.Store(0)
-		err := use(r)
-		if now, statErr := file.Stat(); statErr != nil || now.Size() != f.info.Size() || !now.ModTime().Equal(f.info.ModTime()) {
-			return errors.New("the file changed while it was being read; wait until it is complete")
-		}
+	file, err := os.Open(f.source.Path)
+	if err != nil {
 		return err
-	})
+	}
+	defer file.Close()
+	r := &hashingReader{source: file, file: f}
+	if f.sum == "" && !f.noHash {
+		r.hash = sha256.New()
+	}
+	f.progress.Store(0)
+	err = use(r)
+	now, statErr := file.Stat()
+	if statErr != nil || now.Size() != f.info.Size() || !now.ModTime().Equal(f.info.ModTime()) {
+		return errors.New("the file changed while it was being read; wait until it is complete")
+	}
+	return err
 }
 
 func (f *File) seek() (*io.SectionReader, error) {
@@ -104,15 +114,6 @@ func (f *File) seek() (*io.SectionReader, error) {
 	}
 	f.cleanup = append(f.cleanup, func() { _ = file.Close() })
 	return io.NewSectionReader(file, 0, f.Size()), nil
-}
-
-func readFile(path string, use func(*os.File) error) error {
-	file, err := os.Open(path)
-	if err != nil {
-		return err
-	}
-	defer file.Close()
-	return use(file)
 }
 
 // named puts a name before an error, if there is one.

@@ -7,8 +7,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"path/filepath"
-	"strings"
 
 	"rulecheck/internal/scratch"
 )
@@ -55,7 +53,7 @@ func (f *Finder) find(ctx context.Context, name string) ([]Source, error) {
 			return nil, errors.New("standard input (-) is named twice; it can be read only once")
 		}
 		f.usedStdin = true
-		return f.spool(ctx, "stdin", func() (io.ReadCloser, error) { return io.NopCloser(f.Stdin), nil })
+		return f.copyToDisk(ctx, "stdin", func() (io.ReadCloser, error) { return io.NopCloser(f.Stdin), nil })
 	}
 	info, err := os.Stat(name)
 	switch {
@@ -66,61 +64,14 @@ func (f *Finder) find(ctx context.Context, name string) ([]Source, error) {
 	case info.IsDir():
 		return f.folder(name)
 	case !info.Mode().IsRegular():
-		return f.spool(ctx, name, func() (io.ReadCloser, error) { return os.Open(name) })
+		return f.copyToDisk(ctx, name, func() (io.ReadCloser, error) { return os.Open(name) })
 	}
 	return []Source{{name, name}}, nil
 }
 
-func (f *Finder) folder(root string) ([]Source, error) {
-	f.Folders = append(f.Folders, root)
-	pathOf := func(relative string) string { return filepath.Join(root, filepath.FromSlash(relative)) }
-	var members []member
-	err := fs.WalkDir(os.DirFS(root), ".", func(relative string, entry fs.DirEntry, err error) error {
-		path := pathOf(relative)
-		switch {
-		case err != nil || relative == ".":
-			return err
-		case entry.IsDir() && isCompanion(relative) && entry.Name() != deltaLog:
-			f.LeftOut = append(f.LeftOut, path)
-			return fs.SkipDir
-		case entry.IsDir():
-			return nil
-		}
-		if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
-			if isCompanion(relative) && !strings.Contains(relative, deltaLog) {
-				f.LeftOut = append(f.LeftOut, path)
-				return nil
-			}
-			return fmt.Errorf("%s is not an ordinary file; name it directly, or move it out of the folder", relative)
-		}
-		members = append(members, member{relative, Stream{read: func(use func(io.Reader) error) error {
-			return readFile(path, func(file *os.File) error { return use(file) })
-		}}})
-		return nil
-	})
-	if err != nil {
-		return nil, named(root, err)
-	}
-	feeds, leftOut, err := sift(members)
-	if err == nil && len(feeds) == 0 {
-		err = errors.New("the folder holds no feed; check the name")
-	}
-	if err != nil {
-		return nil, named(root, err)
-	}
-	for _, relative := range leftOut {
-		f.LeftOut = append(f.LeftOut, pathOf(relative))
-	}
-	var sources []Source
-	for _, m := range feeds {
-		sources = append(sources, Source{pathOf(m.path), pathOf(m.path)})
-	}
-	return sources, nil
-}
-
-// spool copies in a goroutine, because a read of a terminal or pipe cannot be
+// copyToDisk works in a goroutine, because a read of a terminal or pipe cannot be
 // interrupted.
-func (f *Finder) spool(ctx context.Context, name string, open func() (io.ReadCloser, error)) ([]Source, error) {
+func (f *Finder) copyToDisk(ctx context.Context, name string, open func() (io.ReadCloser, error)) ([]Source, error) {
 	file, err := scratch.File()
 	if err != nil {
 		return nil, named(name, err)
@@ -140,7 +91,8 @@ func (f *Finder) spool(ctx context.Context, name string, open func() (io.ReadClo
 	case <-ctx.Done():
 		err = ctx.Err()
 	}
-	if err = errors.Join(err, scratch.Explain(file.Close())); err != nil {
+	err = errors.Join(err, scratch.Explain(file.Close()))
+	if err != nil {
 		return nil, named(name, err)
 	}
 	return []Source{{name, file.Name()}}, nil

@@ -21,11 +21,13 @@ func requireListedFiles(members []member) error {
 			continue
 		}
 		var manifest struct{ Files []struct{ Filename string } }
-		if m.read(func(r io.Reader) error { return json.NewDecoder(io.LimitReader(r, longestManifest)).Decode(&manifest) }) != nil {
+		err := m.read(func(r io.Reader) error { return json.NewDecoder(io.LimitReader(r, longestManifest)).Decode(&manifest) })
+		if err != nil {
 			continue // It is someone else's.
 		}
 		for _, f := range manifest.Files {
-			if name := path.Join(path.Dir(m.path), f.Filename); f.Filename != "" && !isCompanion(f.Filename) && !present[lessCompression(name)] {
+			isFeed := f.Filename != "" && !isCompanion(f.Filename)
+			if isFeed && !present[lessCompression(path.Join(path.Dir(m.path), f.Filename))] {
 				return fmt.Errorf("%s lists %q, which is missing; fetch it, or remove the manifest to check only the files that are there", m.path, f.Filename)
 			}
 		}

@@ -24,7 +24,8 @@ type Stream struct {
 
 // Bytes makes a stream of data.
 func Bytes(name string, data []byte) Stream {
-	s := Stream{Name: name, Magic: data[:min(len(data), magicSize)], file: &File{source: Source{Name: name}, size: int64(len(data)), noHash: true}}
+	file := &File{source: Source{Name: name}, size: int64(len(data)), noHash: true}
+	s := Stream{Name: name, Magic: data[:min(len(data), magicSize)], file: file}
 	return s.lyingIn(bytes.NewReader(data), 0, int64(len(data)))
 }
 
@@ -58,7 +59,8 @@ func (s Stream) Head(size int) (head []byte, err error) {
 // Through returns the stream as seen through a filter.
 func (s Stream) Through(filter func(io.Reader) io.Reader) Stream {
 	read := s.read
-	s.seek, s.read = nil, func(use func(io.Reader) error) error {
+	s.seek = nil
+	s.read = func(use func(io.Reader) error) error {
 		return read(func(r io.Reader) error { return use(filter(r)) })
 	}
 	return s

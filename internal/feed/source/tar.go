@@ -38,7 +38,9 @@ func (f *File) untar(s Stream) (members []member, err error) {
 	if err != nil {
 		return nil, err
 	}
-	archive, places, end := tar.NewReader(data), map[string]int{}, int64(0)
+	archive := tar.NewReader(data)
+	places := map[string]int{} // in members, by path
+	var end int64              // of the last member
 	for {
 		header, err := archive.Next()
 		if errors.Is(err, io.EOF) {
@@ -48,7 +50,8 @@ func (f *File) untar(s Stream) (members []member, err error) {
 		}
 		start, _ := data.Seek(0, io.SeekCurrent) // A section cannot fail to tell.
 		path := memberPath(header.Name)
-		switch end = start; {
+		end = start
+		switch {
 		case header.Typeflag == tar.TypeDir, header.Typeflag == tar.TypeXGlobalHeader:
 			continue
 		case header.Typeflag == tar.TypeGNUSparse, header.PAXRecords["GNU.sparse.major"]+header.PAXRecords["GNU.sparse.size"] != "":
@@ -71,7 +74,8 @@ func (f *File) untar(s Stream) (members []member, err error) {
 			f.leaveOut(s, path, "occurs twice; its earlier copy is replaced")
 			members[place] = m
 		} else {
-			places[path], members = len(members), append(members, m)
+			places[path] = len(members)
+			members = append(members, m)
 		}
 	}
 }

@@ -25,7 +25,7 @@ func (s Stream) Text(headSize int) (Text, error) {
 		return text
 	})
 	head, err := s.Head(headSize)
-	if err == nil && bytes.Count(bytes.TrimSuffix(head, []byte{'\r'}), []byte{'\r'}) > bytes.Count(head, []byte("\r\n")) {
+	if err == nil && hasBareReturn(head) {
 		s = s.Through(func(r io.Reader) io.Reader { return &unixLines{source: r} })
 		head, err = s.Head(headSize)
 	}
@@ -33,6 +33,12 @@ func (s Stream) Text(headSize int) (Text, error) {
 		encoding = "not UTF-8, and is read as Windows-1252"
 	}
 	return Text{s, head, encoding}, err
+}
+
+// hasBareReturn allows for a head that ends between a CR and its LF.
+func hasBareReturn(head []byte) bool {
+	returns := bytes.Count(bytes.TrimSuffix(head, []byte("\r")), []byte("\r"))
+	return returns > bytes.Count(head, []byte("\r\n"))
 }
 
 // unixLines turns CR and CRLF into LF.
