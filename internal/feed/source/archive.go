@@ -45,6 +45,8 @@ func (f *File) unpack(ctx context.Context, s Stream) (err error) {
 	case isZip(s.Magic):
 		members, err = unzip(s)
 		s.Parts = documentParts(members)
+	case isIcebergMetadata(s.Magic):
+		err = errIceberg
 	default:
 		f.Streams = append(f.Streams, s)
 		return nil
@@ -61,7 +63,7 @@ func (f *File) unpack(ctx context.Context, s Stream) (err error) {
 
 func (f *File) unpackMembers(ctx context.Context, archive Stream, members []member) error {
 	slices.SortStableFunc(members, func(a, b member) int { return strings.Compare(a.path, b.path) })
-	feeds, leftOut, err := findFeeds(members)
+	feeds, leftOut, err := findFeeds(members, "")
 	if err == nil && len(feeds) == 0 {
 		err = errors.New("the archive holds no feed; check the download")
 	}

@@ -57,8 +57,9 @@ func (m member) startsLikeFeed() bool {
 }
 
 // findFeeds tells the feeds among the members of a folder or archive from the rest.
-func findFeeds(members []member) (feeds []member, leftOut []string, err error) {
-	stale, err := staleDeltaFiles(members)
+// A partition, if given, is the only folder of a Delta table that the members hold.
+func findFeeds(members []member, partition string) (feeds []member, leftOut []string, err error) {
+	stale, err := staleLakeFiles(members, partition)
 	if err == nil {
 		err = requireListedFiles(members)
 	}
@@ -75,6 +76,9 @@ func findFeeds(members []member) (feeds []member, leftOut []string, err error) {
 		default:
 			feeds = append(feeds, m)
 		}
+	}
+	if len(feeds) == 0 && slices.ContainsFunc(leftOut, func(path string) bool { return stale[path] }) {
+		return nil, nil, errDeltaEmpty
 	}
 	return feeds, slices.Compact(leftOut), nil
 }

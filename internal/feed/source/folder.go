@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path"
 	"path/filepath"
 	"strings"
 )
@@ -12,11 +13,20 @@ import (
 // folder returns the feeds at any depth in a folder.
 func (f *Finder) folder(root string) ([]Source, error) {
 	f.Folders = append(f.Folders, root)
-	members, err := f.walk(root)
-	if err != nil {
-		return nil, named(root, err)
+	top, partition := deltaTableAbove(root)
+	starts := []string{"."}
+	if partition != "" {
+		starts = []string{deltaLogFolder, path.Clean(partition)}
 	}
-	feeds, leftOut, err := findFeeds(members)
+	var members []member
+	for _, start := range starts {
+		found, err := f.walk(top, start)
+		if err != nil {
+			return nil, named(root, err)
+		}
+		members = append(members, found...)
+	}
+	feeds, leftOut, err := findFeeds(members, partition)
 	if err == nil && len(feeds) == 0 {
 		err = errors.New("the folder holds no feed; check the name")
 	}
@@ -24,7 +34,7 @@ func (f *Finder) folder(root string) ([]Source, error) {
 		return nil, named(root, err)
 	}
 	for _, relative := range leftOut {
-		f.LeftOut = append(f.LeftOut, filepath.Join(root, filepath.FromSlash(relative)))
+		f.LeftOut = append(f.LeftOut, filepath.Join(top, filepath.FromSlash(relative)))
 	}
 	var sources []Source
 	for _, m := range feeds {
@@ -33,28 +43,43 @@ func (f *Finder) folder(root string) ([]Source, error) {
 	return sources, nil
 }
 
-// walk lists a folder's files. It does not go into a folder that travels with
-// feeds, such as .git.
-func (f *Finder) walk(root string) (members []member, err error) {
-	err = fs.WalkDir(os.DirFS(root), ".", func(relative string, entry fs.DirEntry, err error) error {
+// deltaTableAbove finds the table of which a folder such as date=2025-11-17 is a
+// partition, and the folder's path in it, with a final slash. For any other
+// folder, it returns the folder and no path.
+func deltaTableAbove(folder string) (top, partition string) {
+	absolute, _ := filepath.Abs(folder) // Without one, no name is a partition's.
+	for top = folder; strings.Contains(filepath.Base(absolute), "="); absolute = filepath.Dir(absolute) {
+		partition = filepath.Base(absolute) + "/" + partition
+		top = filepath.Join(top, "..")
+		if _, err := os.Stat(filepath.Join(top, deltaLogFolder)); err == nil {
+			return top, partition
+		}
+	}
+	return folder, ""
+}
+
+// walk lists the files in a folder below top. It does not go into a folder that
+// travels with feeds, such as .git.
+func (f *Finder) walk(top, start string) (members []member, err error) {
+	err = fs.WalkDir(os.DirFS(top), start, func(relative string, entry fs.DirEntry, err error) error {
 		if err != nil || relative == "." {
 			return err
 		}
-		path := filepath.Join(root, filepath.FromSlash(relative))
-		isNeedless := isCompanion(relative) && !strings.Contains(relative, deltaLog)
+		name := filepath.Join(top, filepath.FromSlash(relative))
+		isNeedless := isCompanion(relative) && !isInLakeLog(relative)
 		if entry.IsDir() {
 			if !isNeedless {
 				return nil
 			}
-			f.LeftOut = append(f.LeftOut, path)
+			f.LeftOut = append(f.LeftOut, name)
 			return fs.SkipDir
 		}
-		info, err := os.Stat(path)
+		info, err := os.Stat(name)
 		switch {
 		case err == nil && info.Mode().IsRegular():
-			members = append(members, member{relative, onDisk(Source{path, path}, info)})
+			members = append(members, member{relative, onDisk(Source{name, name}, info)})
 		case isNeedless:
-			f.LeftOut = append(f.LeftOut, path)
+			f.LeftOut = append(f.LeftOut, name)
 		default:
 			return fmt.Errorf("%s is not an ordinary file; name it directly, or move it out of the folder", relative)
 		}

@@ -201,6 +201,24 @@ func TestBlocksThatSharePagesAreScannedAtOnce(t *testing.T) {
 	testkit.Equal(t, len(rows), int(right.Load()))
 }
 
+func TestALongValueIsRefusedInAColumnThatIsNotWanted(t *testing.T) {
+	type row struct {
+		Strike int32  `parquet:"h1"`
+		Note   string `parquet:"note,dict"`
+	}
+	scan := func(note string) error {
+		table, err := openParquet(t.Context(), writeParquet(t, []row{{1, "a"}, {2, note}}))
+		testkit.Must(t, err)
+		return table.Blocks(t.Context(), nil, func(b *format.Block) error {
+			defer b.Release()
+			return table.ScanColumns(b, []bool{true, false}).Err()
+		})
+	}
+	long := strings.Repeat("x", format.MaxLine+1)
+	testkit.Refused(t, scan(long), `the column "note" is over the limit of 1 MiB`, "with the value shortened")
+	testkit.Must(t, scan(long[1:]))
+}
+
 // withFooter returns a file whose metadata has been changed.
 func withFooter(t *testing.T, data []byte, change func(*meta.FileMetaData)) []byte {
 	end := len(data) - 8
