@@ -96,12 +96,12 @@ func (w *jsonWalker) rowsUnderHeader() error {
 type frameKeys struct {
 	outer, inner []string
 
-	guard   tokenGuard
+	guard   format.Guard
 	decoder *jsontext.Decoder
 }
 
 func (f *frameKeys) read(r io.Reader) error {
-	f.guard.source = r
+	f.guard.Source = r
 	f.decoder = jsontext.NewDecoder(&f.guard, jsontext.AllowInvalidUTF8(true), jsontext.AllowDuplicateNames(true))
 	seed, first := maphash.MakeSeed(), uint64(0)
 	err := f.eachKey(func(key string) error {
@@ -140,7 +140,8 @@ func (f *frameKeys) eachKey(use func(key string) error) error {
 	}
 	for {
 		token, err := f.decoder.ReadToken()
-		if f.guard.pending = 0; err != nil || token.Kind() == '}' {
+		f.guard.TokenRead()
+		if err != nil || token.Kind() == '}' {
 			return err
 		}
 		if err := use(token.String()); err != nil {

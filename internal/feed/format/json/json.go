@@ -97,7 +97,7 @@ func (e invalidJSONError) Error() string {
 func (w *jsonWalker) document(s source.Stream) error {
 	return s.Read(func(r io.Reader) error {
 		lines := &lineIndex{source: r, line: 1}
-		w.guard.source, w.lineAt = lines, lines.at
+		w.guard.Source, w.lineAt = lines, lines.at
 		w.decoder = jsontext.NewDecoder(&w.guard, jsontext.AllowInvalidUTF8(true))
 		err := w.values()
 		if syntax, ok := errors.AsType[*jsontext.SyntacticError](err); ok {

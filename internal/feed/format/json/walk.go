@@ -42,7 +42,7 @@ type jsonWalker struct {
 	pass    jsonPass
 	late    lateValues
 	decoder *jsontext.Decoder
-	guard   tokenGuard
+	guard   format.Guard
 	lineAt  func(offset int64) int32
 	writer  *format.Writer
 	walked  int // elements
@@ -118,7 +118,7 @@ func (w *jsonWalker) eachMember(use func(key []byte) error) error {
 // scalar reads a key or a plain value. Numbers keep their digits.
 func (w *jsonWalker) scalar() (text, raw []byte, err error) {
 	raw, err = w.decoder.ReadValue()
-	w.guard.pending = 0
+	w.guard.TokenRead()
 	switch {
 	case err != nil || raw[0] == 'n':
 		return nil, raw, err

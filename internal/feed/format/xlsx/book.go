@@ -13,6 +13,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"rulecheck/internal/feed/format"
 	"rulecheck/internal/feed/format/xmlscan"
 	"rulecheck/internal/feed/source"
 )
@@ -156,7 +157,7 @@ func (b *Book) readSharedStrings(x *xmlscan.Scanner) error {
 // appendText reads to the end of the element that has just started.
 func appendText(dst []byte, x *xmlscan.Scanner) []byte {
 	for depth, start := x.Depth(), len(dst); x.Next() && x.Depth() >= depth; {
-		if x.Kind == xmlscan.Text && len(dst)-start <= xmlscan.MaxToken {
+		if x.Kind == xmlscan.Text && len(dst)-start <= format.MaxLine {
 			dst = append(dst, x.Text...)
 		}
 	}
@@ -169,7 +170,7 @@ func appendString(dst []byte, x *xmlscan.Scanner) []byte {
 	for depth := x.Depth(); x.Next() && x.Depth() >= depth; {
 		switch {
 		case x.Kind != xmlscan.Start:
-		case string(x.Name) == "t" && len(dst)-start <= xmlscan.MaxToken:
+		case string(x.Name) == "t" && len(dst)-start <= format.MaxLine:
 			dst = appendText(dst, x)
 		case string(x.Name) == "rPh":
 			appendText(nil, x)

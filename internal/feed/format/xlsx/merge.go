@@ -7,7 +7,7 @@ import (
 	"io"
 	"slices"
 
-	"rulecheck/internal/feed/format/xmlscan"
+	"rulecheck/internal/feed/format"
 	"rulecheck/internal/text/lazy"
 )
 
@@ -34,7 +34,7 @@ func (s *Sheet) Merges() ([]Merge, error) {
 				return err
 			}
 			whole := buffer.Len()
-			if last := bytes.LastIndexByte(buffer.Bytes(), '<'); err == nil && last >= 0 && whole-last < xmlscan.MaxToken {
+			if last := bytes.LastIndexByte(buffer.Bytes(), '<'); err == nil && last >= 0 && whole-last < format.MaxLine {
 				whole = last
 			}
 			if merges = appendMerges(merges, buffer.Next(whole)); err != nil {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"rulecheck/internal/feed/format"
 	"rulecheck/internal/feed/format/xmlscan"
 )
 
@@ -123,7 +124,7 @@ func (r *rowReader) readCell() error {
 	if reference := x.Attribute("r"); reference != nil {
 		r.column, _ = place(reference)
 	}
-	if r.column < 0 || r.column >= maxColumns || len(r.text) > 2*xmlscan.MaxToken {
+	if r.column < 0 || r.column >= maxColumns || len(r.text) > 2*format.MaxLine {
 		return fmt.Errorf("row %d has a cell in no possible column, or too much text", r.Number)
 	}
 	kind := x.Attribute("t")

@@ -21,6 +21,7 @@ func Is(in format.Input) bool { return xmlStart().Match(in.Lead[:min(len(in.Lead
 func EachToken(ctx context.Context, s source.Stream, use func(*Scanner) error) error {
 	return s.Read(func(r io.Reader) error {
 		x := New(r)
+		x.countsLines = true
 		for x.Next() {
 			if err := use(x); err != nil {
 				return err
@@ -30,15 +31,11 @@ func EachToken(ctx context.Context, s source.Stream, use func(*Scanner) error) e
 			}
 		}
 		err := x.Err()
-		switch syntax, malformed := errors.AsType[SyntaxError](err); {
-		case err == nil:
+		if err == nil {
 			return nil
-		case malformed:
+		}
+		if syntax, malformed := errors.AsType[SyntaxError](err); malformed {
 			err = fmt.Errorf("the XML is damaged or cut short (%w); fetch the file again", syntax)
-		case errors.Is(err, ErrDepth):
-			err = format.ErrNesting
-		case errors.Is(err, ErrToken):
-			err = format.ErrLongLine
 		}
 		return format.AtLine(x.Line(), err)
 	})

@@ -1,8 +1,10 @@
-// Package xmlscan reads XML as a stream of tags and text without allocating.
-// A sheet holds millions of tags, and encoding/xml takes ten times as long.
+// Package xmlscan reads XML as a stream of tags and text, for the formats that
+// are written in it.
 //
-// It checks that tags are whole and nest. It expands no entity but XML's own,
-// drops namespace prefixes, and leaves the encoding as it is.
+// The library gosax splits the stream. This package adds what that leaves to its
+// caller: lines, limits, and the check that tags are whole and nest. It expands
+// no entity but XML's own, drops namespace prefixes, and leaves the encoding as
+// it is.
 package xmlscan
 
 import (
@@ -10,26 +12,22 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strconv"
-	"unicode/utf8"
-)
 
-// The limits on a document.
-const (
-	MaxDepth = 64
-	MaxToken = 1 << 20
-)
+	"github.com/orisano/gosax"
 
-// The errors of a document that is over a limit.
-var (
-	ErrDepth = errors.New("the elements nest too deeply")
-	ErrToken = errors.New("a tag or text is too long")
+	"rulecheck/internal/feed/format"
 )
 
 // SyntaxError says why a document is not XML.
 type SyntaxError string
 
 func (e SyntaxError) Error() string { return string(e) }
+
+const (
+	errCutShort  = SyntaxError("it stops before its last tag")
+	errTag       = SyntaxError("a tag is malformed")
+	errAttribute = SyntaxError("an attribute is malformed")
+)
 
 // Kind is what a token is. An empty element gives a Start and an End.
 type Kind uint8
@@ -51,21 +49,22 @@ type Scanner struct {
 	Attributes []Attribute // of a Start, less namespace declarations
 	Text       []byte
 
-	source    io.Reader
-	buffer    []byte
-	start, at int // of this token and the next
-	counted   int // line is that of this place in the buffer
-	line      int32
-	atEOF     bool
-	empty     bool   // the Start closes itself
-	open      []byte // the open elements' names, end to end
-	depths    []int  // where each begins
-	expanded  []byte
-	err       error
+	guard          format.Guard
+	events         *gosax.Reader
+	countsLines    bool
+	line, nextLine int32
+	closesItself   bool   // the Start is that of an empty element
+	open           []byte // the open elements' names, end to end
+	depths         []int  // where each begins
+	err            error
 }
 
 // New returns a Scanner before the first token.
-func New(r io.Reader) *Scanner { return &Scanner{source: r, line: 1, buffer: make([]byte, 0, 4<<10)} }
+func New(r io.Reader) *Scanner {
+	s := &Scanner{guard: format.Guard{Source: r}, line: 1, nextLine: 1}
+	s.events = gosax.NewReaderSize(&s.guard, 32<<10)
+	return s
+}
 
 // Err returns what stopped the Scanner before the end of a whole document.
 func (s *Scanner) Err() error { return s.err }
@@ -73,12 +72,8 @@ func (s *Scanner) Err() error { return s.err }
 // Depth counts the open elements. A Start is open, and an End no longer is.
 func (s *Scanner) Depth() int { return len(s.depths) }
 
-// Line returns the line on which the token starts.
-func (s *Scanner) Line() int32 {
-	s.line += int32(bytes.Count(s.buffer[s.counted:s.start], []byte{'\n'}))
-	s.counted = s.start
-	return s.line
-}
+// Line returns the line on which the token starts, under EachToken.
+func (s *Scanner) Line() int32 { return s.line }
 
 // Attribute returns the value of a Start's attribute, or nil.
 func (s *Scanner) Attribute(name string) []byte {
@@ -92,256 +87,140 @@ func (s *Scanner) Attribute(name string) []byte {
 
 // Next moves to the next token, and reports whether there is one.
 func (s *Scanner) Next() bool {
-	if s.empty {
-		s.empty, s.Kind = false, End
-		s.pop()
+	if s.closesItself && s.err == nil {
+		s.closesItself = false
+		s.closeElement()
 		return true
 	}
-	for s.err == nil {
-		s.start, s.Kind, s.expanded = s.at, 0, s.expanded[:0]
-		rest := s.buffer[s.at:]
-		switch length := s.token(rest); {
-		case s.err != nil:
-		case length > 0:
-			if s.at += length; s.Kind != 0 {
-				return true
-			}
-		case !s.atEOF:
-			s.refill()
-		case len(rest) > 0 || len(s.depths) > 0:
-			s.start, s.err = len(s.buffer), SyntaxError("it stops before its last tag")
-		default:
+	for s.Kind = 0; s.Kind == 0 && s.err == nil; {
+		event, err := s.events.Event()
+		s.guard.TokenRead()
+		if s.countsLines {
+			s.line = s.nextLine
+			s.nextLine += int32(bytes.Count(event.Bytes, []byte{'\n'}))
+		}
+		switch {
+		case err == nil && event.Type() != gosax.EventEOF:
+			s.err = s.take(event)
+		case err == nil && s.Depth() == 0:
 			return false
-		}
-	}
-	return false
-}
-
-func (s *Scanner) refill() {
-	s.Line()
-	rest := s.buffer[s.at:]
-	if len(rest) > MaxToken {
-		s.err = ErrToken
-		return
-	}
-	if size := cap(s.buffer); len(rest) > size/2 || len(s.buffer) == size && size < 64<<10 {
-		s.buffer = make([]byte, 0, 2*size)
-	}
-	s.buffer, s.start, s.at, s.counted = append(s.buffer[:0], rest...), 0, 0, 0
-	for len(s.buffer) < cap(s.buffer) && !s.atEOF && s.err == nil {
-		n, err := s.source.Read(s.buffer[len(s.buffer):cap(s.buffer)])
-		s.buffer = s.buffer[:len(s.buffer)+n]
-		if s.atEOF = err == io.EOF; !s.atEOF { // Only a bare EOF is a clean end.
+		case err == nil, err == io.EOF: //nolint:errorlint // A wrapped EOF is the source's own fault.
+			s.err = errCutShort
+		case errors.Is(err, s.guard.Err):
 			s.err = err
+		default:
+			s.err = errTag
 		}
 	}
+	return s.err == nil
 }
 
-// token reads what rest starts with and returns its length, or 0 if it needs more.
-func (s *Scanner) token(rest []byte) int {
+// take leaves Kind unset for a comment, a declaration and the like.
+func (s *Scanner) take(event gosax.Event) (err error) {
+	switch raw, inside := event.Bytes, s.Depth() > 0; event.Type() {
+	case gosax.EventStart:
+		return s.startTag(raw)
+	case gosax.EventEnd:
+		return s.endTag(raw)
+	case gosax.EventCData:
+		if text, whole := bytes.CutPrefix(raw, []byte("<![CDATA[")); whole && inside {
+			s.Kind, s.Text = Text, bytes.TrimSuffix(text, []byte("]]>"))
+		}
+	case gosax.EventText:
+		if inside {
+			s.Kind = Text
+			s.Text, err = unescape(raw)
+		} else if len(bytes.Trim(raw, " \t\r\n\x00\x1a\ufeff")) > 0 {
+			return SyntaxError("text stands outside the elements")
+		}
+	}
+	return err
+}
+
+func (s *Scanner) startTag(tag []byte) error {
+	name, rest := gosax.Name(tag)
+	s.Kind, s.Name, s.closesItself = Start, localName(name), tag[len(tag)-2] == '/'
 	switch {
-	case len(rest) > 0 && rest[0] != '<':
-		return s.text(rest)
-	case len(rest) < 2:
-		return 0
-	case rest[1] == '/':
-		return s.endTag(rest)
-	case rest[1] == '?':
-		return lengthThrough(rest, "?>")
-	case rest[1] == '!':
-		return s.declaration(rest)
+	case len(s.Name) == 0:
+		return errTag
+	case s.Depth() == format.MaxNesting:
+		return format.ErrNesting
 	}
-	return s.startTag(rest)
-}
-
-func lengthThrough(data []byte, end string) int {
-	if i := bytes.Index(data, []byte(end)); i >= 0 {
-		return i + len(end)
-	}
-	return 0
-}
-
-func (s *Scanner) text(rest []byte) int {
-	length := bytes.IndexByte(rest, '<')
-	if length < 0 {
-		if !s.atEOF {
-			return 0
-		}
-		length = len(rest)
-	}
-	if len(s.depths) > 0 {
-		s.Kind, s.Text = Text, s.expand(rest[:length])
-	} else if len(bytes.Trim(rest[:length], " \t\r\n\x00\x1a\ufeff")) > 0 {
-		s.err = SyntaxError("text stands outside the elements")
-	}
-	return length
-}
-
-func (s *Scanner) declaration(rest []byte) int {
-	const data = "<![CDATA["
-	switch {
-	case len(rest) < len(data) && !s.atEOF:
-		return 0
-	case bytes.HasPrefix(rest, []byte("<!--")):
-		return lengthThrough(rest, "-->")
-	case bytes.HasPrefix(rest, []byte(data)):
-		length := lengthThrough(rest, "]]>")
-		if length > 0 && len(s.depths) > 0 {
-			s.Kind, s.Text = Text, rest[len(data):length-len("]]>")]
-		}
-		return length
-	}
-	depth := 0 // A DOCTYPE holds declarations of its own.
-	for i, c := range rest {
-		switch c {
-		case '<':
-			depth++
-		case '>':
-			if depth--; depth == 0 {
-				return i + 1
-			}
-		}
-	}
-	return 0
-}
-
-var endsName = [256]bool{' ': true, '\t': true, '\r': true, '\n': true, '/': true, '>': true, '<': true, '=': true, ':': true, '"': true, '\'': true}
-
-// name returns the end of the name at a place, and where it starts without its prefix.
-func name(data []byte, at int) (local, end int) {
-	for local, end = at, at; end < len(data); end++ {
-		if c := data[end]; endsName[c] {
-			if c != ':' {
-				break
-			}
-			local = end + 1
-		}
-	}
-	return local, end
-}
-
-func skipSpace(data []byte, at int) int {
-	for at < len(data) && data[at] <= ' ' {
-		at++
-	}
-	return at
-}
-
-func (s *Scanner) startTag(rest []byte) int {
-	local, end := name(rest, 1)
+	s.depths = append(s.depths, len(s.open))
+	s.open = append(s.open, name...)
 	s.Attributes = s.Attributes[:0]
-	at := skipSpace(rest, end)
-	for at < len(rest) && rest[at] != '>' && rest[at] != '/' {
-		if at = s.attribute(rest, at); s.err != nil {
-			return 0
+	for len(rest) > 0 {
+		a, after, err := gosax.NextAttribute(rest)
+		if err != nil || (len(a.Key) == 0) != (a.Value == nil) || len(a.Value) == 1 {
+			return errAttribute
 		}
-		at = skipSpace(rest, at)
-	}
-	empty := at < len(rest) && rest[at] == '/'
-	if empty {
-		at++
-	}
-	switch {
-	case at >= len(rest):
-		return 0
-	case rest[at] != '>' || local == end:
-		s.err = SyntaxError("a tag is malformed")
-	case len(s.depths) == MaxDepth:
-		s.err = ErrDepth
-	}
-	s.Kind, s.Name, s.empty = Start, rest[local:end], empty && s.err == nil
-	s.depths, s.open = append(s.depths, len(s.open)), append(s.open, rest[1:end]...)
-	return at + 1
-}
-
-// attribute returns the place after the attribute, or the end of rest if it needs more.
-func (s *Scanner) attribute(rest []byte, at int) int {
-	local, end := name(rest, at)
-	equals := skipSpace(rest, end)
-	quote := skipSpace(rest, equals+1)
-	if quote >= len(rest) {
-		return len(rest)
-	}
-	mark := rest[quote]
-	if local == end || rest[equals] != '=' || mark != '"' && mark != '\'' {
-		s.err = SyntaxError("an attribute is malformed")
-		return len(rest)
-	}
-	plain := true
-	for i := quote + 1; i < len(rest); i++ {
-		switch rest[i] {
-		case mark:
-			value := rest[quote+1 : i]
-			if !plain {
-				value = s.expand(value)
+		rest = after
+		if len(a.Key) > 0 && !bytes.HasPrefix(a.Key, []byte("xmlns")) {
+			if err := s.addAttribute(a); err != nil {
+				return err
 			}
-			if rest[at] != 'x' || !bytes.HasPrefix(rest[at:end], []byte("xmlns")) {
-				s.Attributes = append(s.Attributes, Attribute{rest[local:end], value})
-			}
-			return i + 1
-		case '&':
-			plain = false
-		case '<':
-			s.err = SyntaxError("an attribute's value is not closed")
-			return len(rest)
 		}
 	}
-	return len(rest)
+	return nil
 }
 
-func (s *Scanner) endTag(rest []byte) int {
-	local, end := name(rest, 2)
-	at := skipSpace(rest, end)
-	if at == len(rest) {
-		return 0
+func (s *Scanner) addAttribute(a gosax.Attribute) (err error) {
+	name, value := localName(a.Key), a.Value[1:len(a.Value)-1]
+	escaped := false
+	for _, c := range value {
+		if c == '<' { // A lost quote has swallowed the next tag.
+			return errAttribute
+		}
+		escaped = escaped || c == '&'
 	}
-	if rest[at] != '>' || len(s.depths) == 0 || string(s.open[s.depths[len(s.depths)-1]:]) != string(rest[2:end]) {
-		s.err = SyntaxError(fmt.Sprintf("the tag %.40q closes no open element", rest[:at+1]))
-		return 0
+	if len(name) == 0 {
+		return errAttribute
 	}
-	s.Kind, s.Name = End, rest[local:end]
-	s.pop()
-	return at + 1
+	if escaped {
+		value, err = unescape(value)
+	}
+	s.Attributes = append(s.Attributes, Attribute{name, value})
+	return err
 }
 
-func (s *Scanner) pop() {
+func (s *Scanner) endTag(tag []byte) error {
+	name := tag[len("</") : len(tag)-1]
+	for len(name) > 0 && name[len(name)-1] <= ' ' {
+		name = name[:len(name)-1]
+	}
+	if s.Depth() == 0 || string(s.open[s.depths[s.Depth()-1]:]) != string(name) {
+		return SyntaxError(fmt.Sprintf("the tag %.40q closes no open element", tag))
+	}
+	s.Name = localName(name)
+	s.closeElement()
+	return nil
+}
+
+func (s *Scanner) closeElement() {
 	last := len(s.depths) - 1
-	s.open, s.depths = s.open[:s.depths[last]], s.depths[:last]
+	s.Kind, s.open, s.depths = End, s.open[:s.depths[last]], s.depths[:last]
 }
 
-var entities = map[string]rune{"amp": '&', "lt": '<', "gt": '>', "quot": '"', "apos": '\''}
-
-// expand replaces references to characters.
-func (s *Scanner) expand(text []byte) []byte {
-	if bytes.IndexByte(text, '&') < 0 {
-		return text
-	}
-	start := len(s.expanded)
-	for {
-		before, after, found := bytes.Cut(text, []byte{'&'})
-		if s.expanded = append(s.expanded, before...); !found {
-			return s.expanded[start:]
-		}
-		entity, rest, closed := bytes.Cut(after, []byte{';'})
-		r, known := character(entity)
-		if !closed || !known {
-			s.err = SyntaxError(fmt.Sprintf("%.12q is no entity of XML's", text[len(before):]))
+// localName drops a name's prefix. It returns nothing for a name that runs into other markup.
+func localName(name []byte) []byte {
+	start := 0
+	for i, c := range name {
+		switch c {
+		case ':':
+			start = i + 1
+		case '<', '"', '\'':
 			return nil
 		}
-		s.expanded, text = utf8.AppendRune(s.expanded, r), rest
 	}
+	return name[start:]
 }
 
-func character(entity []byte) (r rune, known bool) {
-	digits, numeric := bytes.CutPrefix(entity, []byte{'#'})
-	if !numeric {
-		r, known = entities[string(entity)]
-		return r, known
+// unescape replaces the references to characters, in place.
+func unescape(text []byte) ([]byte, error) {
+	plain, err := gosax.Unescape(text)
+	if err != nil {
+		reference := text[max(bytes.LastIndexByte(text, '&'), 0):]
+		return nil, SyntaxError(fmt.Sprintf("%.12q, or an & before it, is no entity of XML's", reference))
 	}
-	base := 10
-	if hex, ok := bytes.CutPrefix(digits, []byte{'x'}); ok {
-		digits, base = hex, 16
-	}
-	n, err := strconv.ParseUint(string(digits), base, 21)
-	return rune(n), err == nil
+	return plain, nil
 }

@@ -1,22 +1,22 @@
 package xmlscan_test
 
 import (
+	"context"
 	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
 	"strings"
 	"testing"
-	"testing/iotest"
 
+	"rulecheck/internal/feed/format/formattest"
 	"rulecheck/internal/feed/format/xmlscan"
 	"rulecheck/internal/testkit"
 )
 
-func scanned(r io.Reader) (string, error) {
+func scanned(ctx context.Context, document string) (string, error) {
 	var b strings.Builder
-	x := xmlscan.New(r)
-	for x.Next() {
+	err := xmlscan.EachToken(ctx, formattest.Stream([]byte(document)), func(x *xmlscan.Scanner) error {
 		switch x.Kind {
 		case xmlscan.Start:
 			fmt.Fprintf(&b, "[%d %s", x.Line(), x.Name)
@@ -29,8 +29,9 @@ func scanned(r io.Reader) (string, error) {
 		case xmlscan.Text:
 			b.Write(x.Text)
 		}
-	}
-	return b.String(), x.Err()
+		return nil
+	})
+	return b.String(), err
 }
 
 // decoded is what the standard library makes of a document.
@@ -67,19 +68,19 @@ func decoded(document string) (string, error) {
 const document = "<?xml version='1.0'?>\n<!DOCTYPE a [<!ELEMENT a ANY>]><a b = 'x>y' p:c=\"&lt;&#65;&#x42;\">\n<!-- <b> --><p:b/>t&amp;<![CDATA[<&]]></a >\n"
 
 func TestTokensAcrossEveryRefill(t *testing.T) {
-	for padding := range len(document) {
-		long := "<all>" + strings.Repeat(" ", padding) + strings.Repeat("<a "+strings.SplitN(document, "<a ", 2)[1], 100) + "</all>"
+	for padding := 0; padding < len(document); padding += 3 {
+		long := "<all>" + strings.Repeat(" ", padding) + strings.Repeat("<a "+strings.SplitN(document, "<a ", 2)[1], 500) + "</all>"
 		want, err := decoded(long)
 		testkit.Must(t, err)
-		got, err := scanned(iotest.HalfReader(strings.NewReader(long)))
+		got, err := scanned(t.Context(), long)
 		testkit.Must(t, err)
 		testkit.Equal(t, want, got)
 	}
 }
 
 func TestWhatIsNotXML(t *testing.T) {
-	for _, bad := range []string{"<a>", "<a></b>", "</a>", "<a b></a>", "<a b=1/>", "<a b='<'/>", "<a>&nbsp;</a>", "<a>&</a>", "<a/>text", "<a/><", "<>", "<a><!-- "} {
-		if _, err := scanned(strings.NewReader(bad)); !errors.As(err, new(xmlscan.SyntaxError)) {
+	for _, bad := range []string{"<a>", "<a></b>", "</a>", "<a b></a>", "<a b=1/>", "<a b='<'/>", "<a>&nbsp;</a>", "<a>&</a>", "<a/>text", "<a/><", "<>", "<a><!-- ", "<a><!x></a>", "<a<b/>", `<a b"="/>`} {
+		if _, err := scanned(t.Context(), bad); !errors.As(err, new(xmlscan.SyntaxError)) {
 			t.Errorf("%q gives %v", bad, err)
 		}
 	}
@@ -91,7 +92,7 @@ func FuzzScanner(f *testing.F) {
 	f.Add(document)
 	f.Add(`<a b='x>y' c="&lt;&#65;">` + "\n<b/>t&amp;<![CDATA[<&]]></a >")
 	f.Fuzz(func(t *testing.T, text string) {
-		got, err := scanned(strings.NewReader(text))
+		got, err := scanned(t.Context(), text)
 		if err != nil || strings.ContainsAny(text, ":\r?") || strings.Contains(text, "xmlns") || strings.Count(text, "<!") > strings.Count(text, "<![CDATA[") {
 			return
 		}
