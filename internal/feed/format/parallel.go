@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"context"
 	"runtime"
 	"sync"
@@ -21,10 +22,10 @@ func OnAllCores[T any](ctx context.Context, ps Pieces, parse func(Piece) (T, err
 	finishOldest := func() {
 		j := waiting[0]
 		j.done.Wait()
-		if waiting = waiting[1:]; failure == nil {
-			if failure = j.err; failure == nil {
-				failure = use(j.result)
-			}
+		waiting = waiting[1:]
+		failure = cmp.Or(failure, j.err)
+		if failure == nil {
+			failure = use(j.result)
 		}
 	}
 	ahead := min(runtime.GOMAXPROCS(0), MaxWorkers) + 1
@@ -34,8 +35,9 @@ func OnAllCores[T any](ctx context.Context, ps Pieces, parse func(Piece) (T, err
 			j.result, j.err = parse(p)
 			p.Release()
 		})
+		waiting = append(waiting, j)
 		// It reads ahead only by degrees, since a sample stops after one piece.
-		if waiting = append(waiting, j); len(waiting) > min(ahead, p.Index) {
+		if len(waiting) > min(ahead, p.Index) {
 			finishOldest()
 		}
 		return failure
@@ -73,7 +75,8 @@ func (ps Pieces) Table(format string, columns []string, parse func(Piece, *Write
 				return ErrRows
 			}
 			b.First, next = next, next+b.Count
-			if index++; index > len(known) {
+			index++
+			if index > len(known) {
 				known = append(known, Span{b.First, next - 1})
 			}
 			return yield(b)

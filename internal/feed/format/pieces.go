@@ -11,9 +11,9 @@ import (
 	"rulecheck/internal/feed/source"
 )
 
-// WordSlack is the room after a piece's text or a packed cell, so that the text
-// can be read in whole words of eight bytes, even at its end.
-const WordSlack = 16
+// cellSlack is the room that is left after a piece's text or a packed cell, so
+// that a short cell can be looked up as two whole words, even at the end.
+const cellSlack = 16
 
 // Piece is a run of whole records of a text that can be cut without parsing it.
 type Piece struct {
@@ -112,7 +112,7 @@ func (ps Pieces) readRecords(r io.Reader, p *Piece) (end int, err error) {
 	for end == 0 {
 		held := len(p.Data)
 		more := max(blockSize-held, blockSize/2)
-		p.Data = slices.Grow(p.Data, more+1+WordSlack)
+		p.Data = slices.Grow(p.Data, more+1+cellSlack)
 		n, err := fill(r, p.Data[held:held+more])
 		p.Data, p.Last = p.Data[:held+n], errors.Is(err, io.EOF)
 		switch {

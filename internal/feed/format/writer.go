@@ -72,7 +72,8 @@ func (w *Writer) Row(line int32, cells [][]byte) error {
 		w.whole = w.block.Count
 	}
 	for i, cell := range cells {
-		if size += len(cell); all || string(cell) != string(above[i]) {
+		size += len(cell)
+		if all || string(cell) != string(above[i]) {
 			start := len(p.data)
 			p.data = appendOnOneLine(p.data, cell)
 			above[i] = p.data[start:]
@@ -116,7 +117,7 @@ func (w *Writer) add(r packedRow) error {
 
 // appendOnOneLine turns line ends into spaces.
 func appendOnOneLine(dst, text []byte) []byte {
-	dst = slices.Grow(dst, len(text)+WordSlack)
+	dst = slices.Grow(dst, len(text)+cellSlack)
 	for _, c := range text {
 		if c == '\n' || c == '\r' {
 			c = ' '

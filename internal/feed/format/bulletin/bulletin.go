@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"rulecheck/internal/feed/format"
+	"rulecheck/internal/feed/source"
 	"rulecheck/internal/text/lazy"
 )
 
@@ -30,15 +31,15 @@ func Is(in format.Input) bool { return bulletinTitle().Match(in.Lead[:min(len(in
 
 // Read makes a table of CME's fixed-width settlement bulletin, in
 // which a heading names the product of the rows below it.
-func Read(_ context.Context, in format.Input) (*format.Table, error) {
+func Read(ctx context.Context, in format.Input) (*format.Table, error) {
 	s := in.Stream
-	exchanges, err := reportExchanges(s)
+	exchanges, err := reportExchanges(ctx, s)
 	if err != nil {
 		return nil, err
 	}
-	return format.NewTable("bulletin", bulletinFields, func(_ context.Context, w *format.Writer) error {
+	return format.NewTable("bulletin", bulletinFields, func(ctx context.Context, w *format.Writer) error {
 		b := bulletin{writer: w, exchanges: exchanges, cells: make([][]byte, len(bulletinFields))}
-		if err := eachLine(s, b.take); err != nil {
+		if err := eachLine(ctx, s, b.take); err != nil {
 			return err
 		}
 		if !b.ended {
@@ -48,6 +49,14 @@ func Read(_ context.Context, in format.Input) (*format.Table, error) {
 	})
 }
 
+func eachLine(ctx context.Context, s source.Stream, use func(number int32, line []byte, terminated bool) error) error {
+	return format.Pieces{Stream: s, LastEnd: format.LastLineEnd}.Each(ctx, func(p format.Piece) error {
+		defer p.Release()
+		return p.EachLine(use)
+	})
+}
+
+// bulletin is what the lines so far say of the rows that follow.
 type bulletin struct {
 	writer     *format.Writer
 	exchanges  []string // of this report and those after it
@@ -136,11 +145,17 @@ func (b *bulletin) readColumns(headings []word) {
 func isBulletinRow(all []word) bool {
 	values := 0
 	for _, w := range all[1:] {
-		if w.text == "UNCH" || w.text == "CAB" || len(w.text) > 1 && w.text != "AB" && strings.Trim(w.text, "0123456789+-.'AB") == "" || isWhole(w.text) {
+		if isValue(w.text) {
 			values++
 		}
 	}
 	return len(all) == 1 && isWhole(all[0].text) || 3*values > 2*(len(all)-1)
+}
+
+// isValue knows a number, with any mark of a bid or an ask, and the words that stand for one.
+func isValue(text string) bool {
+	isMarkedNumber := len(text) > 1 && text != "AB" && strings.Trim(text, "0123456789+-.'AB") == ""
+	return isMarkedNumber || isWhole(text) || text == "UNCH" || text == "CAB"
 }
 
 func isWhole(text string) bool {
@@ -179,7 +194,8 @@ func (b *bulletin) row(number int32, raw []byte, all []word) error {
 	}
 	var settles [2]string
 	for i, column := range b.settles[:min(len(b.settles), 2)] {
-		if settles[i] = values[column]; settles[i] != "CAB" {
+		settles[i] = values[column]
+		if settles[i] != "CAB" {
 			settles[i] = strings.TrimRight(settles[i], "AB") // ask and bid marks
 		}
 	}

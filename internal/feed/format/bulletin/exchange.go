@@ -1,6 +1,7 @@
 package bulletin
 
 import (
+	"context"
 	_ "embed"
 	"regexp"
 	"strings"
@@ -41,9 +42,9 @@ func exchangeShown(heading string, wholeReport bool) string {
 
 // reportExchanges gives the exchange of each report in a file. It is blank for
 // a report whose headings show none, or more than one.
-func reportExchanges(s source.Stream) ([]string, error) {
+func reportExchanges(ctx context.Context, s source.Stream) ([]string, error) {
 	exchanges, mixed := []string{""}, false
-	err := eachLine(s, func(_ int32, raw []byte, _ bool) error {
+	err := eachLine(ctx, s, func(_ int32, raw []byte, _ bool) error {
 		line, shown := strings.Trim(string(raw), bulletinPadding), &exchanges[len(exchanges)-1]
 		switch {
 		case line == bulletinEnd:

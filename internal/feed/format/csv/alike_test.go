@@ -51,7 +51,8 @@ func TestLookingAheadGivesTheSameRows(t *testing.T) {
 		for _, column := range rapid.SliceOfN(rapid.SampledFrom([]int{from, from, from, from + 1, 0, 3}), 1, 40).Draw(r, "columns") {
 			before := row[column]
 			row[column] = cell.Draw(r, "cell")
-			if text += strings.Join(row, ",") + "\n"; strings.ContainsAny(row[column], "x\n") {
+			text += strings.Join(row, ",") + "\n"
+			if strings.ContainsAny(row[column], "x\n") {
 				row[column] = before
 			}
 		}

@@ -72,14 +72,6 @@ func (l *lines) Narrow(to format.Span) (first, count int32) {
 
 // lengthOfLines measures the first n lines of data, which has that many.
 func lengthOfLines(data []byte, n int) (length int) {
-	const stride = 1024
-	for ; length+stride < len(data); length += stride {
-		count := bytes.Count(data[length:length+stride], []byte{'\n'})
-		if count >= n {
-			break
-		}
-		n -= count
-	}
 	for range n {
 		length += bytes.IndexByte(data[length:], '\n') + 1
 	}

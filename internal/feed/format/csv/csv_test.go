@@ -20,7 +20,8 @@ func scanAll(t testing.TB, table *format.Table, spans []format.Span) (rows [][]s
 	err = table.Blocks(t.Context(), spans, func(b *format.Block) error {
 		current := make([]string, len(table.Columns))
 		for s := table.Scan(b); s.Next(); {
-			if _ = s.Text(); s.Problem != "" {
+			_ = s.Text() // It must not panic.
+			if s.Problem != "" {
 				continue
 			}
 			for i, cell := range s.Cells {
@@ -58,21 +59,6 @@ func TestScannerAgreesWithEncodingCSV(t *testing.T) {
 		testkit.Must(t, err)
 		testkit.Equal(t, want, got)
 	})
-}
-
-func TestRowsThatRepeatAfterManyThatDoNot(t *testing.T) {
-	var want [][]string
-	text := "h1,h2,h3\n"
-	for i := range 3 * unlikeRows {
-		end := strings.Repeat("x", min(i, 2*unlikeRows))
-		row := []string{end, strings.Repeat("y", i%5+1), end}
-		want, text = append(want, row), text+strings.Join(row, ",")+"\n"
-	}
-	table, err := Read(t.Context(), formattest.Input([]byte(text), formattest.AnyHeader))
-	testkit.Must(t, err)
-	got, _, err := scanAll(t, table, nil)
-	testkit.Must(t, err)
-	testkit.Equal(t, want, got)
 }
 
 func TestLinesStayRightAcrossBlocks(t *testing.T) {
@@ -116,7 +102,8 @@ func fuzzText(f *testing.F, seeds ...string) {
 		}
 		rows, lines, err := scanAll(t, table, nil)
 		again, _, _ := scanAhead(t, table, 3)
-		if testkit.Equal(t, rows, again); err == nil && !slices.IsSorted(lines) {
+		testkit.Equal(t, rows, again)
+		if err == nil && !slices.IsSorted(lines) {
 			t.Errorf("the lines are out of order: %v", lines)
 		}
 	})

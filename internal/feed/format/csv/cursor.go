@@ -12,15 +12,11 @@ type cursor struct {
 	lines
 	scanner *format.Scanner
 
-	next   int32  // the position of the next row
-	above  []byte // the last row, if it was good and on one line
-	ends   []int  // where each of its cells ends, including the delimiter
-	unlike int    // rows on end that had neither their start nor their end from the row above
-	tail   tailWatch
+	next  int32  // the position of the next row
+	above []byte // the last row, if it was good and on one line
+	ends  []int  // where each of its cells ends, including the delimiter
+	tail  tailWatch
 }
-
-// unlikeRows show that a block is in no order, so that comparing rows is wasted.
-const unlikeRows = 64
 
 func (c *cursor) RowText() string { return c.Text(c.scanner.Start, c.scanner.End) }
 
@@ -52,32 +48,27 @@ func (c *cursor) Next() bool {
 // split reads the row at the start of rest and returns its length, or 0 if it
 // does not have one cell for each column.
 func (c *cursor) split(rest []byte) int {
-	s := c.scanner
-	above, ends, cells, delimiter := c.above, c.ends, s.Cells, c.delimiter
+	s, above, ends := c.scanner, c.above, c.ends
 	last := len(ends) - 1
 	column, at := 0, 0
-	if c.unlike >= unlikeRows {
-		above = nil
-	} else if above != nil {
-		for same := format.CommonPrefix(rest, above); column < last && ends[column] <= same; column++ {
-			at = ends[column]
-		}
+	for same := format.CommonPrefix(rest, above); above != nil && column < last && ends[column] <= same; column++ {
+		at = ends[column]
 	}
 	s.From = column
 	quoted := false
 	for ; ; column++ {
 		var end int
 		if first := rest[at]; (first == '"' || first == ' ') && opensQuote(rest[at:]) {
-			cell, length := unquote(rest[at:], delimiter)
+			cell, length := unquote(rest[at:], c.delimiter)
 			if length == 0 {
 				return 0
 			}
-			cells[column], end, quoted = cell, at+length, true
+			s.Cells[column], end, quoted = cell, at+length, true
 		} else {
-			end = cellEnd(rest, at, delimiter)
-			cells[column] = rest[at:end]
+			end = cellEnd(rest, at, c.delimiter)
+			s.Cells[column] = rest[at:end]
 		}
-		if (rest[end] == '\n') != (column == last) {
+		if endsRow := rest[end] == '\n'; endsRow != (column == last) {
 			return 0
 		}
 		at = end + 1
@@ -86,24 +77,27 @@ func (c *cursor) split(rest []byte) int {
 		if column == last {
 			break
 		}
-		if above != nil && sameWord(rest[at:], above[oldEnd:]) && bytes.HasPrefix(rest[at:], above[oldEnd:]) {
-			if shift := at - oldEnd; shift != 0 {
-				for i := column + 1; i <= last; i++ {
-					ends[i] += shift
-				}
+		if above != nil && bytes.HasPrefix(rest[at:], above[oldEnd:]) {
+			// The rest of the row is as it was, and has only moved.
+			for i := column + 1; i <= last; i++ {
+				ends[i] += at - oldEnd
 			}
 			break
 		}
 	}
 	s.To, c.above = column+1, rest[:ends[last]]
-	c.unlike++
-	if s.From > 0 || column < last {
-		c.unlike = 0
-	}
 	if quoted {
 		return c.spanLines()
 	}
 	return len(c.above)
+}
+
+// cellEnd finds the first delimiter or line feed from at. There must be one.
+func cellEnd(text []byte, at int, delimiter byte) int {
+	for text[at] != delimiter && text[at] != '\n' {
+		at++
+	}
+	return at
 }
 
 // spanLines accounts for line breaks inside quotes. It refuses a row whose
@@ -129,7 +123,7 @@ func (c *cursor) explain(line []byte) bool {
 		return false
 	}
 	s := c.scanner
-	cells, _, closed := splitRow(line, c.delimiter, true)
+	cells, _, closed := splitRow(line, c.delimiter)
 	s.Cut = s.Unterminated() && len(cells) <= len(c.ends)
 	if closed {
 		s.Problem = format.WrongWidth(len(cells), len(c.ends))

@@ -47,7 +47,7 @@ func findHeader(head []byte, o format.Options) (heading, error) {
 		var rows [][]string
 		var ends []int
 		for at := 0; at < len(head) && len(rows) < 2*header.Reach; {
-			cells, length, _ := splitRow(head[at:], delimiter, true)
+			cells, length, _ := splitRow(head[at:], delimiter)
 			at += length
 			rows, ends = append(rows, cells), append(ends, at)
 		}

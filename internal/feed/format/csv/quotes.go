@@ -39,7 +39,8 @@ func closingQuote(text []byte, at int) int {
 		if next < 0 {
 			return -1
 		}
-		if at += next; text[at+1] != '"' {
+		at += next
+		if text[at+1] != '"' {
 			return at
 		}
 	}
@@ -47,22 +48,21 @@ func closingQuote(text []byte, at int) int {
 
 // splitRow splits the first row of text, which ends in a line feed, into as
 // many cells as it has, up to one more than the column limit.
-func splitRow(text []byte, delimiter byte, quoted bool) (cells []string, length int, closed bool) {
+func splitRow(text []byte, delimiter byte) (cells []string, length int, closed bool) {
 	closed = true
 	for len(cells) <= format.MaxColumns {
 		rest := text[length:]
 		cell, end := []byte(nil), 0
-		if quoted && opensQuote(rest) {
+		if opensQuote(rest) {
 			cell, end = unquote(rest, delimiter)
 			closed = closed && end > 0
 		}
 		if end == 0 {
-			for rest[end] != delimiter && rest[end] != '\n' {
-				end++
-			}
+			end = cellEnd(rest, 0, delimiter)
 			cell = rest[:end]
 		}
-		cells, length = append(cells, string(bytes.TrimSpace(cell))), length+end+1
+		cells = append(cells, string(bytes.TrimSpace(cell)))
+		length += end + 1
 		if rest[end] == '\n' {
 			return cells, length, closed
 		}

@@ -70,7 +70,8 @@ func hasNoRows(ctx context.Context, tables []*format.Table) bool {
 	for _, t := range tables {
 		err := t.Blocks(ctx, nil, func(b *format.Block) error {
 			defer b.Release()
-			if empty = empty && b.Ending == "" && !t.Scan(b).Next(); !empty {
+			if b.Ending != "" || t.Scan(b).Next() {
+				empty = false
 				return format.Stop
 			}
 			return nil

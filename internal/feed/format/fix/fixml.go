@@ -4,8 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"context"
-	"slices"
-	"strings"
 
 	"rulecheck/internal/feed/format"
 	"rulecheck/internal/feed/format/xmlscan"
@@ -25,32 +23,49 @@ func IsFIXML(in format.Input) bool {
 // type 6) and so on. In a DerivSecList, a row inherits what the list says of
 // its series.
 func ReadFIXML(ctx context.Context, in format.Input) (*format.Table, error) {
-	var fragments []fragment
-	learnt := false
-	t, err := keyedTable(ctx, "fixml", func(use func(*record) error) error {
-		m := fixmlReader{use: use}
-		err := xmlscan.EachToken(ctx, in.Stream, m.take)
-		if !learnt {
-			fragments, learnt = m.fragments, true
-		}
-		return err
-	})
+	walk := func(ctx context.Context, to *keyedWriter) error {
+		reader := fixmlReader{to: to}
+		return xmlscan.EachToken(ctx, in.Stream, reader.take)
+	}
+	// A key that only the last instrument has must not be overlooked.
+	learner := newKeyLearner()
+	if err := walk(ctx, learner); err != nil {
+		return nil, err
+	}
+	t, err := format.NewTable("fixml", learner.keys, func(ctx context.Context, w *format.Writer) error { return walk(ctx, learner.writingTo(w)) })
 	if err != nil {
 		return nil, err
 	}
 	t.Drawn = []string{"SecTyp", "CFI", "PutCall"}
-	tallyLists(t, func(b *format.Block) []fragment {
-		if b.First > 1 {
-			return nil
-		}
-		return fragments
-	})
+	tallyLists(t)
 	return t, nil
 }
 
+// record is what the elements so far say of an instrument or a series.
+type record struct {
+	line    int32
+	pairs   []keyedValue
+	text    string // shown if there is a problem
+	problem string
+}
+
+func (r *record) add(key string, value []byte) {
+	r.pairs = append(r.pairs, keyedValue{[]byte(key), bytes.Clone(value)})
+}
+
+// value returns the first for a key that is not blank.
+func (r *record) value(key string) []byte {
+	for _, pair := range r.pairs {
+		if string(pair.key) == key && len(pair.value) > 0 {
+			return pair.value
+		}
+	}
+	return nil
+}
+
 type fixmlReader struct {
-	use        func(*record) error
-	messages   []fixmlMessage // what is in force at each open element
+	to         *keyedWriter
+	envelopes  []envelope // what is in force at each open element
 	instrument record
 	depth      int // of the element that holds the instrument, or 0
 
@@ -58,12 +73,12 @@ type fixmlReader struct {
 	seriesDepth int // of the open DerivSecList, or 0
 	seriesUsed  bool
 
-	fragments []fragment
+	list      fragment
 	listDepth int // of the open list, or 0
 }
 
-// fixmlMessage is what the elements around an instrument say of it.
-type fixmlMessage struct{ date, action string }
+// envelope is what the elements around an instrument say of it.
+type envelope struct{ date, action string }
 
 func (m *fixmlReader) take(x *xmlscan.Scanner) error {
 	switch x.Kind {
@@ -76,19 +91,19 @@ func (m *fixmlReader) take(x *xmlscan.Scanner) error {
 }
 
 func (m *fixmlReader) start(x *xmlscan.Scanner) error {
-	var message fixmlMessage
-	if len(m.messages) > 0 {
-		message = m.messages[len(m.messages)-1]
+	var around envelope
+	if len(m.envelopes) > 0 {
+		around = m.envelopes[len(m.envelopes)-1]
 	}
 	for _, a := range x.Attributes {
 		switch string(a.Name) {
 		case "BizDt":
-			message.date = string(a.Value)
+			around.date = string(a.Value)
 		case "UpdActn", "ListUpdActn":
-			message.action = string(a.Value)
+			around.action = string(a.Value)
 		}
 	}
-	m.messages = append(m.messages, message)
+	m.envelopes = append(m.envelopes, around)
 	m.countInList(x)
 	switch string(x.Name) {
 	case "Instrmt":
@@ -105,11 +120,11 @@ func (m *fixmlReader) start(x *xmlscan.Scanner) error {
 		return nil
 	}
 	if m.depth > 0 {
-		gather(&m.instrument, x, message)
+		gather(&m.instrument, x, around)
 	} else if m.seriesDepth > 0 {
-		gather(&m.series, x, message)
+		gather(&m.series, x, around)
 	}
-	if len(m.instrument.keys)+len(m.series.keys) > format.MaxLine/8 {
+	if len(m.instrument.pairs)+len(m.series.pairs) > format.MaxLine/8 {
 		return format.AtLine(x.Line(), format.ErrLongLine)
 	}
 	return nil
@@ -121,19 +136,20 @@ func (m *fixmlReader) countInList(x *xmlscan.Scanner) {
 	case "SecList", "SecListUpd", "DerivSecList", "DerivSecListUpd":
 		f := fragment{list: string(x.Name) + " " + string(x.Attribute("ReqID")), line: x.Line(), last: string(x.Attribute("LastFragment"))}
 		f.setTotal(x.Attribute("TotNoReltdSym"))
-		m.fragments, m.listDepth = append(m.fragments, f), x.Depth()
+		m.list, m.listDepth = f, x.Depth()
 	case "Instrmt":
 		if m.listDepth > 0 {
-			m.fragments[len(m.fragments)-1].securities++
+			m.list.securities++
 		}
 	}
 }
 
 func (m *fixmlReader) end(x *xmlscan.Scanner) error {
 	if x.Depth() < m.listDepth {
+		m.to.noteFragment(m.list)
 		m.listDepth = 0
 	}
-	m.messages = m.messages[:len(m.messages)-1]
+	m.envelopes = m.envelopes[:len(m.envelopes)-1]
 	if x.Depth() < m.depth {
 		if err := m.finish(); err != nil {
 			return err
@@ -143,35 +159,37 @@ func (m *fixmlReader) end(x *xmlscan.Scanner) error {
 		return nil
 	}
 	series := m.series
-	if m.series, m.seriesDepth = (record{}), 0; m.seriesUsed || series.line == 0 {
+	m.series, m.seriesDepth = record{}, 0
+	if m.seriesUsed || series.line == 0 {
 		return nil
 	}
 	return m.write(&series) // A series with no strikes still states its terms.
 }
 
-func gather(r *record, x *xmlscan.Scanner, message fixmlMessage) {
+func gather(r *record, x *xmlscan.Scanner, around envelope) {
 	prefix := string(x.Name) + "."
 	switch string(x.Name) {
 	case "Evnt":
-		r.add(prefix+string(x.Attribute("EventTyp")), string(x.Attribute("Dt")))
+		r.add(prefix+string(x.Attribute("EventTyp")), x.Attribute("Dt"))
 		return
 	case "Full":
-		r.add(prefix+string(x.Attribute("Typ")), string(x.Attribute("Px")))
+		r.add(prefix+string(x.Attribute("Typ")), x.Attribute("Px"))
 		return
 	case "Instrmt", "DerivInstrmt":
-		if prefix = ""; message.date != "" {
-			r.add("BizDt", message.date)
+		prefix = ""
+		if around.date != "" {
+			r.add("BizDt", []byte(around.date))
 		}
-		if message.action != "" {
-			r.add("UpdActn", message.action)
+		if around.action != "" {
+			r.add("UpdActn", []byte(around.action))
 		}
 	}
 	for _, a := range x.Attributes {
-		r.add(prefix+string(a.Name), string(a.Value))
+		r.add(prefix+string(a.Name), a.Value)
 		switch string(a.Name) {
 		case "ID", "Sym", "MMY", "MatDt", "PutCall", "StrkPx":
 			if prefix == "" && !bytes.Equal(x.Attribute(string(a.Name)), a.Value) {
-				r.text, r.problem = "<"+string(x.Name)+">", format.Problem{Reason: string(a.Name) + " has two values for one security"}
+				r.text, r.problem = "<"+string(x.Name)+">", string(a.Name)+" has two values for one security"
 			}
 		}
 	}
@@ -182,26 +200,26 @@ func (m *fixmlReader) finish() error {
 		return nil
 	}
 	r := &m.instrument
-	r.keys, r.values = append(r.keys, m.series.keys...), append(r.values, m.series.values...)
+	r.pairs = append(r.pairs, m.series.pairs...)
 	r.text, r.problem = cmp.Or(r.text, m.series.text), cmp.Or(r.problem, m.series.problem)
 	err := m.write(r)
-	m.instrument, m.depth, m.seriesUsed = record{keys: r.keys[:0], values: r.values[:0]}, 0, true
+	m.instrument, m.depth, m.seriesUsed = record{pairs: r.pairs[:0]}, 0, true
 	return err
 }
 
 // write adds the kind and side, which an instrument can give in several ways.
 func (m *fixmlReader) write(r *record) error {
-	if len(r.keys) == 0 {
-		r.text, r.problem = "<Instrmt/>", format.Problem{Reason: "the instrument has no attributes"}
-		return m.use(r)
+	if len(r.pairs) == 0 {
+		r.text, r.problem = "<Instrmt/>", "the instrument has no attributes"
 	}
-	i := instrument{securityType: []byte(r.value("SecTyp")), cfi: []byte(r.value("CFI")), putOrCall: []byte(r.value("PutCall"))}
-	i.hasLegs = slices.ContainsFunc(r.keys, func(key string) bool { return strings.HasPrefix(key, "Leg.") })
-	if kind := i.kind(); len(kind) > 0 {
-		r.add("kind", string(kind))
+	if r.problem != "" {
+		return m.to.unreadable(r.line, []byte(r.text), format.Problem{Reason: r.problem})
 	}
-	if side := i.side(); len(side) > 0 {
-		r.add("side", string(side))
+	security := instrument{securityType: r.value("SecTyp"), cfi: r.value("CFI"), putOrCall: r.value("PutCall")}
+	for _, pair := range r.pairs {
+		m.to.set(pair.key, pair.value)
+		security.hasLegs = security.hasLegs || bytes.HasPrefix(pair.key, []byte("Leg."))
 	}
-	return m.use(r)
+	security.addTo(m.to)
+	return m.to.row(r.line)
 }

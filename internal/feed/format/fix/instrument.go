@@ -11,6 +11,16 @@ type instrument struct {
 
 var optionKind, futureKind, spreadKind = []byte("option"), []byte("future"), []byte("spread")
 
+// addTo sets the record's kind and side. A file that never gives one has no such column.
+func (i instrument) addTo(record *keyedWriter) {
+	if kind := i.kind(); len(kind) > 0 {
+		record.set(kindKey, kind)
+	}
+	if side := i.side(); len(side) > 0 {
+		record.set(sideKey, side)
+	}
+}
+
 // kind is blank if nothing says. CME marks a spread with M after the CFI's category.
 func (i instrument) kind() []byte {
 	switch {

@@ -2,68 +2,115 @@ package fix
 
 import (
 	"context"
+	"errors"
 
 	"rulecheck/internal/feed/format"
+	"rulecheck/internal/feed/source"
 )
 
-// record is one row of a container that names each value. Of two values with
-// one key, the first counts.
-type record struct {
-	line    int32
-	keys    []string
-	values  []string
-	text    string // shown if there is a problem
-	problem format.Problem
-}
-
-func (r *record) add(key, value string) {
-	r.keys, r.values = append(r.keys, key), append(r.values, value)
-}
-
-// value returns the value that counts for a key.
-func (r *record) value(key string) string {
-	for i := range r.keys {
-		if r.keys[i] == key && r.values[i] != "" {
-			return r.values[i]
-		}
+// keyedPieces makes a table of records that name their values, with a column
+// for each key. It calls parse on many pieces at once.
+func keyedPieces(ctx context.Context, s source.Stream, lastEnd func(data []byte) int, parse func(format.Piece, *keyedWriter) error) (*format.Table, error) {
+	pieces := format.Pieces{Stream: s, LastEnd: lastEnd}
+	keysIn := func(p format.Piece) ([]string, error) {
+		learner := newKeyLearner()
+		err := parse(p, learner)
+		return learner.keys, err
 	}
-	return ""
-}
-
-// keyedTable reads every record once to learn the columns, since a key that
-// only the last record has must not be overlooked.
-func keyedTable(ctx context.Context, name string, records func(use func(*record) error) error) (*format.Table, error) {
-	var names []string
-	index := map[string]int{}
-	err := records(func(r *record) error {
-		for _, key := range r.keys {
-			if _, ok := index[key]; !ok {
-				index[key], names = len(names), append(names, key)
-			}
+	all, seen := newKeyLearner(), 0
+	err := format.OnAllCores(ctx, pieces, keysIn, func(keys []string) error {
+		for _, key := range keys {
+			all.learn(key)
 		}
-		if len(names) > format.MaxColumns {
-			return format.AtLine(r.line, format.ErrColumns)
+		seen++
+		switch {
+		case len(all.keys) > format.MaxColumns:
+			return format.ErrColumns
+		case seen == format.StartPieces && format.MayGuess(ctx):
+			return format.Stop
 		}
-		return ctx.Err()
+		return nil
 	})
-	if err != nil {
+	if err != nil && !errors.Is(err, format.Stop) {
 		return nil, err
 	}
-	return format.NewTable(name, names, func(_ context.Context, w *format.Writer) error {
-		cells := make([][]byte, len(names))
-		return records(func(r *record) error {
-			if r.problem.Reason != "" {
-				return w.Unreadable(r.line, []byte(r.text), r.problem)
+	return pieces.Table("fix", all.keys, func(p format.Piece, w *format.Writer) error { return parse(p, all.writingTo(w)) })
+}
+
+// keyedWriter takes records that name their values. Without a writer it only learns their keys.
+type keyedWriter struct {
+	keys    []string
+	columns map[string]int
+	writer  *format.Writer
+
+	pairs []keyedValue // of the record in hand
+	usual []int        // the column of each pair of the record before
+	cells [][]byte
+}
+
+type keyedValue struct{ key, value []byte }
+
+func newKeyLearner() *keyedWriter { return &keyedWriter{columns: map[string]int{}} }
+
+// writingTo returns a keyedWriter with a column for each key that k has learnt.
+func (k *keyedWriter) writingTo(w *format.Writer) *keyedWriter {
+	return &keyedWriter{keys: k.keys, columns: k.columns, writer: w, cells: make([][]byte, len(k.keys))}
+}
+
+func (k *keyedWriter) learn(key string) int {
+	column, known := k.columns[key]
+	if !known {
+		column = len(k.keys)
+		k.columns[key], k.keys = column, append(k.keys, key)
+	}
+	return column
+}
+
+// set adds a value to the record in hand. Of two with one key, the first that
+// is not blank counts. Key and value must stay as they are until the record ends.
+func (k *keyedWriter) set(key, value []byte) { k.pairs = append(k.pairs, keyedValue{key, value}) }
+
+// discard forgets the record in hand.
+func (k *keyedWriter) discard() { k.pairs = k.pairs[:0] }
+
+// row ends the record in hand.
+func (k *keyedWriter) row(line int32) error {
+	defer k.discard()
+	clear(k.cells)
+	for i, pair := range k.pairs {
+		if i == len(k.usual) {
+			k.usual = append(k.usual, -1)
+		}
+		column := k.usual[i]
+		if column < 0 || k.keys[column] != string(pair.key) {
+			var known bool
+			column, known = k.columns[string(pair.key)]
+			if !known && k.writer != nil {
+				return format.ErrUnforeseen
 			}
-			for i := range cells {
-				cells[i] = cells[i][:0]
+			if !known {
+				column = k.learn(string(pair.key))
 			}
-			for i, key := range r.keys {
-				if c := index[key]; len(cells[c]) == 0 {
-					cells[c] = append(cells[c], r.values[i]...)
-				}
-			}
-			return w.Row(r.line, cells)
-		})
-	})
+			k.usual[i] = column
+		}
+		if k.writer != nil && len(k.cells[column]) == 0 {
+			k.cells[column] = pair.value
+		}
+	}
+	if len(k.keys) > format.MaxColumns {
+		return format.AtLine(line, format.ErrColumns)
+	}
+	if k.writer == nil {
+		return nil
+	}
+	return k.writer.Row(line, k.cells)
+}
+
+// unreadable ends the record in hand as one that has text but no cells.
+func (k *keyedWriter) unreadable(line int32, text []byte, why format.Problem) error {
+	k.discard()
+	if k.writer == nil {
+		return nil
+	}
+	return k.writer.Unreadable(line, text, why)
 }

@@ -35,10 +35,13 @@ func (t *listTally) add(f fragment) {
 		t.open = map[string]fragment{}
 	}
 	before, continues := t.open[f.list]
-	if delete(t.open, f.list); continues && before.securities < before.total && f.total != 0 && f.total != before.total {
-		t.close(before)
-	} else if before.securities < before.total {
-		f.securities, f.total = f.securities+before.securities, before.total
+	delete(t.open, f.list)
+	if unfinished := continues && before.securities < before.total; unfinished {
+		if startsAnew := f.total != 0 && f.total != before.total; startsAnew {
+			t.close(before)
+		} else {
+			f.securities, f.total = f.securities+before.securities, before.total
+		}
 	}
 	if f.last == "Y" {
 		t.close(f)
@@ -58,7 +61,7 @@ func (t *listTally) close(f fragment) {
 }
 
 // tallyLists has the table end in a block that names a list which is cut short.
-func tallyLists(t *format.Table, fragmentsIn func(*format.Block) []fragment) {
+func tallyLists(t *format.Table) {
 	blocks := t.Source
 	t.Source = func(ctx context.Context, spans format.Spans, yield func(*format.Block) error) error {
 		var tally listTally
@@ -77,6 +80,14 @@ func tallyLists(t *format.Table, fragmentsIn func(*format.Block) []fragment) {
 		end := format.NewWriter(len(t.Columns))
 		end.EndsEarly(tally.line, tally.reason)
 		return yield(end.Block())
+	}
+}
+
+// noteFragment attaches part of a list to the block that is being written.
+func (k *keyedWriter) noteFragment(f fragment) {
+	if k.writer != nil {
+		block := k.writer.Block()
+		block.Attached = append(fragmentsIn(block), f)
 	}
 }
 

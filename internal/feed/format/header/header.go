@@ -47,7 +47,7 @@ func Choose(rows [][]string, o format.Options) (h Header, index int, err error) 
 	found := false
 	for i, row := range rows {
 		if found && slices.ContainsFunc(row, startsWithDigit) {
-			continue // Scoring each row of data would take most of a small file's time.
+			continue // Below a header, a row with a number is data, whatever words it has.
 		}
 		known, enough := o.Score(slices.DeleteFunc(slices.Clone(row), format.IsValue))
 		found = found || enough
@@ -57,7 +57,8 @@ func Choose(rows [][]string, o format.Options) (h Header, index int, err error) 
 		}
 	}
 	if h.Known == 0 {
-		if index, h.Absent = guessHeader(rows); h.Absent {
+		index, h.Absent = guessHeader(rows)
+		if h.Absent {
 			return withoutHeader(rows, index), index - 1, nil
 		}
 		h.Names = rows[index]
@@ -93,7 +94,8 @@ func nameSides(names, above []string) {
 			labels = append(labels, m[1])
 		}
 	}
-	if labels = slices.Compact(labels); len(labels) != 2 {
+	labels = slices.Compact(labels)
+	if len(labels) != 2 {
 		return
 	}
 	for i, name := range names {

@@ -1,8 +1,6 @@
 package json
 
 import (
-	"bytes"
-	"encoding/json"
 	"errors"
 	"hash/maphash"
 	"io"
@@ -11,17 +9,16 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"rulecheck/internal/feed/format"
-	"rulecheck/internal/feed/format/header"
 	"rulecheck/internal/feed/source"
 	"rulecheck/internal/text/exact"
 )
 
-// jsonFrame tells whether a document is a data frame as pandas writes it: an
+// frameKind tells whether a document is a data frame as pandas writes it: an
 // object of objects that all have the same keys and only plain values.
-type jsonFrame int
+type frameKind int
 
 const (
-	noFrame       jsonFrame = iota
+	noFrame       frameKind = iota
 	frameByColumn           // {"strike": {"0": 41.5, "1": 42}, …}
 	frameByHeader           // [["strike", …], [41.5, …], …]
 	frameByRow              // {"0": {"strike": 41.5, …}, …}
@@ -34,7 +31,7 @@ var errNoFrame = errors.New("the document is no data frame")
 
 // frameOf reads only as far as the document could be a frame. It leaves any
 // damage for the walk that follows to explain.
-func frameOf(s source.Stream, o format.Options) jsonFrame {
+func frameOf(s source.Stream, o format.Options) frameKind {
 	if startsWithHeader(s, o) {
 		return frameByHeader
 	}
@@ -54,42 +51,6 @@ func frameOf(s source.Stream, o format.Options) jsonFrame {
 		return frameByRow
 	}
 	return noFrame
-}
-
-// startsWithHeader reports whether a document is an array of arrays, of which
-// the first names the cells of the others.
-func startsWithHeader(s source.Stream, o format.Options) bool {
-	head, _ := s.Head(format.HeadSize) // The walk that follows meets the same error.
-	rest, isArray := bytes.CutPrefix(bytes.TrimSpace(head), []byte("["))
-	var names []string
-	if !isArray || json.NewDecoder(bytes.NewReader(rest)).Decode(&names) != nil || len(names) < 2 {
-		return false
-	}
-	_, enough := o.Score(names)
-	return enough || !header.IsData(names)
-}
-
-// rowsUnderHeader reads such a document, and any more that follow it.
-func (w *jsonWalker) rowsUnderHeader() error {
-	for w.decoder.PeekKind() == '[' {
-		var header [][]byte
-		err := w.each(']', func() error {
-			switch {
-			case w.decoder.PeekKind() != '[':
-				return w.item(w.shape.root, nil)
-			case header != nil:
-				return w.element(w.shape.root, nil, func(e *jsonElement) error { return w.tuple(header, e) })
-			}
-			return w.each(']', func() (err error) {
-				header, err = w.addName(header)
-				return err
-			})
-		})
-		if err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // frameKeys is the first keys of a document, and those of its first member.
@@ -151,12 +112,12 @@ func (f *frameKeys) eachKey(use func(key string) error) error {
 }
 
 // frame reads a document that frameOf has recognised.
-func (w *jsonWalker) frame() error {
-	root := w.shape.root
-	if w.shape.frame == frameByRow {
+func (w *walker) frame() error {
+	root := w.outline.root
+	if w.outline.frame == frameByRow {
 		return w.eachMember(func(key []byte) error {
 			index := slices.Clone(key)
-			return w.element(root, nil, func(e *jsonElement) error {
+			return w.element(root, nil, func(e *element) error {
 				if err := w.imply(root, frameIndex, index, e); err != nil {
 					return err
 				}
@@ -164,7 +125,7 @@ func (w *jsonWalker) frame() error {
 			})
 		})
 	}
-	return w.element(root, nil, func(e *jsonElement) error {
+	return w.element(root, nil, func(e *element) error {
 		return w.eachMember(func(key []byte) error {
 			column, err := w.child(root, key, "")
 			if err == nil {

@@ -29,20 +29,20 @@ func IsWrapped(in format.Input) bool { return wrappedJSON().Match(in.Lead) }
 func Read(ctx context.Context, in format.Input) (*format.Table, error) {
 	s, head, o := in.Stream, in.Lead, in.Options
 	if first, rest, _ := bytes.Cut(head, []byte{'\n'}); len(rest) > 0 && isOneObject(bytes.TrimSpace(first)) {
-		if t, err := readJSONPieces(ctx, "jsonl", format.Pieces{Stream: s, LastEnd: format.LastLineEnd}, (*jsonRecords).lines, o); !errors.Is(err, errLateHeader) {
+		if t, err := readPieces(ctx, "jsonl", format.Pieces{Stream: s, LastEnd: format.LastLineEnd}, (*records).lines, o); !errors.Is(err, errLateHeader) {
 			return t, err
 		}
 	}
-	if m := firstJSONKey().FindSubmatch(head); m != nil {
+	if m := firstKey().FindSubmatch(head); m != nil {
 		// Whatever stops this is explained, or read after all, as a document.
-		if t, err := readJSONPieces(ctx, "json", format.Pieces{Stream: s, LastEnd: lastItemEnd(m[1])}, (*jsonRecords).items, o); err == nil {
+		if t, err := readPieces(ctx, "json", format.Pieces{Stream: s, LastEnd: lastItemEnd(m[1])}, (*records).items, o); err == nil {
 			return t, nil
 		}
 	}
-	t, err := readJSONDocument(ctx, "json", s, frameOf(s, o), o)
-	if _, invalid := errors.AsType[invalidJSONError](err); invalid {
+	t, err := readDocument(ctx, "json", s, frameOf(s, o), o)
+	if _, invalid := errors.AsType[invalidError](err); invalid {
 		s = s.Through(withoutNonFinite)
-		return readJSONDocument(ctx, "json", s, frameOf(s, o), o)
+		return readDocument(ctx, "json", s, frameOf(s, o), o)
 	}
 	return t, err
 }
@@ -53,55 +53,56 @@ func isOneObject(line []byte) bool {
 	return line[0] == '{' && line[len(line)-1] == '}' && (balanced || jsontext.Value(line).IsValid(jsontext.AllowInvalidUTF8(true)))
 }
 
-// readJSONDocument makes a table of a stream of whole values, on one core. A
-// first pass learns their shape, and the last writes the rows.
-func readJSONDocument(ctx context.Context, name string, s source.Stream, frame jsonFrame, o format.Options) (*format.Table, error) {
+// readDocument makes a table of a stream of whole values, on one core. A
+// first pass learns their outline, and the last writes the rows.
+func readDocument(ctx context.Context, name string, s source.Stream, frame frameKind, o format.Options) (*format.Table, error) {
 	collapsed := map[string]bool{}
-	learn := func(known jsonHeaders) (*jsonShape, jsonHeaders, error) {
-		w := &jsonWalker{ctx: ctx, shape: &jsonShape{root: newJSONPath(""), frame: frame, lateHeaders: known, collapsed: collapsed}, newHeaders: jsonHeaders{}}
-		return w.shape, w.newHeaders, w.document(s)
+	learn := func(known headersByOffset) (*outline, headersByOffset, error) {
+		w := &walker{ctx: ctx, outline: &outline{root: newKeyPath(""), frame: frame, lateHeaders: known, collapsed: collapsed}, newHeaders: headersByOffset{}}
+		return w.outline, w.newHeaders, w.document(s)
 	}
-	shape, lateHeaders, err := learn(nil)
+	outline, lateHeaders, err := learn(nil)
 	if err == nil && len(lateHeaders) > 0 {
-		shape, _, err = learn(lateHeaders)
+		outline, _, err = learn(lateHeaders)
 	}
-	for err == nil && shape.root.findCollapsed(collapsed) {
-		shape, _, err = learn(lateHeaders)
+	for err == nil && outline.root.findCollapsed(collapsed) {
+		outline, _, err = learn(lateHeaders)
 	}
 	if err != nil {
 		return nil, err
 	}
-	if shape.chooseRows(o); len(shape.columns) == 0 {
-		return nil, errNoJSONRows
+	outline.chooseRows(o)
+	if len(outline.columns) == 0 {
+		return nil, errNoRows
 	}
 	late := lateValues{}
-	if shape.hasLateValues {
-		if err := (&jsonWalker{ctx: ctx, shape: shape, pass: gathering, late: late}).document(s); err != nil {
+	if outline.hasLateValues {
+		if err := (&walker{ctx: ctx, outline: outline, pass: gathering, late: late}).document(s); err != nil {
 			return nil, err
 		}
 	}
-	return shape.annotate(format.NewTable(name, shape.columns, func(ctx context.Context, w *format.Writer) error {
-		return (&jsonWalker{ctx: ctx, shape: shape, pass: writing, late: late, writer: w}).document(s)
+	return outline.annotate(format.NewTable(name, outline.columns, func(ctx context.Context, w *format.Writer) error {
+		return (&walker{ctx: ctx, outline: outline, pass: writing, late: late, writer: w}).document(s)
 	}))
 }
 
-var errNoJSONRows = errors.New("the JSON holds no objects with values; a feed is a list of objects, one for each row")
+var errNoRows = errors.New("the JSON holds no objects with values; a feed is a list of objects, one for each row")
 
-type invalidJSONError struct{ error }
+type invalidError struct{ error }
 
-func (e invalidJSONError) Error() string {
+func (e invalidError) Error() string {
 	return fmt.Sprintf("the JSON is damaged or cut short (%v); fetch the file again", e.error)
 }
 
 // document walks a stream of whole values.
-func (w *jsonWalker) document(s source.Stream) error {
+func (w *walker) document(s source.Stream) error {
 	return s.Read(func(r io.Reader) error {
 		lines := &lineIndex{source: r, line: 1}
 		w.guard.Source, w.lineAt = lines, lines.at
 		w.decoder = jsontext.NewDecoder(&w.guard, jsontext.AllowInvalidUTF8(true))
 		err := w.values()
 		if syntax, ok := errors.AsType[*jsontext.SyntacticError](err); ok {
-			return format.AtLine(lines.at(syntax.ByteOffset), invalidJSONError{syntax.Err})
+			return format.AtLine(lines.at(syntax.ByteOffset), invalidError{syntax.Err})
 		}
 		if errors.Is(err, format.ErrLongLine) {
 			return format.AtLine(lines.at(w.decoder.InputOffset()), format.ErrLongLine)

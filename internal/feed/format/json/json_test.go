@@ -104,7 +104,8 @@ func TestTemplatesAgreeWithEncodingJSON(t *testing.T) {
 			text += line + "\n"
 			var row struct{ H1, H2 any }
 			decoder := json.NewDecoder(strings.NewReader(line))
-			if decoder.UseNumber(); decoder.Decode(&row) == nil {
+			decoder.UseNumber()
+			if decoder.Decode(&row) == nil {
 				want = append(want, strings.ReplaceAll(fmt.Sprintf("%d: %v|%v", i+2, row.H1, row.H2), "<nil>", ""))
 			}
 			if !json.Valid([]byte(line)) {
@@ -133,11 +134,11 @@ func FuzzJSONArray(f *testing.F) {
 	f.Add(`[{"h1":[1,2],"h2":[3,4]},{"h1":1,"columns":["h2"],"data":[[1]]}]`)
 	f.Fuzz(func(t *testing.T, text string) {
 		s := formattest.Stream([]byte(text))
-		fast, err := readJSONPieces(t.Context(), "json", format.Pieces{Stream: s, LastEnd: lastItemEnd([]byte(`"h1"`))}, (*jsonRecords).items, formattest.LastKeys)
+		fast, err := readPieces(t.Context(), "json", format.Pieces{Stream: s, LastEnd: lastItemEnd([]byte(`"h1"`))}, (*records).items, formattest.LastKeys)
 		if err != nil {
 			return
 		}
-		plain, plainErr := readJSONDocument(t.Context(), "json", s.Through(withoutNonFinite), noFrame, formattest.LastKeys)
+		plain, plainErr := readDocument(t.Context(), "json", s.Through(withoutNonFinite), noFrame, formattest.LastKeys)
 		testkit.Equal(t, formattest.WholeTable(t, plain, plainErr), formattest.WholeTable(t, fast, nil))
 	})
 }

@@ -13,65 +13,67 @@ import (
 	"rulecheck/internal/text/lazy"
 )
 
-// readJSONPieces makes a table of records that can be read on all cores: the
+// readPieces makes a table of records that can be read on all cores: the
 // lines of JSON Lines, or the objects of an array.
-func readJSONPieces(ctx context.Context, name string, ps format.Pieces, read func(*jsonRecords, format.Piece) error, o format.Options) (*format.Table, error) {
+func readPieces(ctx context.Context, name string, ps format.Pieces, read func(*records, format.Piece) error, o format.Options) (*format.Table, error) {
 	collapsed := map[string]bool{}
-	learn := func(guess bool) (shape *jsonShape, guessed bool, err error) {
-		shape = &jsonShape{root: newJSONPath(""), collapsed: collapsed}
+	learn := func(guess bool) (found *outline, guessed bool, err error) {
+		found = &outline{root: newKeyPath(""), collapsed: collapsed}
 		err = ps.Each(ctx, func(p format.Piece) error {
 			defer p.Release()
-			if guessed = guess && p.Index == format.StartPieces && !shape.paged && format.MayGuess(ctx); guessed {
+			guessed = guess && p.Index == format.StartPieces && !found.paged && format.MayGuess(ctx)
+			if guessed {
 				return format.Stop
 			}
-			return read(newJSONRecords(ctx, shape, nil), p)
+			return read(newRecords(ctx, found, nil), p)
 		})
 		if err != nil && !errors.Is(err, format.Stop) {
 			return nil, false, err
 		}
-		shape.chooseRows(o)
-		return shape, guessed, nil
+		found.chooseRows(o)
+		return found, guessed, nil
 	}
-	shape, guessed, err := learn(true)
-	if guessed && !shape.found {
-		shape, _, err = learn(false)
+	outline, guessed, err := learn(true)
+	if guessed && !outline.found {
+		outline, _, err = learn(false)
 	}
-	for err == nil && shape.root.findCollapsed(collapsed) {
-		shape, _, err = learn(false)
+	for err == nil && outline.root.findCollapsed(collapsed) {
+		outline, _, err = learn(false)
 	}
 	if err != nil {
 		return nil, err
 	}
-	if len(shape.columns) == 0 {
-		return nil, errNoJSONRows
+	if len(outline.columns) == 0 {
+		return nil, errNoRows
 	}
-	return shape.annotate(ps.Table(name, shape.columns, func(p format.Piece, w *format.Writer) error {
-		return read(newJSONRecords(context.WithoutCancel(ctx), shape, w), p)
+	return outline.annotate(ps.Table(name, outline.columns, func(p format.Piece, w *format.Writer) error {
+		return read(newRecords(context.WithoutCancel(ctx), outline, w), p)
 	}))
 }
 
-// jsonRecords reads the records of one piece. It walks a record only if that
+// records reads the records of one piece. It walks a record only if that
 // fits the template of none before it.
-type jsonRecords struct {
-	walker    jsonWalker
+type records struct {
+	walker    walker
 	buffer    bytes.Buffer
-	templates []*jsonTemplate // the last used first
+	templates []*template // the last used first
 }
 
 // maxTemplates allows for a few kinds of record in turn, such as futures among options.
 const maxTemplates = 4
 
-// newJSONRecords learns the shape, or writes rows of it if given a writer.
-func newJSONRecords(ctx context.Context, shape *jsonShape, writer *format.Writer) *jsonRecords {
-	r := &jsonRecords{walker: jsonWalker{ctx: ctx, shape: shape, writer: writer, late: lateValues{}}}
-	if r.walker.decoder = jsontext.NewDecoder(&r.buffer); writer != nil {
+// newRecords learns the outline, or writes rows of it if given a writer.
+func newRecords(ctx context.Context, outline *outline, writer *format.Writer) *records {
+	r := &records{walker: walker{ctx: ctx, outline: outline, writer: writer, late: lateValues{}}}
+	r.walker.decoder = jsontext.NewDecoder(&r.buffer)
+	if writer != nil {
 		r.walker.pass = writing
 	}
 	return r
 }
 
 // lines reads JSON Lines, in which a bad line spoils only itself.
-func (r *jsonRecords) lines(p format.Piece) error {
+func (r *records) lines(p format.Piece) error {
 	return p.EachLine(func(number int32, line []byte, terminated bool) error {
 		if length, err := r.fit(line, true, number); length > 0 || len(line) == 0 {
 			return err
@@ -92,9 +94,9 @@ func (r *jsonRecords) lines(p format.Piece) error {
 	})
 }
 
-var firstJSONKey = lazy.Regexp(`^\[\s*\{\s*("[^"\\]*")`)
+var firstKey = lazy.Regexp(`^\[\s*\{\s*("[^"\\]*")`)
 
-const jsonSpace = " \t\r\n"
+const whiteSpace = " \t\r\n"
 
 // lastItemEnd cuts an array after a comma between two objects, the second of
 // which starts with a key. That may be deep inside an item, but then the piece
@@ -107,9 +109,9 @@ func lastItemEnd(key []byte) func([]byte) int {
 				return 0
 			}
 			data = data[:at]
-			before, opens := bytes.CutSuffix(bytes.TrimRight(data, jsonSpace), []byte("{"))
-			before, separated := bytes.CutSuffix(bytes.TrimRight(before, jsonSpace), []byte(","))
-			if opens && separated && bytes.HasSuffix(bytes.TrimRight(before, jsonSpace), []byte("}")) {
+			before, opens := bytes.CutSuffix(bytes.TrimRight(data, whiteSpace), []byte("{"))
+			before, separated := bytes.CutSuffix(bytes.TrimRight(before, whiteSpace), []byte(","))
+			if opens && separated && bytes.HasSuffix(bytes.TrimRight(before, whiteSpace), []byte("}")) {
 				return len(before) + 1
 			}
 		}
@@ -117,7 +119,7 @@ func lastItemEnd(key []byte) func([]byte) int {
 }
 
 // items reads part of an array of objects.
-func (r *jsonRecords) items(p format.Piece) error {
+func (r *records) items(p format.Piece) error {
 	rest, line := p.Data, p.Line
 	if hasNonFinite(rest) {
 		rest = replaceNonFinite(rest)
@@ -142,7 +144,7 @@ func (r *jsonRecords) items(p format.Piece) error {
 	for next() == '{' {
 		length, err := r.fit(rest, false, line)
 		if length == 0 {
-			length, err = r.walk(rest, line, func() error { return r.walker.item(r.walker.shape.root, nil) })
+			length, err = r.walk(rest, line, func() error { return r.walker.item(r.walker.outline.root, nil) })
 		}
 		if err != nil {
 			return err
@@ -154,7 +156,8 @@ func (r *jsonRecords) items(p format.Piece) error {
 			break
 		}
 		rest = rest[1:]
-		if next(); len(rest) == 0 && p.Last == (after == ']') {
+		next()
+		if len(rest) == 0 && p.Last == (after == ']') {
 			return nil
 		} else if after == ']' {
 			break
@@ -165,7 +168,7 @@ func (r *jsonRecords) items(p format.Piece) error {
 
 // fit takes the record at the start of text, or that is the whole of text, if
 // it fits a template. It returns the record's length, or 0.
-func (r *jsonRecords) fit(text []byte, whole bool, line int32) (int, error) {
+func (r *records) fit(text []byte, whole bool, line int32) (int, error) {
 	for i, t := range r.templates {
 		length := t.fit(text)
 		if length == 0 || whole && length < len(text) {
@@ -173,7 +176,7 @@ func (r *jsonRecords) fit(text []byte, whole bool, line int32) (int, error) {
 		}
 		r.templates[0], r.templates[i] = t, r.templates[0]
 		if r.walker.pass == learning {
-			r.walker.shape.root.elements++
+			r.walker.outline.root.elements++
 			return length, nil
 		}
 		return length, r.walker.writer.Row(line, t.cells)
@@ -182,7 +185,7 @@ func (r *jsonRecords) fit(text []byte, whole bool, line int32) (int, error) {
 }
 
 // walk takes the record that read finds at the start of text, and returns its length.
-func (r *jsonRecords) walk(text []byte, line int32, read func() error) (int, error) {
+func (r *records) walk(text []byte, line int32, read func() error) (int, error) {
 	w := &r.walker
 	pass := func() error {
 		r.buffer = *bytes.NewBuffer(text)
@@ -196,19 +199,19 @@ func (r *jsonRecords) walk(text []byte, line int32, read func() error) (int, err
 		}
 		return read()
 	}
-	if w.pass == writing && w.shape.hasLateValues {
+	if w.pass == writing && w.outline.hasLateValues {
 		clear(w.late)
 		w.pass, w.sketch = gathering, nil
 		_ = pass() // The next pass meets the same error.
 		w.pass = writing
 	}
 	written := w.written
-	w.sketch = &jsonSketch{}
+	w.sketch = &sketch{}
 	if err := pass(); err != nil {
 		return 0, err
 	}
 	length := int(w.decoder.InputOffset())
-	if w.pass == learning && !w.shape.paged || w.written == written+1 && w.sketch.cells != nil {
+	if w.pass == learning && !w.outline.paged || w.written == written+1 && w.sketch.cells != nil {
 		if t := w.sketch.template(text[:length], w.cells); t != nil {
 			r.templates = slices.Insert(r.templates[:min(len(r.templates), maxTemplates-1)], 0, t)
 		}

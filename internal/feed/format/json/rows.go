@@ -7,43 +7,43 @@ import (
 	"rulecheck/internal/feed/format"
 )
 
-// jsonRows holds the values of the elements that are open, and writes them as rows.
-type jsonRows struct {
-	open    []jsonCell
+// openValues holds the values of the elements that are open, and writes them as rows.
+type openValues struct {
+	open    []heldValue
 	text    []byte
 	cells   [][]byte // of the last row
 	written int
 }
 
-type jsonCell struct{ column, start, end int }
+type heldValue struct{ column, start, end int }
 
-// jsonMark is how far a jsonRows has come.
-type jsonMark struct{ open, text, written int }
+// mark is how far a openValues has come.
+type mark struct{ open, text, written int }
 
-func (r *jsonRows) mark() jsonMark { return jsonMark{len(r.open), len(r.text), r.written} }
+func (r *openValues) mark() mark { return mark{len(r.open), len(r.text), r.written} }
 
-func (r *jsonRows) dropTo(m jsonMark) { r.open, r.text = r.open[:m.open], r.text[:m.text] }
+func (r *openValues) dropTo(m mark) { r.open, r.text = r.open[:m.open], r.text[:m.text] }
 
-func (r *jsonRows) hold(column int, text []byte) {
+func (r *openValues) hold(column int, text []byte) {
 	if column >= 0 {
-		r.open = append(r.open, jsonCell{column, len(r.text), len(r.text) + len(text)})
+		r.open = append(r.open, heldValue{column, len(r.text), len(r.text) + len(text)})
 		r.text = append(r.text, text...)
 	}
 }
 
-// jsonList is an array of plain values that is one column of several rows.
-type jsonList struct {
+// valueList is an array of plain values that is one column of several rows.
+type valueList struct {
 	texts
 	lines []int32
 }
 
-func (l *jsonList) add(text []byte, line int32) {
+func (l *valueList) add(text []byte, line int32) {
 	l.data, l.lines = append(l.data, text...), append(l.lines, line)
 	l.end()
 }
 
 // finish writes the rows of an element that has been read, unless its arrays held some.
-func (w *jsonWalker) finish(e *jsonElement, line int32, before jsonMark) error {
+func (w *walker) finish(e *element, line int32, before mark) error {
 	if err := w.writeLists(e, line); err != nil || w.written > before.written {
 		return err
 	}
@@ -51,16 +51,16 @@ func (w *jsonWalker) finish(e *jsonElement, line int32, before jsonMark) error {
 		w.written++
 		return w.writer.Unreadable(line, []byte("{}"), format.Problem{Reason: "the item is not an object with values"})
 	}
-	if w.sketch != nil && e.path == w.shape.root && e.fault == "" {
+	if w.sketch != nil && e.path == w.outline.root && e.fault == "" {
 		w.sketch.cells = slices.Clone(w.open)
 	}
 	return w.write(line, e.fault)
 }
 
-func (w *jsonWalker) writeLists(e *jsonElement, line int32) error {
-	var longest jsonList
+func (w *walker) writeLists(e *element, line int32) error {
+	var longest valueList
 	var name string
-	anyStrict := slices.ContainsFunc(e.path.lists, func(p *jsonPath) bool { return p.strict })
+	anyStrict := slices.ContainsFunc(e.path.lists, func(p *keyPath) bool { return p.strict })
 	for i, p := range e.path.lists {
 		if (p.strict || !anyStrict) && e.lists[i].count() > longest.count() {
 			longest, name = e.lists[i], p.name
@@ -87,9 +87,9 @@ func (w *jsonWalker) writeLists(e *jsonElement, line int32) error {
 }
 
 // write makes a row of the open values. A row's own value beats an inherited one.
-func (w *jsonWalker) write(line int32, fault string) error {
+func (w *walker) write(line int32, fault string) error {
 	w.written++
-	w.cells = slices.Grow(w.cells[:0], len(w.shape.columns))[:len(w.shape.columns)]
+	w.cells = slices.Grow(w.cells[:0], len(w.outline.columns))[:len(w.outline.columns)]
 	clear(w.cells)
 	for _, cell := range w.open {
 		if cell.end > cell.start {

@@ -7,33 +7,33 @@ import (
 	"rulecheck/internal/feed/format"
 )
 
-// jsonSlot is where a plain value stands in a record.
-type jsonSlot struct{ start, end, column int }
+// slot is where a plain value stands in a record.
+type slot struct{ start, end, column int }
 
-// jsonSketch is what a walk takes down of one record.
-type jsonSketch struct {
-	slots  []jsonSlot
-	cells  []jsonCell // of its row, if it is one
-	nested bool       // it may hold rows of its own
+// sketch is what a walk takes down of one record.
+type sketch struct {
+	slots  []slot
+	cells  []heldValue // of its row, if it is one
+	nested bool        // it may hold rows of its own
 }
 
-// jsonTemplate is a valid record that is one row. A text that differs from it
+// template is a valid record that is one row. A text that differs from it
 // only in its plain values is valid too, and has the same keys, so only those
 // values need to be read.
-type jsonTemplate struct {
+type template struct {
 	text         []byte // the last record that fitted
-	slots, spare []jsonSlot
+	slots, spare []slot
 	cells        [][]byte
 	changed      []int // slots
 }
 
 // template returns nil for a record that cannot serve as one. The cells are
 // those of its row.
-func (s *jsonSketch) template(text []byte, cells [][]byte) *jsonTemplate {
+func (s *sketch) template(text []byte, cells [][]byte) *template {
 	if s.nested || len(s.slots) == 0 || text[len(text)-1] != '}' {
 		return nil
 	}
-	t := &jsonTemplate{text: text, slots: s.slots, spare: slices.Clone(s.slots), cells: make([][]byte, len(cells))}
+	t := &template{text: text, slots: s.slots, spare: slices.Clone(s.slots), cells: make([][]byte, len(cells))}
 	filled := make([]bool, len(cells))
 	for _, cell := range s.cells {
 		if filled[cell.column] {
@@ -46,7 +46,7 @@ func (s *jsonSketch) template(text []byte, cells [][]byte) *jsonTemplate {
 
 // fit reads the record at the start of text into the cells, and returns its
 // length. If it does not fit, the length is 0 and nothing changes.
-func (t *jsonTemplate) fit(text []byte) int {
+func (t *template) fit(text []byte) int {
 	slots, moved, changed := t.slots, t.spare[:len(t.slots)], t.changed[:0]
 	old, shift := 0, 0 // an offset in t.text, and how much further it is in text
 	for i := 0; ; i++ {
@@ -116,30 +116,40 @@ func plainValueLength(text []byte) int {
 
 func isDigit(c byte) bool { return c-'0' < 10 }
 
-// numberLength follows the grammar of RFC 8259, section 6.
+// numberLength follows the grammar of RFC 8259, section 6. It returns 0 for
+// what is no number.
 func numberLength(text []byte) int {
-	i := 0
-	takes := func(a, b byte) bool {
-		taken := i < len(text) && (text[i] == a || text[i] == b)
-		if taken {
-			i++
-		}
-		return taken
+	is := func(at int, c byte) bool { return at < len(text) && text[at] == c }
+	at := 0
+	if is(at, '-') {
+		at++
 	}
-	digits := func() bool {
-		start := i
-		for i < len(text) && isDigit(text[i]) {
-			i++
-		}
-		return i > start
+	if is(at, '0') {
+		at++
+	} else {
+		at = digitsEnd(text, at)
 	}
-	if takes('-', '-'); !takes('0', '0') && !digits() || takes('.', '.') && !digits() {
+	if at > 0 && is(at, '.') {
+		at = digitsEnd(text, at+1)
+	}
+	if at > 0 && (is(at, 'e') || is(at, 'E')) {
+		at++
+		if is(at, '+') || is(at, '-') {
+			at++
+		}
+		at = digitsEnd(text, at)
+	}
+	return at
+}
+
+// digitsEnd returns the end of the digits at start, or 0 if there is none.
+func digitsEnd(text []byte, start int) int {
+	end := start
+	for end < len(text) && isDigit(text[end]) {
+		end++
+	}
+	if end == start {
 		return 0
 	}
-	if takes('e', 'E') {
-		if takes('+', '-'); !digits() {
-			return 0
-		}
-	}
-	return i
+	return end
 }

@@ -145,7 +145,8 @@ func (b *Book) eachStart(part string, use func(*xmlscan.Scanner)) error {
 func (b *Book) readSharedStrings(x *xmlscan.Scanner) error {
 	for x.Next() {
 		if x.Kind == xmlscan.Start && string(x.Name) == "si" {
-			if b.text = appendString(b.text, x); len(b.text)+4*len(b.ends) > maxSharedStrings {
+			b.text = appendString(b.text, x)
+			if len(b.text)+4*len(b.ends) > maxSharedStrings {
 				return errSharedStrings
 			}
 			b.ends = append(b.ends, int32(len(b.text)))

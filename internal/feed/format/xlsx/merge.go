@@ -37,7 +37,8 @@ func (s *Sheet) Merges() ([]Merge, error) {
 			if last := bytes.LastIndexByte(buffer.Bytes(), '<'); err == nil && last >= 0 && whole-last < format.MaxLine {
 				whole = last
 			}
-			if merges = appendMerges(merges, buffer.Next(whole)); err != nil {
+			merges = appendMerges(merges, buffer.Next(whole))
+			if err != nil { // That was the end.
 				return nil
 			}
 		}
@@ -103,7 +104,8 @@ func (f *filler) apply(r *Row) {
 			if len(r.cell(column)) > 0 {
 				continue
 			}
-			if r.set(column, m.value); m.unstored {
+			r.set(column, m.value)
+			if m.unstored {
 				r.Unstored = append(r.Unstored, column)
 			}
 		}

@@ -11,8 +11,8 @@ import (
 // aboutAnother matches an element whose terms are not those of an option that is listed.
 var aboutAnother = lazy.Regexp(`(?i)^(und|fut|leg)`)
 
-// xmlKind is an element that says something of a contract.
-type xmlKind struct {
+// kind is an element that says something of a contract.
+type kind struct {
 	*element
 	known []string // the names of its own values that mean something, sorted
 }
@@ -26,9 +26,9 @@ func (e *element) isApartFrom(other *element) bool { return !e.isWithin(other) &
 // isListed reports whether an element repeats, or stands in one that does.
 func (e *element) isListed() bool { return e != nil && (e.repeats || e.parent.isListed()) }
 
-func (e *element) kinds(o format.Options) (all []xmlKind) {
+func (e *element) kinds(o format.Options) (all []kind) {
 	e.all(func(c *element) {
-		k := xmlKind{element: c}
+		k := kind{element: c}
 		for _, v := range c.children {
 			if known, _ := o.Score([]string{v.name}); known > 0 && v.hasValue && !v.repeats {
 				k.known = append(k.known, strings.ToLower(v.name))
@@ -44,7 +44,7 @@ func (e *element) kinds(o format.Options) (all []xmlKind) {
 
 // resembles reports whether two kinds share most of their names, and more than
 // one unless both are lists.
-func (k xmlKind) resembles(other xmlKind) bool {
+func (k kind) resembles(other kind) bool {
 	shared := 0
 	for _, name := range k.known {
 		if slices.Contains(other.known, name) {
@@ -57,9 +57,9 @@ func (k xmlKind) resembles(other xmlKind) bool {
 // chooseKinds plans a table for the likeliest rows, and one for each other kind
 // of element that resembles them or is a whole row in itself. It names the
 // lists that may be rows too, but are neither.
-func (e *element) chooseKinds(o format.Options) (plans []*xmlPlan, unread []string) {
+func (e *element) chooseKinds(o format.Options) (plans []*rowPlan, unread []string) {
 	kinds := e.kinds(o)
-	alike := slices.DeleteFunc(slices.Clone(kinds), func(k xmlKind) bool { return !slices.ContainsFunc(kinds, k.resembles) })
+	alike := slices.DeleteFunc(slices.Clone(kinds), func(k kind) bool { return !slices.ContainsFunc(kinds, k.resembles) })
 	for _, k := range alike {
 		k.repeats = true // It is one of a list, and lends nothing to its neighbours.
 	}
@@ -67,9 +67,9 @@ func (e *element) chooseKinds(o format.Options) (plans []*xmlPlan, unread []stri
 	if best == nil {
 		return nil, nil
 	}
-	plans = []*xmlPlan{best}
-	isTaken := func(k xmlKind) bool {
-		return slices.ContainsFunc(plans, func(p *xmlPlan) bool { return !k.isApartFrom(p.row) })
+	plans = []*rowPlan{best}
+	isTaken := func(k kind) bool {
+		return slices.ContainsFunc(plans, func(p *rowPlan) bool { return !k.isApartFrom(p.row) })
 	}
 	// An element comes before those inside it, so backwards the innermost is met first.
 	for _, k := range slices.Backward(kinds) {
@@ -78,7 +78,7 @@ func (e *element) chooseKinds(o format.Options) (plans []*xmlPlan, unread []stri
 		}
 		p := planRows(k.element, o)
 		_, whole := o.Score(k.known)
-		isAlike := slices.ContainsFunc(kinds, func(other xmlKind) bool { return other.element == best.row && k.resembles(other) })
+		isAlike := slices.ContainsFunc(kinds, func(other kind) bool { return other.element == best.row && k.resembles(other) })
 		if _, enough := o.Score(p.names); enough && (isAlike || whole || p.known >= best.known) {
 			plans = slices.Insert(plans, 1, p)
 		} else if len(k.known) > 1 && !slices.Contains(unread, "<"+k.name+">") {
@@ -88,7 +88,8 @@ func (e *element) chooseKinds(o format.Options) (plans []*xmlPlan, unread []stri
 	for i, p := range plans {
 		p.others = map[*element]bool{}
 		for j, other := range plans {
-			if p.others[other.row] = i != j; j < i && other.group == p.group {
+			p.others[other.row] = i != j
+			if j < i && other.group == p.group {
 				p.group = nil // One table has the groups that hold no rows.
 			}
 		}
@@ -97,6 +98,6 @@ func (e *element) chooseKinds(o format.Options) (plans []*xmlPlan, unread []stri
 }
 
 // holds reports whether the rows have some of an element's values among their cells.
-func (p *xmlPlan) holds(e *element) bool {
+func (p *rowPlan) holds(e *element) bool {
 	return slices.ContainsFunc(e.children, func(c *element) bool { _, read := p.places[c]; return read })
 }

@@ -9,16 +9,14 @@ import (
 	"rulecheck/internal/text/lazy"
 )
 
-// This file reads the objects that stand for lists.
-
 // findCollapsed adds the paths that have a list of objects in one place and a
 // bare object in another, as converters from XML write a list of one. It
-// reports whether any is new, in which case the shape must be learnt again.
-func (p *jsonPath) findCollapsed(collapsed map[string]bool) (found bool) {
+// reports whether any is new, in which case the outline must be learnt again.
+func (p *keyPath) findCollapsed(collapsed map[string]bool) (found bool) {
 	if p == nil {
 		return false
 	}
-	if p.kinds&jsonObject != 0 && p.items != nil && p.items.kinds&jsonObject != 0 && !collapsed[p.id] {
+	if p.kinds&objectKind != 0 && p.items != nil && p.items.kinds&objectKind != 0 && !collapsed[p.id] {
 		collapsed[p.id], found = true, true
 	}
 	for _, below := range append(slices.Collect(maps.Values(p.children)), p.items, p.entries) {
@@ -27,7 +25,7 @@ func (p *jsonPath) findCollapsed(collapsed map[string]bool) (found bool) {
 	return found
 }
 
-func (w *jsonWalker) listOfOne(path *jsonPath, e *jsonElement) error {
+func (w *walker) listOfOne(path *keyPath, e *element) error {
 	items, err := w.itemsOf(path)
 	if err != nil {
 		return err
@@ -41,7 +39,7 @@ var dataKey = lazy.Regexp(`^(-?\d+(\.\d+)?|\d{4}-\d\d(-\d\d(:-?\d+)?)?)$`)
 
 // entry reads what stands under a key that is data. Each object there is an
 // element, with the key as one more value.
-func (w *jsonWalker) entry(object *jsonPath, key []byte, e *jsonElement) (err error) {
+func (w *walker) entry(object *keyPath, key []byte, e *element) (err error) {
 	if object.entries == nil {
 		if object.entries, err = w.newPath(object.id+"\x02", object.name, 0); err != nil {
 			return err
@@ -54,7 +52,7 @@ func (w *jsonWalker) entry(object *jsonPath, key []byte, e *jsonElement) (err er
 	defer w.passed(entries, e)
 	key, _, _ = bytes.Cut(key, []byte(":"))
 	one := func() error {
-		return w.element(entries, e, func(inner *jsonElement) error {
+		return w.element(entries, e, func(inner *element) error {
 			keys, err := w.child(entries, []byte("\x00"), "")
 			if err != nil {
 				return err
@@ -62,10 +60,10 @@ func (w *jsonWalker) entry(object *jsonPath, key []byte, e *jsonElement) (err er
 			if w.pass == learning && keys.name != strikeKey {
 				keys.name = nameOfKeys(object, key)
 			}
-			if err := w.take(keys, jsonText, key, inner); err != nil {
+			if err := w.take(keys, textKind, key, inner); err != nil {
 				return err
 			}
-			if err := w.see(entries, jsonObject); err != nil {
+			if err := w.see(entries, objectKind); err != nil {
 				return err
 			}
 			inner.void = true
@@ -97,7 +95,7 @@ const strikeKey = "strike key"
 
 // nameOfKeys gives a column of keys a known name only where it is plain what they
 // are. A date could be a trade date, and a whole number an id.
-func nameOfKeys(object *jsonPath, key []byte) string {
+func nameOfKeys(object *keyPath, key []byte) string {
 	own := strings.ToLower(object.id[strings.LastIndexByte(object.id, 0)+1:])
 	isDate, under := bytes.LastIndexByte(key, '-') > 0, !strings.HasSuffix(own, "\x02")
 	switch {

@@ -9,16 +9,15 @@ import (
 	"rulecheck/internal/feed/format"
 )
 
-// fixWriter turns one piece's messages into rows.
-type fixWriter struct {
-	fixDialect
-	to     *keyedWriter
-	events map[string][]byte // the column of each type of event
+// messageWriter turns one piece's messages into rows.
+type messageWriter struct {
+	dialect
+	to *keyedWriter
 }
 
 var productKey, kindKey, sideKey, actionKey = []byte("product"), []byte("kind"), []byte("side"), []byte("980")
 
-func (w *fixWriter) write(m *fixMessage) error {
+func (w *messageWriter) write(m *message) error {
 	switch {
 	case m.checksum == nil && (!m.terminated || w.checksums || bytes.HasPrefix(m.text, []byte("8="))):
 		return w.refuse(m, format.Problem{Reason: "the message stops before its end", Cut: !m.terminated})
@@ -40,12 +39,12 @@ func (w *fixWriter) write(m *fixMessage) error {
 	return w.writeOther(m)
 }
 
-func (w *fixWriter) refuse(m *fixMessage, why format.Problem) error {
+func (w *messageWriter) refuse(m *message, why format.Problem) error {
 	return w.to.unreadable(m.line, bytes.ReplaceAll(m.text, []byte{1}, []byte{'|'}), why)
 }
 
 // writeOther has the report count a message among the other products' rows.
-func (w *fixWriter) writeOther(m *fixMessage) error {
+func (w *messageWriter) writeOther(m *message) error {
 	w.to.set(productKey, append([]byte("35="), m.kind...))
 	w.to.set(kindKey, []byte("message"))
 	return w.to.row(m.line)
@@ -53,7 +52,7 @@ func (w *fixWriter) writeOther(m *fixMessage) error {
 
 // writeList splits the group that tag 146 counts. Each entry starts with the
 // same tag, and inherits the fields before the group.
-func (w *fixWriter) writeList(m *fixMessage) error {
+func (w *messageWriter) writeList(m *message) error {
 	var starts []int
 	stated, header := 0, m.fields
 	for i, f := range m.fields {
@@ -70,7 +69,8 @@ func (w *fixWriter) writeList(m *fixMessage) error {
 	if len(starts) != stated {
 		return w.refuse(m, format.Problem{Reason: fmt.Sprintf("the list holds %d securities where tag 146 counts %d", len(starts), stated)})
 	}
-	if w.noteFragment(m, stated); stated == 0 {
+	w.to.noteFragment(fragmentOf(m, stated))
+	if stated == 0 {
 		return w.writeOther(m)
 	}
 	starts = append(starts, len(m.fields))
@@ -82,8 +82,8 @@ func (w *fixWriter) writeList(m *fixMessage) error {
 	return nil
 }
 
-// noteFragment keeps what a list's message says of the whole list.
-func (w *fixWriter) noteFragment(m *fixMessage, securities int) {
+// fragmentOf returns what a list's message says of the whole list.
+func fragmentOf(m *message, securities int) fragment {
 	part := fragment{list: string(m.kind), line: m.line, securities: securities}
 	for _, f := range m.fields {
 		switch f.number {
@@ -95,13 +95,11 @@ func (w *fixWriter) noteFragment(m *fixMessage, securities int) {
 			part.last = string(f.value)
 		}
 	}
-	if rows := w.to.writer; rows != nil {
-		rows.Block().Attached = append(fragmentsIn(rows.Block()), part)
-	}
+	return part
 }
 
 // statedTwice returns a tag that names the option and has two values, or 0.
-func statedTwice(fields []fixField) int {
+func statedTwice(fields []field) int {
 	tags := [...]int{55, 200, 201, 202, 541}
 	var first [len(tags)][]byte
 	for _, f := range fields {
@@ -115,7 +113,7 @@ func statedTwice(fields []fixField) int {
 	return 0
 }
 
-func (w *fixWriter) writeSecurity(m *fixMessage, own, inherited []fixField) error {
+func (w *messageWriter) writeSecurity(m *message, own, inherited []field) error {
 	if tag := statedTwice(own); tag != 0 {
 		return w.refuse(m, format.Problem{Reason: fmt.Sprintf("tag %d has two values for one security", tag)})
 	}
@@ -126,7 +124,7 @@ func (w *fixWriter) writeSecurity(m *fixMessage, own, inherited []fixField) erro
 			*kept = value
 		}
 	}
-	for _, fields := range [][]fixField{own, inherited} {
+	for _, fields := range [][]field{own, inherited} {
 		for _, f := range fields {
 			switch f.number {
 			case 9, 10, 34: // These differ in every message, and mean nothing once it is read.
@@ -135,7 +133,7 @@ func (w *fixWriter) writeSecurity(m *fixMessage, own, inherited []fixField) erro
 				event = f.value
 				continue
 			case 866, 1145:
-				w.to.set(w.eventKey(event), f.value)
+				w.to.set(append([]byte("event."), event...), f.value)
 				continue
 			case 1324: // An entry's own action outranks its list's.
 				w.to.set(actionKey, f.value)
@@ -161,26 +159,6 @@ func (w *fixWriter) writeSecurity(m *fixMessage, own, inherited []fixField) erro
 	for _, code := range [][]byte{asset, group, symbol} {
 		w.to.set(productKey, code)
 	}
-	w.setIfGiven(kindKey, security.kind())
-	w.setIfGiven(sideKey, security.side())
+	security.addTo(w.to)
 	return w.to.row(m.line)
-}
-
-// setIfGiven adds no column to a file that never gives the value.
-func (w *fixWriter) setIfGiven(key, value []byte) {
-	if len(value) > 0 {
-		w.to.set(key, value)
-	}
-}
-
-func (w *fixWriter) eventKey(kind []byte) []byte {
-	key, known := w.events[string(kind)]
-	if !known {
-		if w.events == nil {
-			w.events = map[string][]byte{}
-		}
-		key = append([]byte("event."), kind...)
-		w.events[string(kind)] = key
-	}
-	return key
 }

@@ -1,0 +1,82 @@
+package json
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"slices"
+
+	"rulecheck/internal/feed/format"
+	"rulecheck/internal/feed/format/header"
+	"rulecheck/internal/feed/source"
+)
+
+// headersByOffset holds, by its element's offset, each header that stands after the
+// rows it names.
+type headersByOffset map[int64][][]byte
+
+var errLateHeader = errors.New("a header stands after its rows")
+
+// tuple reads an array whose cells a header names.
+func (w *walker) tuple(header [][]byte, e *element) error {
+	if err := w.see(e.path, objectKind); err != nil {
+		return err
+	}
+	cells := 0
+	err := w.each(']', func() error {
+		cells++
+		return w.member(e.path, header[min(cells, len(header))-1], "", e)
+	})
+	if cells != len(header) {
+		e.fault = format.WrongWidth(cells, len(header))
+	}
+	return err
+}
+
+// addName reads a header's next name.
+func (w *walker) addName(header [][]byte) ([][]byte, error) {
+	name, _, err := w.scalar()
+	if slices.ContainsFunc(header, func(other []byte) bool { return bytes.Equal(name, other) }) {
+		name = append(slices.Clip(name), ' ') // It stays a column of its own, for the binding to refuse.
+	}
+	if len(header) == format.MaxColumns {
+		return nil, format.ErrColumns
+	}
+	return append(header, slices.Clone(name)), err
+}
+
+// startsWithHeader reports whether a document is an array of arrays, of which
+// the first names the cells of the others.
+func startsWithHeader(s source.Stream, o format.Options) bool {
+	head, _ := s.Head(format.HeadSize) // The walk that follows meets the same error.
+	rest, isArray := bytes.CutPrefix(bytes.TrimSpace(head), []byte("["))
+	var names []string
+	if !isArray || json.NewDecoder(bytes.NewReader(rest)).Decode(&names) != nil || len(names) < 2 {
+		return false
+	}
+	_, enough := o.Score(names)
+	return enough || !header.IsData(names)
+}
+
+// rowsUnderHeader reads such a document, and any more that follow it.
+func (w *walker) rowsUnderHeader() error {
+	for w.decoder.PeekKind() == '[' {
+		var header [][]byte
+		err := w.each(']', func() error {
+			switch {
+			case w.decoder.PeekKind() != '[':
+				return w.item(w.outline.root, nil)
+			case header != nil:
+				return w.element(w.outline.root, nil, func(e *element) error { return w.tuple(header, e) })
+			}
+			return w.each(']', func() (err error) {
+				header, err = w.addName(header)
+				return err
+			})
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
