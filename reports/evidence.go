@@ -7,6 +7,7 @@ type Evidence struct {
 	Source   string   `json:"source" enum:"shape,previous,against"`
 	Title    string   `json:"title"`
 	Status   Status   `json:"status" enum:"pass,fail,waived,not-checked"`
+	Date     string   `json:"date,omitempty" doc:"The previous delivery's latest trade date, if it has one."`
 	Partial  bool     `json:"partial,omitempty" doc:"It covered only part of the feed."`
 	Rows     int      `json:"rows_covered" doc:"The feed's rows that were held to it."`
 	Products []string `json:"products,omitempty" doc:"The products of those rows."`

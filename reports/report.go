@@ -137,10 +137,11 @@ type Clause struct {
 	Warnings  int      `json:"warnings,omitempty"`
 	Statement string   `json:"statement,omitempty" doc:"The clause in plain words, if it has findings."`
 
-	Rows          int     `json:"rows_checked,omitempty" doc:"Rows that were compared on the clause's main term."`
-	RowsUnchecked int     `json:"rows_not_checked,omitempty" doc:"Rows in its scope that were not, or only on the feed's own word."`
-	Inapplicable  bool    `json:"not_applicable,omitempty" doc:"No row falls under the clause, as with 05(C) and no resolution."`
-	Review        *Review `json:"review,omitempty" doc:"The clause's sign-off, if a ledger was given."`
+	Rows          int          `json:"rows_checked,omitempty" doc:"Rows that were compared on the clause's main term."`
+	RowsUnchecked int          `json:"rows_not_checked,omitempty" doc:"Rows in its scope that were not, or only on the feed's own word."`
+	Days          []ClauseDays `json:"days,omitempty" doc:"Its coverage from day to day, if that varies."`
+	Inapplicable  bool         `json:"not_applicable,omitempty" doc:"No row falls under the clause, as with 05(C) and no resolution."`
+	Review        *Review      `json:"review,omitempty" doc:"The clause's sign-off, if a ledger was given."`
 
 	LesserTerm bool `json:"lesser_term,omitempty" doc:"Only a lesser term could be compared, such as the stated tick where there are no prices."`
 	MayApply   bool `json:"may_apply,omitempty" doc:"It could not be told whether some rows fall under the clause. It is then shown as not checked in full, even beside not_applicable."`
@@ -236,6 +237,7 @@ type ProductDay struct {
 
 	Faulty     []string `json:"faulty_clauses,omitempty" doc:"The clauses with an error, whether listed, waived or not."`
 	FrontMonth string   `json:"front_month,omitempty" doc:"The first month that has not expired, by the rules."`
+	SomeDays   bool     `json:"some_days,omitempty" doc:"The feed does not claim every business day."`
 	SomeMonths bool     `json:"some_months,omitempty" doc:"The day does not owe the months of earlier days: it lists only what traded, it is closed, or a resolution names its months."`
 }
 

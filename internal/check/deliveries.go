@@ -25,6 +25,7 @@ func describeDeliveries(r *reports.Report, b *book.Book) {
 		if p := products[shown.Product]; p != nil && p.Listed > 0 && shown.Rows > 0 {
 			day := p.On(date)
 			shown.FrontMonth = owed.FrontMonth(p, date).String()
+			shown.SomeDays = day.SomeDays
 			shown.SomeMonths = day.TradedOnly || day.Closure != "" || p.Product.On(date).ListedMonths() != nil
 		}
 	}

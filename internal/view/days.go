@@ -43,7 +43,7 @@ type Evidence struct {
 	HasRows  bool
 	Assumed  bool // the run does not say which of its products had rows on the day
 	Failing  bool
-	Compared bool // some clause was checked, if only in part
+	Compared bool // some clause was checked, if only in part, or the rows were held against another listing
 }
 
 // Decide sets the status.
@@ -59,7 +59,7 @@ func (d *ProductDay) Decide(e Evidence) {
 		d.Status = DayWaived
 	case d.Warnings > 0:
 		d.Status = DayWarned
-	case d.Checked < d.Clauses || e.Assumed:
+	case d.Checked < d.Clauses || d.Clauses == 0 || e.Assumed:
 		d.Status = DayInPart
 	default:
 		d.Status = DayPassed
@@ -99,6 +99,11 @@ func NewCalendar(r *reports.Report) *Calendar {
 		}
 		if !clause.Absent || slices.Contains(r.Unmet, clause.Clause) || owes(r, &clause) {
 			c.Products = append(c.Products, clause.Product)
+		}
+	}
+	for _, day := range r.ProductDays { // One may have no chapter, or have only been lost.
+		if day.Product != "" && !slices.Contains(c.Products, day.Product) {
+			c.Products = append(c.Products, day.Product)
 		}
 	}
 	if len(r.ProductDays) > 0 {
@@ -255,9 +260,11 @@ func (c *Calendar) decide() {
 				continue
 			}
 			c.each(date, clause.Product, func(d *RunDay) {
-				d.Clauses += count(StandingOf(clause) != NotApplicable)
-				d.Checked += count(StandingOf(clause) != NotApplicable && CheckedInFull(clause))
-				d.Compared, d.Failing = d.Compared || clause.Checked > 0, d.Failing || unmet
+				covered := ClauseOn(clause, date)
+				d.Clauses += count(covered.Applies())
+				d.Checked += count(covered.InFull())
+				d.Compared = d.Compared || covered.Compared()
+				d.Failing = d.Failing || unmet && (clause.Days == nil || covered.Checked == reports.InPart || covered.Checked == reports.NotAtAll)
 				d.Accepted = max(d.Accepted, count(waived && len(c.dates[""]) == 1))
 			})
 		}
@@ -267,6 +274,7 @@ func (c *Calendar) decide() {
 	})
 	for _, d := range c.Days {
 		d.Failing = d.Failing || d.Errors > 0 || d.Warnings > 0 && r.Settings.FailOn == reports.Warning
+		d.Compared = d.Compared || Covers(r, "against", d.Product)
 		c.Dates = append(c.Dates, d.Date)
 	}
 	c.Dates = slices.Compact(c.Dates)

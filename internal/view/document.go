@@ -65,7 +65,7 @@ func (p *page) calendar() {
 	}
 	months, legend := Grids(lane)
 	p.Section("Days")
-	p.Add(doc.Paragraph{Text: "A fault marks every day on which it stands. Clauses are counted over the whole run.", Tone: doc.Muted}, legend)
+	p.Add(doc.Paragraph{Text: "A fault marks every day on which it stands.", Tone: doc.Muted}, legend)
 	if all := len(months); all > monthsInDocument {
 		months = slices.DeleteFunc(months, func(m Month) bool { return m.Worst == DayPassed || m.Worst == DayInPart })
 		text := fmt.Sprintf("Of %d months, %d have findings or gaps", all, len(months))

@@ -3,6 +3,7 @@ package view
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	doc "rulecheck/internal/document"
@@ -23,6 +24,13 @@ func (s *Section) Label() string { return cmp.Or(s.Clause, s.Groups[0].Evidence,
 // EvidenceStanding decides a source's status, in the words that clauses have.
 func EvidenceStanding(e *reports.Evidence) Standing {
 	return StandingOf(&reports.Clause{Status: e.Status, Partial: e.Partial})
+}
+
+// Covers reports whether a source covered some rows of a product, or with no product of any.
+func Covers(r *reports.Report, source, product string) bool {
+	return slices.ContainsFunc(r.Evidence, func(e reports.Evidence) bool {
+		return e.Source == source && (product == "" && e.Products != nil || slices.Contains(e.Products, product))
+	})
 }
 
 // EvidenceLines says in sentences what a source covered, what it did not, and why.

@@ -76,7 +76,7 @@ func (r *Reader) state(m *Month, s *Statement, run *decode.Run, rows []decode.Ro
 		t.noteFilled(run)
 	}
 	if t.Columns.Has(Price) {
-		plain = s.countPrices(rows) && plain
+		plain = s.countPrices(run.Day, rows) && plain
 		m.samplePrices(run.Day, rows)
 	}
 	if !plain || t.Columns.Has(CashValue) {
@@ -143,19 +143,21 @@ func (l *Listing) addBits(t *Table, side int, first reference.Step, bits uint64)
 }
 
 // countPrices reports whether no price is suspect.
-func (s *Statement) countPrices(rows []decode.Row) (plain bool) {
+func (s *Statement) countPrices(day reference.Date, rows []decode.Row) (plain bool) {
 	plain = true
 	for i := range rows {
 		row := &rows[i]
 		if row.Price == nil {
 			if row.Strike != nil || !s.Table.Columns.Has(Strike) {
 				s.BlankPrices++
+				s.BlankPriceDays.Add(day)
 			}
 			continue
 		}
 		class := s.Rules.classifyPrice(row.Price)
 		if plain = plain && !class.suspect; class.verdict == reference.Unknown {
 			s.Undecided++
+			s.UndecidedDays.Add(day)
 		} else {
 			s.Priced++
 		}

@@ -1,6 +1,7 @@
 package book
 
 import (
+	"iter"
 	"slices"
 
 	"rulecheck/internal/check/finding"
@@ -24,6 +25,8 @@ type Statement struct {
 
 	First finding.Place
 	Days  Dates
+	// These are the days that have such rows.
+	UndecidedDays, BlankPriceDays Dates
 
 	key    uint64
 	number int32 // see scatter
@@ -67,6 +70,17 @@ func (d Dates) Has(day reference.Date) bool { return d.set.Has(reference.Step(da
 
 // Join adds the days of another set.
 func (d *Dates) Join(other Dates) { d.set = d.set.Union(other.set) }
+
+// All yields the days in order.
+func (d Dates) All() iter.Seq[reference.Date] {
+	return func(yield func(reference.Date) bool) {
+		for step := range d.set.All() {
+			if !yield(reference.Date(step)) {
+				return
+			}
+		}
+	}
+}
 
 // Known lists the days in order, less the zero day.
 func (d Dates) Known() (days []reference.Date) {

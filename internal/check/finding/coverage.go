@@ -3,6 +3,7 @@ package finding
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"maps"
 	"slices"
 	"strings"
@@ -18,6 +19,14 @@ type Gap struct{ Reason, Needs string }
 // Coverage is the account of one clause. It passes in full only if every row in
 // its scope was compared on its main term.
 type Coverage struct {
+	*account
+	day  reference.Date // see On
+	days iter.Seq[reference.Date]
+}
+
+type account struct {
+	byDay          []dayMarks // by date
+	everyDay       dayMarks
 	topic          reference.Topic
 	rows           int // compared on the main term
 	comparisons    int
@@ -47,21 +56,32 @@ func (l *Ledger) clauseAt(product int, topic reference.Topic) *Coverage {
 			return c
 		}
 	}
-	c := &Coverage{topic: topic, gaps: map[shortfall]int{}}
+	c := &Coverage{account: &account{topic: topic, gaps: map[shortfall]int{}}}
 	l.coverage[product] = append(l.coverage[product], c)
 	return c
 }
 
 // Checked records rows that were compared on the main term.
-func (c *Coverage) Checked(rows int) { c.rows, c.comparisons = c.rows+rows, c.comparisons+rows }
+func (c *Coverage) Checked(rows int) {
+	if rows > 0 {
+		c.rows, c.comparisons = c.rows+rows, c.comparisons+rows
+		c.mark(checkedMark | comparedMark)
+	}
+}
 
 // Compared records comparisons of some other term, which do not stand in for it.
-func (c *Coverage) Compared(n int) { c.comparisons += n }
+func (c *Coverage) Compared(n int) {
+	if n > 0 {
+		c.comparisons += n
+		c.mark(comparedMark)
+	}
+}
 
 // NotChecked records rows that should have been compared and were not.
 func (c *Coverage) NotChecked(rows int, why Gap) {
 	if rows > 0 {
 		c.gaps[shortfall{why, "not checked"}] += rows
+		c.mark(gapMark)
 	}
 }
 
@@ -70,6 +90,7 @@ func (c *Coverage) Unconfirmed(rows int, why Gap) {
 	if rows > 0 {
 		c.comparisons += rows
 		c.gaps[shortfall{why, "not confirmed"}] += rows
+		c.mark(comparedMark | gapMark)
 	}
 }
 
@@ -85,7 +106,10 @@ func (c *Coverage) MayNotApply() { c.inapplicable = true }
 
 // MayApply says that it cannot be told whether some rows fall under the clause.
 // Readers are shown a clause that was not checked in full, but --require is met.
-func (c *Coverage) MayApply(why Gap) { c.undecided = why }
+func (c *Coverage) MayApply(why Gap) {
+	c.undecided = why
+	c.mark(undecidedMark)
+}
 
 // OnLesserTerm remarks that what was compared is less than the clause is about.
 func (c *Coverage) OnLesserTerm(what Gap) {

@@ -79,6 +79,17 @@ func (l *Ledger) DeliveredChapterless(code string, day reference.Date, rows int)
 	}
 }
 
+// withRows lists, in order, the days on which a product has rows.
+func (d *dayScores) withRows(product int) (days []reference.Date) {
+	for key, s := range d.scores {
+		if key.product == product && s.rows > 0 {
+			days = append(days, key.day)
+		}
+	}
+	slices.Sort(days)
+	return days
+}
+
 func (d *dayScores) report(products []*reference.Product) (days []reports.Day, byProduct []reports.ProductDay) {
 	for file, s := range d.ofFiles {
 		for _, day := range file.Days {

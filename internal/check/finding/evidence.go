@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"rulecheck/reference"
 	"rulecheck/reports"
 )
 
@@ -33,6 +34,7 @@ type Evidence struct {
 	covered        rowsByProduct
 	gaps           map[Gap]rowsByProduct
 	remarks        []string
+	date           reference.Date
 	open, accepted score
 }
 
@@ -58,6 +60,9 @@ func (e *Evidence) NotCovered(product string, rows int, why Gap) {
 	}
 	e.gaps[why][product] += rows
 }
+
+// Dated records the latest trade date of the source's file.
+func (e *Evidence) Dated(day reference.Date) { e.date = day }
 
 // Remark adds a sentence for the reader, and counts no row against the source.
 func (e *Evidence) Remark(sentence string) {
@@ -85,7 +90,7 @@ func (l *Ledger) reportEvidence() (all []reports.Evidence) {
 		coversAny := len(e.covered) > 0
 		one := reports.Evidence{
 			Source: string(s.source), Title: s.title, Status: l.status(e.open, e.accepted, coversAny), Partial: coversAny && len(e.gaps) > 0,
-			Errors: e.open.errors, Warnings: e.open.warnings, Remarks: e.remarks,
+			Errors: e.open.errors, Warnings: e.open.warnings, Remarks: e.remarks, Date: e.date.String(),
 		}
 		one.Products, one.Rows = e.covered.total()
 		byWords := func(a, b Gap) int { return cmp.Or(cmp.Compare(a.Reason, b.Reason), cmp.Compare(a.Needs, b.Needs)) }

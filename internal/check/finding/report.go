@@ -17,9 +17,11 @@ func (l *Ledger) Report(inputs []reports.Input, delivered func(Subject) bool) *r
 		Settings: reports.Settings{FailOn: cmp.Or(l.policy.FailOn, reports.Error), MaxFindings: l.policy.MaxFindings, Require: l.policy.Require},
 		Counts:   map[string]int{}, Findings: l.Findings(), Inputs: inputs, Notes: l.notes, Waivers: l.waivers.report(),
 	}
-	for _, p := range l.products {
+	for i, p := range l.products {
+		days := l.days.withRows(i)
 		for _, topic := range p.Topics() {
 			clause := l.clause(p, topic)
+			clause.Days = l.Clause(p, topic).stretches(days)
 			if r.Clauses = append(r.Clauses, clause); slices.ContainsFunc(l.required, func(req requirement) bool { return req.unmetBy(&clause) }) {
 				r.Unmet = append(r.Unmet, clause.Clause)
 			}

@@ -26,7 +26,7 @@ var (
 // judgeFreeze finds strikes that were added when a resolution allows none.
 func judgeFreeze(l *book.Listing, to *finding.Ledger) {
 	to.Rely(readings.StrikeResolutions)
-	c := to.Clause(l.Month.Product.Product, reference.TopicResolutions)
+	c := to.Clause(l.Month.Product.Product, reference.TopicResolutions).On(l.Day)
 	if l.Before == nil {
 		c.NotChecked(int(l.Rows), noDayBefore)
 		return

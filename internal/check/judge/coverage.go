@@ -39,8 +39,8 @@ func countTerms(m *book.Month, to *finding.Ledger) {
 		if p.Clause(topic) == "" || topic == reference.TopicHours && tradesStandForHours(p) {
 			continue
 		}
-		c := to.Clause(p.Product, topic)
 		for _, st := range m.Statements {
+			c := to.Clause(p.Product, topic).During(st.Days.All())
 			s := &subject{st.Rules.Rules, m, st}
 			main, rest := statedTerms(topic, m, st.Rules.Rules)
 			for _, t := range rest {

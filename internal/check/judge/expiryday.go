@@ -17,7 +17,7 @@ var (
 // judgeExpiryDay holds a listing to the ladder of the day before, unless it meets
 // the day's own (R15). It returns the strikes that it reports.
 func judgeExpiryDay(l *book.Listing, centre Centre, topic reference.Topic, to *finding.Ledger) (missing [2]reference.Strikes) {
-	p, c := l.Month.Product, to.Clause(l.Month.Product.Product, topic)
+	p, c := l.Month.Product, to.Clause(l.Month.Product.Product, topic).On(l.Day)
 	to.Rely(readings.NoStrikesAtExpiry)
 	c.Idle(onlyExpiryDay)
 	var own *reference.Ladder

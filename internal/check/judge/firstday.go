@@ -154,8 +154,10 @@ func openedBy(m *book.Month) reference.Date {
 // noteUnknownFirstDays says so where a month's first listing may or may not be
 // its first day, since nothing gives that day (R9).
 func noteUnknownFirstDays(p *book.Product, c *finding.Coverage) {
-	if slices.ContainsFunc(p.Months, firstDayIsUnknown) {
-		c.MayApply(unknownFirstDay)
+	for _, m := range p.Months {
+		if firstDayIsUnknown(m) {
+			c.On(m.Listings[0].Day).MayApply(unknownFirstDay)
+		}
 	}
 }
 

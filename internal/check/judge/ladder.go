@@ -73,7 +73,7 @@ func chooseLadder(l *book.Listing, standing standing, delivery *owed.Delivery, t
 	firstDay := stage == reference.FirstDay && rules.HasLadder(true)
 	topic := rules.StrikeTopic(firstDay)
 	centre, why := priorSettlement(l, topic, to)
-	switch c := to.Clause(l.Month.Product.Product, topic); {
+	switch c := to.Clause(l.Month.Product.Product, topic).On(l.Day); {
 	case standing == excused, !rules.Stated().HasLadder(firstDay) && stage != reference.Frozen:
 	case !l.Full && !l.Table.HasStrikes():
 		c.NotChecked(rows, noStrikes)
@@ -117,12 +117,12 @@ func centreLadder(l *book.Listing, centre Centre, topic reference.Topic, deliver
 	doubt := doubtSettlement(l, centre, absurd, topic, to)
 	switch {
 	case h.Ladder == nil:
-		to.Clause(p.Product, topic).NotChecked(rows, absurdSettlement)
+		to.Clause(p.Product, topic).On(l.Day).NotChecked(rows, absurdSettlement)
 	case h.Ladder.Limited() && l.Before == nil:
-		to.Clause(p.Product, topic).NotChecked(rows, noDayBefore)
+		to.Clause(p.Product, topic).On(l.Day).NotChecked(rows, noDayBefore)
 	default:
 		h.Ladder = cmp.Or(asNewMonth(h, delivery, to), h.Ladder)
-		c := to.Clause(p.Product, h.Ladder.Topic)
+		c := to.Clause(p.Product, h.Ladder.Topic).On(l.Day)
 		if doubt = cmp.Or(doubt, doubtFirstDay(h, delivery, to)); doubt != (finding.Gap{}) {
 			c.Unconfirmed(rows, doubt)
 		} else {

@@ -61,21 +61,21 @@ func isDisputed(m *book.Month, day reference.Date) bool {
 	return min(own, assumed) < day && day <= max(own, assumed)
 }
 
-// daysExcused counts the days on which only the feed's own last day excuses a month's absence.
-func daysExcused(m *book.Month) (n int) {
+// daysExcused lists the days on which only the feed's own last day excuses a month's absence.
+func daysExcused(m *book.Month) (days []reference.Date) {
 	for _, d := range m.Product.Days {
 		if d.Date > m.Contract.Expiry.Day && isDisputed(m, d.Date) && m.On(d.Date) == nil {
-			n++
+			days = append(days, d.Date)
 		}
 	}
-	return n
+	return days
 }
 
 // judgeAbsentMonths weighs the last day of each month that has no option rows, if
 // the feed's row for its future is what excuses that.
 func judgeAbsentMonths(p *book.Product, to *finding.Ledger) {
 	for _, id := range p.Book.Futures.MonthsOf(p.SettlementCode()) {
-		if m := p.Month(id); m.Listings == nil && restsOnOwnWord(m) && daysExcused(m) > 0 {
+		if m := p.Month(id); m.Listings == nil && restsOnOwnWord(m) && daysExcused(m) != nil {
 			judgeLastDay(m, to)
 		}
 	}
@@ -107,11 +107,12 @@ func unconfirmedLastDay(f *finding.Fault, m *book.Month, to *finding.Ledger) (ac
 	c := to.Clause(m.Product.Product, reference.TopicExpiry)
 	for _, st := range m.Statements {
 		if st.Get(book.Expiry) != nil {
-			countUnless(accepted, c, st.Rows, ownLastDay)
+			countUnless(accepted, c.During(st.Days.All()), st.Rows, ownLastDay)
 		}
 	}
 	if !accepted {
-		to.Clause(m.Product.Product, reference.TopicMonths).Unconfirmed(daysExcused(m), ownLastDay)
+		days := daysExcused(m)
+		to.Clause(m.Product.Product, reference.TopicMonths).During(slices.Values(days)).Unconfirmed(len(days), ownLastDay)
 	}
 	return accepted
 }

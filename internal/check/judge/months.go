@@ -42,7 +42,7 @@ func (s standing) isTrading() bool { return s == trading || s == byOwnWord }
 
 // judgeStanding tells whether a month is traded on the day of a listing.
 func judgeStanding(l *book.Listing, excusedDays map[reference.Date]bool, lastDayInDoubt bool, to *finding.Ledger) standing {
-	m, c := l.Month, to.Clause(l.Month.Product.Product, reference.TopicMonths)
+	m, c := l.Month, to.Clause(l.Month.Product.Product, reference.TopicMonths).On(l.Day)
 	switch {
 	case m.Product.IsWeekly():
 		countWeekly(l, c, to)
@@ -51,7 +51,7 @@ func judgeStanding(l *book.Listing, excusedDays map[reference.Date]bool, lastDay
 	case lastDayInDoubt && isDisputed(m, l.Day):
 		c.Unconfirmed(int(l.Rows), ownLastDay)
 	default:
-		countDated(m, int(l.Rows), to)
+		countDated(m, l.Day, int(l.Rows), to)
 	}
 	f := listingFault(nil, "", l)
 	f.Rows = int(l.Rows)
@@ -68,9 +68,9 @@ func judgeStanding(l *book.Listing, excusedDays map[reference.Date]bool, lastDay
 }
 
 // countDated accounts for dated rows, if anything says when their month began or is listed.
-func countDated(m *book.Month, rows int, to *finding.Ledger) {
+func countDated(m *book.Month, day reference.Date, rows int, to *finding.Ledger) {
 	if latest := m.Product.Latest(); m.Product.IsWeekly() || latest.FirstTradeDate != 0 || m.Contract.FirstDay != 0 || latest.ListedMonths() != nil {
-		to.Clause(m.Product.Product, reference.TopicMonths).Checked(rows)
+		to.Clause(m.Product.Product, reference.TopicMonths).On(day).Checked(rows)
 		to.Rely(readings.Months, readings.ListedThroughExpiry)
 	}
 }

@@ -63,11 +63,11 @@ func missingDay(a owed.Absence, to *finding.Ledger) {
 		f.Evidence = finding.Previous
 	}
 	switch {
-	case a.Why == owed.SeenEarlier && f.Evidence != "":
-		message = fmt.Sprintf("the product was %s, with a month that has not expired, but has no rows for this day", listedIn(a.Product.Book, a.Seen))
+	case a.Why == owed.SeenEarlier && a.Product != nil && isUndatedPrevious(a.Product.Book, a.Seen):
+		message = owed.NoRowsSince("the previous delivery")
 	case a.Why == owed.SeenEarlier:
 		to.Rely(readings.Continuity)
-		message = fmt.Sprintf("there are rows for %s, with a month that is still listed, but none for this day", a.Seen)
+		message = owed.NoRowsSince(a.Seen.String())
 	case a.Product != nil:
 		f.Code, expected, message = productMissing, "rows for "+f.Product.Code, "the product is owed, but has no rows"
 	}

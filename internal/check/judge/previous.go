@@ -80,10 +80,15 @@ func missingStrike(l *book.Listing, topic reference.Topic, side int, step refere
 
 // listedIn words where something was last seen, as "listed on 2026-12-23".
 func listedIn(b *book.Book, day reference.Date) string {
-	if day == 0 || b.Previous != nil && b.Previous.Undated && !b.Has(day) {
+	if day == 0 || isUndatedPrevious(b, day) {
 		return "listed in the previous delivery"
 	}
 	return "listed on " + day.String()
+}
+
+// isUndatedPrevious reports whether a day only stands in for that of a previous delivery with no dates.
+func isUndatedPrevious(b *book.Book, day reference.Date) bool {
+	return b.Previous != nil && b.Previous.Undated && !b.Has(day)
 }
 
 // judgePrevious accounts for what the previous delivery covered, and finds what
@@ -96,6 +101,7 @@ func judgePrevious(b *book.Book, to *finding.Ledger) {
 	if dated := b.Previous.Inventory.Dated(); b.Previous.Undated || len(dated) == 0 {
 		account.Remark(b.Previous.Name + " has no dates, so it is taken to be earlier than the feed.")
 	} else {
+		account.Dated(slices.Max(dated))
 		account.Remark(fmt.Sprintf("%s is dated %s.", b.Previous.Name, slices.Max(dated)))
 	}
 	if b.Previous.Identical {

@@ -44,9 +44,10 @@ func countPrices(c *finding.Coverage, st *book.Statement, hasTick bool, to *find
 		c.Compared(st.Priced)
 	} else {
 		count(c, st.Priced, footing, to)
-		c.NotChecked(st.BlankPrices, blankPrice)
+		c.During(st.BlankPriceDays.All()).NotChecked(st.BlankPrices, blankPrice)
 	}
-	if c.NotChecked(st.Undecided, unknownParties); st.Undecided > 0 {
+	c.During(st.UndecidedDays.All()).NotChecked(st.Undecided, unknownParties)
+	if st.Undecided > 0 {
 		to.Rely(readings.Cabinet)
 	}
 }

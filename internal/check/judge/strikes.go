@@ -61,7 +61,7 @@ func countGrid(m *book.Month, to *finding.Ledger) {
 		if !gridIsAll(m.Product, st.Rules) {
 			continue
 		}
-		if c := to.Clause(m.Product.Product, reference.TopicStrikes); st.Table.Columns.Has(book.Strike) {
+		if c := to.Clause(m.Product.Product, reference.TopicStrikes).During(st.Days.All()); st.Table.Columns.Has(book.Strike) {
 			count(c, st.Rows-st.Strikeless, st.Rules.GridFooting(), to)
 		} else {
 			c.NotChecked(st.Rows, noStrikes)

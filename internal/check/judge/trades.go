@@ -45,7 +45,7 @@ func Trade(t *book.Trade, to *finding.Ledger) reference.Verdict {
 	if standing != reference.Expired && m.Contract.Standing(t.Session) == reference.Listed {
 		standing = reference.Listed
 	}
-	countDated(m, 1, to)
+	countDated(m, t.Session, 1, to)
 	judgeDate(rowFault(nil, "", &t.Row), m, standing, to)
 	judgeTradedStrike(t, m, to)
 	if t.Exercise {
@@ -59,7 +59,7 @@ func Trade(t *book.Trade, to *finding.Ledger) reference.Verdict {
 func judgeTradedStrike(t *book.Trade, m *book.Month, to *finding.Ledger) {
 	step, onGrid := judgeGrid(&t.Row, to)
 	if t.Strike != nil && gridIsAll(t.Product, t.Rules) {
-		count(to.Clause(t.Product.Product, reference.TopicStrikes), 1, t.Rules.GridFooting(), to)
+		count(to.Clause(t.Product.Product, reference.TopicStrikes).On(t.Session), 1, t.Rules.GridFooting(), to)
 	}
 	switch topic := t.Rules.StrikeTopic(false); {
 	case !onGrid:
@@ -81,7 +81,7 @@ func lacks(l *book.Listing, side reference.Side, step reference.Step) bool {
 
 func judgeTradedPrice(t *book.Trade, to *finding.Ledger) {
 	verdict := judgePrice(&t.Row, t.Buyer, t.Seller, to)
-	switch c, footing := to.Clause(t.Product.Product, reference.TopicPrices), t.Rules.Footing("tick"); {
+	switch c, footing := to.Clause(t.Product.Product, reference.TopicPrices).On(t.Session), t.Rules.Footing("tick"); {
 	case t.Rules.Stated().Tick.IsZero():
 	case !t.Table.Columns.Has(book.Price):
 		c.NotChecked(1, noTradePrices)
@@ -99,7 +99,7 @@ func judgeHours(t *book.Trade, to *finding.Ledger) reference.Verdict {
 	if p.Clause(reference.TopicHours) == "" {
 		return reference.Unknown
 	}
-	c := to.Clause(p.Product, reference.TopicHours)
+	c := to.Clause(p.Product, reference.TopicHours).On(t.Session)
 	verdict, why := p.Open(t.Venue, t.Time)
 	if verdict == reference.Unknown {
 		c.NotChecked(1, noVenue)
@@ -122,7 +122,7 @@ func judgeExercise(t *book.Trade, m *book.Month, to *finding.Ledger) {
 	if t.Rules.Stated().ExerciseStyle == "" {
 		to.Rely(readings.PowerTerms)
 	} else if verdict != reference.Unknown {
-		to.Clause(p, reference.TopicExpiry).Compared(1)
+		to.Clause(p, reference.TopicExpiry).On(t.Session).Compared(1)
 	}
 	if verdict == reference.Forbidden && t.Day < expiry.Day {
 		f := rowFault(earlyExercise, reference.TopicExpiry, &t.Row)
@@ -135,7 +135,7 @@ func judgeExercise(t *book.Trade, m *book.Month, to *finding.Ledger) {
 	if t.Position == nil || t.Side == "" || expected == "" {
 		return
 	}
-	if c := to.Clause(p, reference.TopicType); t.Rules.Stated().ExerciseStyle == "" {
+	if c := to.Clause(p, reference.TopicType).On(t.Session); t.Rules.Stated().ExerciseStyle == "" {
 		count(c, 1, footing, to) // With no style, what exercise delivers is the main term.
 	} else {
 		c.Compared(1)

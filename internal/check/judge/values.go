@@ -26,7 +26,7 @@ func judgeValue(row *book.Row, to *finding.Ledger) {
 	if row.CashValue == nil || row.Rules.ContractSize.IsZero() {
 		return
 	}
-	c := to.Clause(row.Product.Product, reference.TopicValue)
+	c := to.Clause(row.Product.Product, reference.TopicValue).On(row.Day)
 	if row.FinalSettle == nil || row.Strike == nil || row.Side == "" {
 		c.NotChecked(1, noValueInputs)
 		return

@@ -40,6 +40,11 @@ func (c Continuity) Vanished(day reference.Date, isListed func(reference.Contrac
 // StillOwed words why a vanished month is owed, given where it was seen, as "listed on 2026-12-23".
 func StillOwed(seen string) string { return seen + " and not yet expired, but absent on this day" }
 
+// NoRowsSince words why a day with no rows is owed, given the day or delivery that had some.
+func NoRowsSince(seen string) string {
+	return "there are rows for " + seen + ", with a month that is still listed, but none for this day"
+}
+
 // vanishedMonths finds, for each of some days, the months that it lacks and that an
 // earlier day or the previous delivery had.
 func vanishedMonths(p *book.Product, days []*book.Day) map[*book.Day][]reference.ContractMonth {

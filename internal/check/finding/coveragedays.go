@@ -1,0 +1,93 @@
+package finding
+
+import (
+	"iter"
+
+	"rulecheck/reference"
+	"rulecheck/reports"
+)
+
+// A clause's account is also kept by day, so that each day of a long run is
+// covered just as it would be in a run of its own.
+
+// dayMarks is what happened to a clause on one day.
+type dayMarks uint8
+
+const (
+	checkedMark   dayMarks = 1 << iota // rows were compared on the main term
+	comparedMark                       // something was compared
+	gapMark                            // rows were left out, or are in doubt
+	undecidedMark                      // it cannot be told whether some rows fall under the clause
+)
+
+// On returns a view of the account whose entries are about one day. An entry
+// that names no day counts on all of them.
+func (c *Coverage) On(day reference.Date) *Coverage { return &Coverage{account: c.account, day: day} }
+
+// During is On for several days.
+func (c *Coverage) During(days iter.Seq[reference.Date]) *Coverage {
+	return &Coverage{account: c.account, days: days}
+}
+
+func (c *Coverage) mark(marks dayMarks) {
+	if c.days == nil {
+		c.markDay(c.day, marks)
+		return
+	}
+	for day := range c.days {
+		c.markDay(day, marks)
+	}
+}
+
+func (a *account) markDay(day reference.Date, marks dayMarks) {
+	if day <= 0 {
+		a.everyDay |= marks
+		return
+	}
+	if int(day) >= len(a.byDay) {
+		a.byDay = append(a.byDay, make([]dayMarks, int(day)+1-len(a.byDay))...)
+	}
+	a.byDay[day] |= marks
+}
+
+func (a *account) on(day reference.Date) reports.ClauseDays {
+	marks := a.everyDay
+	if int(day) < len(a.byDay) {
+		marks |= a.byDay[day]
+	}
+	one := reports.ClauseDays{MayApply: marks&undecidedMark != 0}
+	switch marks &^= undecidedMark; {
+	case marks&checkedMark != 0 && marks&gapMark == 0:
+		one.Checked = reports.InFull
+	case marks&comparedMark != 0:
+		one.Checked = reports.InPart
+	case marks == 0 && a.inapplicable:
+		one.Checked = reports.DoesNotApply
+	default:
+		one.Checked = reports.NotAtAll
+	}
+	return one
+}
+
+// stretches joins the days in a row that were covered alike. It returns nil if
+// all were, and so are as the whole run is.
+func (a *account) stretches(days []reference.Date) (all []reports.ClauseDays) {
+	var latest reports.ClauseDays
+	for i, day := range days {
+		one := a.on(day)
+		if i > 0 && one == latest {
+			continue
+		}
+		if i > 0 {
+			all[len(all)-1].To = days[i-1].String()
+		}
+		latest = one
+		one.From = day.String()
+		all = append(all, one)
+	}
+	if len(all) < 2 {
+		return nil
+	}
+	all[len(all)-1].To = days[len(days)-1].String()
+	return all
+}
