@@ -170,6 +170,7 @@ type Finding struct {
 	Evidence      string   `json:"evidence,omitempty" enum:"shape,previous,against" doc:"The source of evidence, other than a clause, that shows the fault."`
 	Severity      Severity `json:"severity" enum:"error,warning"`
 	Product       string   `json:"product"`
+	Family        string   `json:"family,omitempty" doc:"The family of a weekly, under which clauses and days count it."`
 	ContractMonth string   `json:"contract_month"`
 	TradeDate     string   `json:"trade_date"`
 	PutCall       string   `json:"put_call"`
@@ -244,6 +245,7 @@ type ProductDay struct {
 // Delivery is what a product's rows held, on each of its days from one date to another.
 type Delivery struct {
 	Product string            `json:"product"`
+	Family  string            `json:"family,omitempty" doc:"The family of a weekly."`
 	Role    string            `json:"role" enum:"listing,trades"`
 	From    string            `json:"from"`
 	To      string            `json:"to"`

@@ -39,6 +39,9 @@ type stretch struct {
 
 func delivery(p *book.Product, role string, s stretch) reports.Delivery {
 	d := reports.Delivery{Product: p.Code, Role: role, From: s.from.String(), To: s.to.String(), Columns: []string{}}
+	if p.IsWeekly() {
+		d.Family = p.Family().Code
+	}
 	for c := range (s.columns & book.Checkable).All() {
 		d.Columns = append(d.Columns, c.String())
 	}

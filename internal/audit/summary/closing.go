@@ -9,7 +9,7 @@ import (
 
 // status calls a fault closed only if a later run could have listed it.
 func (v *vendor) status(f *view.Fault, dates []string) Status {
-	if f.Code == "day-missing" || f.Code == "product-missing" {
+	if f.Code == dayMissing || f.Code == productMissing {
 		return v.supplied(f)
 	}
 	status := Open
@@ -20,7 +20,7 @@ func (v *vendor) status(f *view.Fault, dates []string) Status {
 	for _, date := range dates[after+1:] {
 		status = NotRechecked
 		for product, d := range v.days[date] {
-			if f.Product != "" && product != f.Product || v.absentMonths[[3]string{date, product, f.ContractMonth}] {
+			if f.Product != "" && product != familyOf(f.Finding) || f.ContractMonth != "" && v.absent[absence{date, f.Product, f.ContractMonth}] {
 				continue
 			}
 			if slices.ContainsFunc(d.runs, func(r *run) bool { return v.lookedFor(f, r, d) }) {
@@ -39,7 +39,10 @@ func (v *vendor) lookedFor(f *view.Fault, r *run, d *day) bool {
 	if f.Code == monthMissing { // It may have been found between runs, in no file.
 		role = listing
 	}
-	if r.unlisted[f.Code] > 0 || f.Clause != "" && (c == nil || !view.CheckedInFull(c)) || !slices.Contains(r.roles, role) {
+	if r.unlisted[f.Code] > 0 || f.Clause != "" && (c == nil || !d.coverage(c).InFull()) || !slices.Contains(r.roles, role) {
+		return false
+	}
+	if !r.hadEvidenceFor(f, d.Date) {
 		return false
 	}
 	ofMonth := f.Product != "" && f.ContractMonth != ""
@@ -48,7 +51,9 @@ func (v *vendor) lookedFor(f *view.Fault, r *run, d *day) bool {
 	}
 	mayLack := false
 	for delivery := range r.delivered(role, d.Product, d.Date) {
-		if _, has := delivery.Months[f.ContractMonth]; has || role == trades || !ofMonth {
+		_, has := delivery.Months[f.ContractMonth]
+		has = has && delivery.Product == f.Product
+		if has || role == trades || !ofMonth {
 			if f.Field == "" || slices.Contains(delivery.Columns, f.Field) {
 				return true
 			} else if has {
@@ -66,7 +71,7 @@ func (v *vendor) lookedFor(f *view.Fault, r *run, d *day) bool {
 func (v *vendor) supplied(f *view.Fault) Status {
 	hasRows := func(date string) bool {
 		for product, d := range v.days[date] {
-			if d.HasRows && (f.Product == "" || product == f.Product) {
+			if d.HasRows && (f.Product == "" || product == familyOf(f.Finding)) {
 				return true
 			}
 		}

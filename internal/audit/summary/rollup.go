@@ -157,7 +157,7 @@ func (r *rollup) finish() {
 	r.BusinessDays, r.Vendors = len(dates), []Vendor{}
 	var vendors []*vendor
 	for _, name := range slices.Sorted(maps.Keys(r.vendors)) {
-		r.vendors[name].join()
+		r.vendors[name].join(dates)
 		vendors = append(vendors, r.vendors[name])
 		r.Vendors = append(r.Vendors, r.vendors[name].account(r.Products, dates))
 	}

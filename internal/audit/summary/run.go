@@ -1,6 +1,7 @@
 package summary
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
@@ -15,14 +16,19 @@ import (
 type run struct {
 	inputs     string // their hashes
 	rows       string // those of its listings, or with none of its trades
+	evidence   []reports.Evidence
+	firstDay   string
 	roles      []string
 	clauses    map[string]*reports.Clause    // that apply
 	unlisted   map[string]int                // by code
-	deliveries map[string][]reports.Delivery // by product; nil if the report does not give them
+	deliveries map[string][]reports.Delivery // by product or family; nil if the report does not give them
 }
 
 func newRun(report *reports.Report) *run {
-	r := &run{clauses: map[string]*reports.Clause{}, unlisted: view.Unlisted(report)}
+	r := &run{clauses: map[string]*reports.Clause{}, unlisted: view.Unlisted(report), evidence: report.Evidence}
+	if len(report.ProductDays) > 0 {
+		r.firstDay = report.ProductDays[0].Date
+	}
 	hashes := map[string][]string{}
 	for _, in := range report.Inputs {
 		r.inputs, r.roles, hashes[in.Role] = r.inputs+in.SHA256, union(r.roles, []string{in.Role}), append(hashes[in.Role], in.SHA256)
@@ -41,7 +47,8 @@ func newRun(report *reports.Report) *run {
 		if r.deliveries == nil {
 			r.deliveries = map[string][]reports.Delivery{}
 		}
-		r.deliveries[d.Product] = append(r.deliveries[d.Product], d)
+		product := cmp.Or(d.Family, d.Product)
+		r.deliveries[product] = append(r.deliveries[product], d)
 	}
 	return r
 }
@@ -58,6 +65,19 @@ func (r *run) delivered(role, product, date string) iter.Seq[*reports.Delivery] 
 			}
 		}
 	}
+}
+
+// hadEvidenceFor reports whether the run, on a day, had the source of evidence
+// that would show a fault of no clause again. An option that is still lost shows
+// only against a delivery from before its loss.
+func (r *run) hadEvidenceFor(f *view.Fault, date string) bool {
+	if f.Clause != "" || f.Evidence == "" {
+		return true
+	}
+	return slices.ContainsFunc(r.evidence, func(e reports.Evidence) bool {
+		covers := e.Source == f.Evidence && (f.Product == "" || slices.Contains(e.Products, familyOf(f.Finding)))
+		return covers && (f.Code != "option-lost" || date == r.firstDay && e.Date != "" && e.Date < f.LastSeen())
+	})
 }
 
 // clauseOn is empty if no clause on a topic applies.

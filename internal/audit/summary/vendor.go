@@ -1,6 +1,7 @@
 package summary
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -18,7 +19,7 @@ type vendor struct {
 	days          map[string]map[string]*day // by date, then product
 	faults        view.Faults
 	unlisted      int
-	absentMonths  map[[3]string]bool             // a date, a product and a month that was missing
+	absent        map[absence]bool
 	listings      map[string]map[string][]listed // by product, then date
 	hasListing    bool                           // some run is not of trades alone
 	roles         map[string]string              // of the files that findings are in
@@ -26,7 +27,7 @@ type vendor struct {
 
 func newVendor(name string) *vendor {
 	return &vendor{
-		name: name, days: map[string]map[string]*day{}, absentMonths: map[[3]string]bool{},
+		name: name, days: map[string]map[string]*day{}, absent: map[absence]bool{},
 		listings: map[string]map[string][]listed{}, roles: map[string]string{},
 	}
 }
@@ -38,6 +39,8 @@ type day struct {
 	runs    []*run          // that had rows
 	faulty  map[string]bool // the clauses with an error, waived or not
 	unknown map[string]bool // those that may have one among the findings that are not listed
+	// noNewMonth says that earlier days had all its months, so none is on its first day.
+	noNewMonth bool
 }
 
 func (v *vendor) add(r *rollup, report *reports.Report, calendar *view.Calendar, kept *run) {
@@ -61,7 +64,7 @@ func (v *vendor) add(r *rollup, report *reports.Report, calendar *view.Calendar,
 		if view.State(f) == string(reports.Error) {
 			listed[f.Clause]++
 		}
-		if on := dates(f); r.owed(f.Product) && (len(on) > 0 || len(calendar.Dates) == 0) {
+		if on := dates(f); r.owed(familyOf(f)) && (len(on) > 0 || len(calendar.Dates) == 0) {
 			findings = append(findings, f)
 			v.mark(f, on)
 			if _, met := roles[f.File]; !met {
@@ -85,15 +88,22 @@ func (v *vendor) add(r *rollup, report *reports.Report, calendar *view.Calendar,
 	}
 }
 
+// familyOf names the row of the grid that a finding is in.
+func familyOf(f *reports.Finding) string { return cmp.Or(f.Family, f.Product) }
+
+// dayOf returns a product's day, and starts it if no run has.
+func (v *vendor) dayOf(date, product string) *day {
+	if v.days[date] == nil {
+		v.days[date] = map[string]*day{}
+	}
+	if v.days[date][product] == nil {
+		v.days[date][product] = &day{ProductDay: view.ProductDay{Date: date, Product: product}, faulty: map[string]bool{}, unknown: map[string]bool{}}
+	}
+	return v.days[date][product]
+}
+
 func (v *vendor) addDay(from *view.RunDay, kept *run) {
-	if v.days[from.Date] == nil {
-		v.days[from.Date] = map[string]*day{}
-	}
-	d := v.days[from.Date][from.Product]
-	if d == nil {
-		d = &day{ProductDay: view.ProductDay{Date: from.Date, Product: from.Product}, faulty: map[string]bool{}, unknown: map[string]bool{}}
-		v.days[from.Date][from.Product] = d
-	}
+	d := v.dayOf(from.Date, from.Product)
 	// The same run may come twice, as a report and in a bundle, so nothing is summed.
 	d.Rows, d.Errors, d.Warnings, d.Accepted = max(d.Rows, from.Rows), max(d.Errors, from.Errors), max(d.Warnings, from.Warnings), max(d.Accepted, from.Accepted)
 	d.Failing, d.Compared = d.Failing || from.Failing, d.Compared || from.Compared
@@ -105,11 +115,14 @@ func (v *vendor) addDay(from *view.RunDay, kept *run) {
 
 func (v *vendor) mark(f *reports.Finding, dates []string) {
 	for _, date := range dates {
-		if d := v.days[date][f.Product]; d != nil && f.Severity == reports.Error {
+		if d := v.days[date][familyOf(f)]; d != nil && f.Severity == reports.Error {
 			d.faulty[f.Clause] = true
 		}
-		if f.Code == monthMissing {
-			v.absentMonths[[3]string{date, f.Product, f.ContractMonth}] = true
+		switch f.Code {
+		case monthMissing:
+			v.absent[absence{date, f.Product, f.ContractMonth}] = true
+		case dayMissing, productMissing:
+			v.absent[absence{date: date, product: familyOf(f)}] = true
 		}
 	}
 }
@@ -141,12 +154,15 @@ func (d *day) checks() map[string]bool {
 	var traded []*reports.Clause
 	for _, r := range d.runs {
 		for id, c := range r.clauses {
-			switch key := (part{r.rows, id}); {
-			case c.Product != d.Product:
+			if c.Product != d.Product {
+				continue
+			}
+			switch key, covered := (part{r.rows, id}), d.coverage(c); {
+			case !covered.Applies():
 			case hasListing && r.tradesOnly():
 				traded = append(traded, c)
 			default:
-				parts[key], compared[id] = parts[key] || view.CheckedInFull(c), compared[id] || c.Checked > 0
+				parts[key], compared[id] = parts[key] || covered.InFull(), compared[id] || covered.Compared()
 			}
 		}
 	}
@@ -157,12 +173,20 @@ func (d *day) checks() map[string]bool {
 	}
 	for _, c := range traded {
 		if c.Title == finding.Title(reference.TopicHours) && !compared[c.Clause] {
-			checks[c.Clause], compared[c.Clause] = view.CheckedInFull(c), true
-		} else if c.RowsUnchecked > 0 {
+			checks[c.Clause], compared[c.Clause] = d.coverage(c).InFull(), true
+		} else if c.RowsUnchecked > 0 && !d.coverage(c).InFull() {
 			checks[c.Clause] = false
 		}
 	}
 	return checks
+}
+
+// coverage is how one run covered a clause on the day. Other runs may show what
+// that one could not tell: that no month was on its first day.
+func (d *day) coverage(c *reports.Clause) view.ClauseDay {
+	covered := view.ClauseOn(c, d.Date)
+	covered.MayApply = covered.MayApply && !d.noNewMonth
+	return covered
 }
 
 func (d *day) settle() view.ProductDay {

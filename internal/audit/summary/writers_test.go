@@ -85,7 +85,7 @@ func TestThePageInChromium(t *testing.T) {
 	testkit.Equal(t, "all,2,1,–,×", tab.Eval(days+`.map(e => e.innerText)`))
 	testkit.Equal(t, "5", tab.Eval(`new Set(`+days+`.map(e => getComputedStyle(e).backgroundColor)).size`))
 	testkit.Equal(t, "rgb(255, 255, 255)", tab.Eval(`getComputedStyle(`+days+`[3]).backgroundColor`))
-	testkit.Equal(t, "P on 2011-05-05: gap", tab.Eval(days+`[3].title`))
+	testkit.Equal(t, "P on 2011-05-05: gap, 1 error", tab.Eval(days+`[3].title`))
 	testkit.Equal(t, "0 0", tab.Eval(`document.images.length + " " + [...document.querySelectorAll("a[href^='#']")].filter(a => !document.getElementById(a.hash.slice(1))).length`))
 	testkit.Contains(t, tab.Eval("document.body.innerText"), markup)
 	tab.FitsAPhone()

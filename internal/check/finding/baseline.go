@@ -148,7 +148,7 @@ func rechecked(f *reports.Finding, now *reports.Report) bool {
 	}
 	if f.Evidence != "" {
 		return slices.ContainsFunc(now.Evidence, func(e reports.Evidence) bool {
-			return e.Source == f.Evidence && e.Products != nil && (f.Product == "" || slices.Contains(e.Products, f.Product))
+			return e.Source == f.Evidence && e.Products != nil && (f.Product == "" || slices.Contains(e.Products, cmp.Or(f.Family, f.Product)))
 		})
 	}
 	return f.Clause == "" || slices.ContainsFunc(now.Clauses, func(c reports.Clause) bool {

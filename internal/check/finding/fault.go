@@ -133,6 +133,9 @@ func (f *Fault) identity() reports.Finding {
 func (e *Entry) finding() reports.Finding {
 	f := e.identity()
 	f.File, f.Line, f.Rows = e.At.File.Name, int(e.At.Line), e.Rows
+	if e.Product != nil && e.Product.IsWeekly() {
+		f.Family = e.Product.Family().Code
+	}
 	f.Expected, f.Message, f.Working = e.Expected, shorten(e.Message), e.Working
 	f.Source, f.Waiver, f.Known = shorten(e.Source), e.waiver, e.known
 	days := e.Days
