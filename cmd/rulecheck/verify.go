@@ -2,7 +2,13 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
+	"io/fs"
+	"math"
+	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -10,25 +16,31 @@ import (
 	"rulecheck/internal/audit/bundle"
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/safetext"
+	"rulecheck/internal/view"
 	"rulecheck/reports"
 )
+
+const verified = "VERIFIED"
 
 func init() { commands, bundle.Release = append(commands, newVerify), toolVersion }
 
 func newVerify() *cobra.Command {
 	var keyPath string
 	cmd := &cobra.Command{
-		Use:   "verify BUNDLE",
+		Use:   "verify BUNDLE [REPORT...]",
 		Short: "Check an audit bundle's hashes and signature, and run its check again",
 		Long: `Check an audit bundle's hashes and signature, and run its check again.
 
 A bundle from another release must give the same verdict; other differences are shown.
+Each REPORT is a PDF, HTML or JSON report that came apart from the bundle. It must be the same,
+byte for byte, as the one inside.
 
 Exit codes: 0 the bundle is whole and gives the same result, whether that was a pass or a
-fail; 1 it has changed or gives another result; 2 it could not be read or unpacked.`,
-		Example: `  rulecheck check sample/faulty.csv --bundle audit.zip
-  rulecheck verify audit.zip`,
-		Args: takes(1, 1, "one bundle"),
+fail; 1 it has changed or gives another result, or a REPORT is not the one inside; 2 a file
+could not be read or unpacked.`,
+		Example: `  rulecheck check sample/faulty.csv --bundle audit.zip --out report.pdf
+  rulecheck verify audit.zip report.pdf`,
+		Args: takes(1, math.MaxInt, "one bundle, and then any reports to hold to it"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			key, err := readKey(keyPath, false)
 			if err != nil {
@@ -38,26 +50,79 @@ fail; 1 it has changed or gives another result; 2 it could not be read or unpack
 			if err := cmp.Or(cmd.Context().Err(), err); err != nil {
 				return fmt.Errorf("%s: %w", args[0], err)
 			}
-			return showVerified(cmd, args[0], result, key != nil)
+			loose, err := holdReports(result, args[1:])
+			if err != nil {
+				return err
+			}
+			return showVerified(cmd, args[0], result, key != nil, loose)
 		},
 	}
 	cmd.Flags().StringVar(&keyPath, "key", "", "require a signature by this public `KEY`")
 	return cmd
 }
 
-func showVerified(cmd *cobra.Command, name string, result *bundle.Result, trusted bool) error {
+// looseReport is a report that came apart from a bundle.
+type looseReport struct {
+	name  string
+	entry string // the same report in the bundle; empty if there is none
+}
+
+func holdReports(result *bundle.Result, names []string) (all []looseReport, err error) {
+	for _, name := range names {
+		entry, err := holdReport(result, name)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, looseReport{name, entry})
+	}
+	return all, nil
+}
+
+// holdReport refuses a kind of file that no bundle holds, so as not to call it changed.
+func holdReport(result *bundle.Result, name string) (entry string, err error) {
+	file, err := os.Open(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		return "", fmt.Errorf("%s: no such file; check the name and the current directory", name)
+	} else if err != nil {
+		return "", err
+	}
+	defer file.Close()
+	if entry, err = result.Holds(file); err != nil || entry != "" {
+		return entry, err
+	}
+	extension := strings.ToLower(filepath.Ext(name))
+	if !slices.Contains([]string{".pdf", ".html", ".htm", ".json"}, extension) {
+		return "", fmt.Errorf("%s: a bundle holds its report as PDF, HTML and JSON, so only those can be held to it; give one bundle at a time, and then such reports", name)
+	}
+	return "", nil
+}
+
+func (r looseReport) String() string {
+	if r.entry == "" {
+		return r.name + " is NOT a report in this bundle: it is of another run, or has been edited or saved again"
+	}
+	return r.name + " is the bundle's " + r.entry + ", byte for byte"
+}
+
+func showVerified(cmd *cobra.Command, name string, result *bundle.Result, trusted bool, loose []looseReport) error {
 	word, lines := "FAILED", result.Problems
 	if result.Intact {
-		word, lines = "VERIFIED", intactLines(result, trusted)
+		word, lines = verified, intactLines(result, trusted)
 		if result.Problems != nil {
 			word = english.Choose(result.OtherRelease, "VERDICT DIFFERS", "FAILED")
+		}
+		for _, report := range loose {
+			lines = append(lines, report.String())
+			if report.entry == "" && word == verified {
+				word = "REPORT DIFFERS"
+			}
 		}
 	}
 	var text strings.Builder
 	for _, line := range lines {
 		text.WriteString("  " + safetext.Line(line) + "\n")
 	}
-	if err := show(cmd, "%s  %s\n%s", word, name, &text); err != nil || result.Problems == nil {
+	if err := show(cmd, "%s  %s\n%s", word, name, &text); err != nil || word == verified {
 		return err
 	}
 	return errFindings
@@ -90,7 +155,16 @@ func intactLines(result *bundle.Result, trusted bool) []string {
 	for _, change := range result.Changes {
 		lines = append(lines, "  "+change)
 	}
-	return lines
+	return append(subjectLines(result.Stored), lines...)
+}
+
+// subjectLines say whose feed a report is about, and of which days.
+func subjectLines(r *reports.Report) []string {
+	period := "period: " + view.Period(r)
+	if r.Settings.Period != "" {
+		period += "; owed " + r.Settings.Period
+	}
+	return []string{"vendor: " + cmp.Or(r.Settings.Vendor, "not named"), period}
 }
 
 func verdictOf(r *reports.Report) string {
@@ -101,5 +175,5 @@ func verdictOf(r *reports.Report) string {
 	if r.Summary.Known > 0 {
 		counts = append(counts, english.Count(r.Summary.Known, "finding")+" known from a baseline")
 	}
-	return strings.ToUpper(string(r.Verdict)) + ", with " + english.List(counts)
+	return view.Word(r) + ", with " + english.List(counts)
 }

@@ -15,7 +15,7 @@ import (
 const (
 	failuresAttested = 5
 	causesAttested   = 2
-	caveatsAttested  = 600 // characters
+	caveatsAttested  = 5
 )
 
 // Particulars says what was examined, by whom and when.
@@ -34,7 +34,7 @@ func Particulars(r *reports.Report) []Fact {
 	all := []Fact{{"Examined", r.Settings.Subject}, {"Products", english.List(slices.Compact(products))}, {"Run", examined}, made}
 	if r.Kind != "conform" {
 		all = []Fact{
-			{"Vendor", cmp.Or(r.Settings.Vendor, "not named")}, {"Period", period(r)}, {"Products", cmp.Or(all[1].Value, "none")},
+			{"Vendor", cmp.Or(r.Settings.Vendor, "not named")}, {"Period", Period(r)}, {"Products", cmp.Or(all[1].Value, "none")},
 			{"Owed", cmp.Or(Owed(r), "not stated, so only what the feed itself implies")}, {"Examined", examined},
 			{"Resolutions", Resolutions(r.Resolutions)}, {"Calendar", calendars(r)},
 			{"Prepared by", cmp.Or(r.Settings.Preparer, "not named")}, made,
@@ -43,8 +43,8 @@ func Particulars(r *reports.Report) []Fact {
 	return slices.DeleteFunc(all, func(f Fact) bool { return f.Value == "" })
 }
 
-// period gives the trade dates that have rows.
-func period(r *reports.Report) string {
+// Period gives the trade dates that have rows.
+func Period(r *reports.Report) string {
 	switch dates := NewCalendar(r).dates[""]; len(dates) {
 	case 0:
 		return "the rows bear no trade date"
@@ -63,15 +63,20 @@ func (p *page) attestation() (later []string) {
 	}
 	p.Facts(Particulars(p.Report)...)
 	p.Add(doc.Paragraph{Label: "Basis.", Text: Basis(p.Report)})
-	p.failures()
+	// What was covered comes further down, but has first claim to the room.
+	covered := &page{p.Report, &Page{}, p.scope}
+	covered.coverage()
+	reserved := linesAboveSignatures - covered.Room()
+	p.failures(p.Room() - reserved)
 	for i := range p.Diagnoses {
-		if text := "Likely cause: " + Diagnosis(p.Report, &p.Diagnoses[i]); i < causesAttested {
+		text := "Likely cause: " + Diagnosis(p.Report, &p.Diagnoses[i])
+		if i < causesAttested && p.Room()-reserved > lines(text, lineLength) {
 			p.Add(doc.Paragraph{Text: text})
 		} else {
 			later = append(later, text)
 		}
 	}
-	p.coverage()
+	p.Add(covered.Blocks...)
 	later = append(later, p.Caveats(Caveats(p.Report))...)
 	p.Signatures(p.Settings.Preparer)
 	return later
@@ -80,13 +85,12 @@ func (p *page) attestation() (later []string) {
 // Caveats adds as many as a first page has room for, and returns the others.
 // Advice on flags is for further down, so a caveat with some is also returned whole.
 func (p *Page) Caveats(caveats []string) (later []string) {
-	room := caveatsAttested
 	for i, caveat := range caveats {
-		if room -= max(len(caveat), 120); room < 0 {
+		plain := withoutFlags(caveat)
+		if i == caveatsAttested || p.Room() < lines(plain, lineLength) {
 			p.Add(doc.Paragraph{Text: "See " + english.Count(len(caveats)-i, "further note") + " under Notes.", Tone: doc.Warn})
 			return append(later, caveats[i:]...)
 		}
-		plain := withoutFlags(caveat)
 		if plain != caveat {
 			later = append(later, caveat)
 		}
@@ -106,7 +110,8 @@ func withoutFlags(text string) string {
 	return before[:end] + "."
 }
 
-func (p *page) failures() {
+// failures lists as many as fit in some lines, and at least one.
+func (p *page) failures(room int) {
 	p.Add(doc.Heading{Level: 2, Text: "What failed"})
 	table := doc.Table{Header: []string{"Clause", "Fault", "Where", "Findings"}, Widths: []float64{2.3, 7.5, 7.5, 1.9}}
 	unlisted := Unlisted(p.Report)
@@ -131,8 +136,10 @@ func (p *page) failures() {
 	if s.Waived+s.Known > 0 {
 		total += fmt.Sprintf("; %s waived, and %s known from the baseline", english.Number(s.Waived), english.Number(s.Known))
 	}
-	if more := len(table.Rows) - failuresAttested; more > 0 {
-		table.Rows, total = table.Rows[:failuresAttested], "And "+english.Number(more)+" more, under Findings. "+total
+	const around = 7 // lines, for the headings, the total and a note
+	shown := min(max((room-around)/2, 1), failuresAttested)
+	if more := len(table.Rows) - shown; more > 0 {
+		table.Rows, total = table.Rows[:shown], "And "+english.Number(more)+" more, under Findings. "+total
 	}
 	if table.Rows != nil {
 		p.Add(table)
@@ -156,11 +163,11 @@ func (p *page) coverage() {
 	meter := doc.Meter{share(doc.Whole, Passed), share(doc.Most, PassedInPart), share(doc.Caution, Excused), share(doc.Wrong, Failed), share(doc.Little, NotChecked)}
 	text := "Of the " + extent(p.Report, p.scope) + english.Choose(p.Kind == "conform", ":", ", which are those that apply to the products that the feed has or owes:")
 	p.Add(doc.Heading{Level: 2, Text: "How much was covered"}, doc.Paragraph{Text: text}, meter)
-	leftOut := p.scope.LeftOut()
+	inPart := p.scope.LeftOut()
 	unchecked := func(c *reports.Clause) bool { return StandingOf(c) == NotChecked }
-	p.topics("Checked only in part", leftOut.where(func(c *reports.Clause) bool { return !unchecked(c) }))
-	p.topics("Not checked", leftOut.where(func(c *reports.Clause) bool { return unchecked(c) && !c.MayApply }))
-	p.topics("Not checked, since it cannot be told whether it applies", leftOut.where(func(c *reports.Clause) bool { return unchecked(c) && c.MayApply }))
+	p.topics("Checked only in part", inPart.where(func(c *reports.Clause) bool { return !unchecked(c) }))
+	p.topics("Not checked", inPart.where(func(c *reports.Clause) bool { return unchecked(c) && !c.MayApply }))
+	p.topics("Not checked, since it cannot be told whether it applies", inPart.where(func(c *reports.Clause) bool { return unchecked(c) && c.MayApply }))
 	p.topics("Passed only on a lesser term", p.scope.OnLesserTerms())
 	var sources []string
 	for i := range p.Evidence {

@@ -22,9 +22,7 @@ func (p *page) clauses() {
 	}
 	status := func(c *reports.Clause) doc.Cell {
 		cell := StandingOf(c).cell()
-		if c.LesserTerm && StandingOf(c) == Passed {
-			cell.Text = lesserPass
-		}
+		cell.Text = Status(c)
 		if withFindings[c.Clause] {
 			cell.Link = "#" + doc.Anchor(c.Clause)
 		}
@@ -44,7 +42,7 @@ func (p *page) clauses() {
 			continue
 		}
 		row := []doc.Cell{{Text: c.Clause + " " + c.Title}, status(c), {Text: Behind(p.Report, c)}, {}}
-		if CheckedInFull(c) && status(c).Text != lesserPass { // The other reasons are in the table before.
+		if CheckedInFull(c) && !onLesserTerm(c) { // The other reasons are in the table before.
 			row[3].Text = english.Sentence(c.Reason)
 		}
 		if reviewed {

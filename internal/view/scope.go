@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -68,7 +69,7 @@ func (s Scope) LeftOut() Scope {
 
 // OnLesserTerms gives the clauses that pass, though only on a lesser term.
 func (s Scope) OnLesserTerms() Scope {
-	return s.where(func(c *reports.Clause) bool { return c.LesserTerm && StandingOf(c) == Passed })
+	return s.where(onLesserTerm)
 }
 
 // Reviewed gives the clauses that have a status in the ledger of sign-offs.
@@ -110,9 +111,9 @@ func (s Scope) Topics(some Scope) string {
 		}
 		titles = append(titles, c.Title)
 		hasTitle := func(other *reports.Clause) bool { return other.Title == c.Title }
-		topic, products := strings.ToLower(c.Title), some.where(hasTitle).Products()
+		topic, products := cmp.Or(strings.ToLower(c.Title), c.Clause), some.where(hasTitle).Products()
 		if len(products) < len(s.Applying().where(hasTitle).Products()) {
-			topic += " (" + english.Some(products, productsOfATopic) + ")"
+			topic += " (" + english.Choose(len(products) > productsOfATopic, english.Count(len(products), "product"), english.List(products)) + ")"
 		}
 		topics = append(topics, topic)
 	}

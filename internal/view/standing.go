@@ -154,6 +154,16 @@ func (g Gap) Why() string {
 // lesserPass is the status that is shown for a pass on a lesser term.
 const lesserPass = "pass, on a lesser term"
 
+// Status words a clause's standing, and says if it passed on a lesser term.
+func Status(c *reports.Clause) string {
+	if onLesserTerm(c) {
+		return lesserPass
+	}
+	return string(StandingOf(c))
+}
+
+func onLesserTerm(c *reports.Clause) bool { return c.LesserTerm && StandingOf(c) == Passed }
+
 // Status words the standing. The only gap in a clause that passes is a lesser term.
 func (g Gap) Status() string {
 	return english.Choose(g.Standing == Passed, lesserPass, string(g.Standing))
@@ -194,8 +204,7 @@ func Gaps(r *reports.Report) []Gap {
 	for i := range scope {
 		c := &scope[i]
 		gap := GapOf(c)
-		onLesserTerm := c.LesserTerm && gap.Standing == Passed
-		if c.Reason == "" || CheckedInFull(c) && !onLesserTerm {
+		if c.Reason == "" || CheckedInFull(c) && !onLesserTerm(c) {
 			continue
 		}
 		if c.Absent && gap.Standing == NotChecked {

@@ -20,15 +20,32 @@ const (
 )
 
 // Word returns the one word for a run. A pass is in part if some clause in scope
-// was not checked in full.
+// was not checked in full, or a file that was given to compare with was not.
 func Word(r *reports.Report) string {
 	switch {
 	case r.Verdict != reports.Conforms:
 		return WordFail
-	case ScopeOf(r).LeftOut() != nil:
+	case leftOut(r, ScopeOf(r)) != "":
 		return WordPassInPart
 	}
 	return WordPass
+}
+
+// leftOut names what keeps a pass from being whole, and is empty if nothing does.
+// The shape of a listing is judged unasked, so a gap in that is not among them.
+func leftOut(r *reports.Report, scope Scope) string {
+	var parts []string
+	if scope.Applying() == nil {
+		parts = append(parts, "every rule")
+	} else if clauses := scope.LeftOut(); clauses != nil {
+		parts = append(parts, scope.Topics(clauses))
+	}
+	for i := range r.Evidence {
+		if e := &r.Evidence[i]; e.Source != "shape" && (e.Partial || e.Status == reports.NotChecked) {
+			parts = append(parts, english.Choose(e.Partial, "part of ", "")+"the comparison with "+lowerFirst(e.Title))
+		}
+	}
+	return strings.Join(parts, ", ")
 }
 
 // Tone is the colour of a run's word. It is green only for a whole pass that
@@ -38,7 +55,7 @@ func Tone(r *reports.Report) doc.Tone {
 	switch {
 	case r.Verdict != reports.Conforms:
 		return doc.Bad
-	case scope.LeftOut() != nil, scope.Reviewed(Rejected) != nil, scope.Reviewed(Stale) != nil:
+	case leftOut(r, scope) != "", scope.Reviewed(Rejected) != nil, scope.Reviewed(Stale) != nil:
 		return doc.Warn
 	case r.Summary.Waived+r.Summary.Known+Inferred(r.Resolutions) > 0:
 		return doc.Warn
@@ -58,13 +75,13 @@ func VerdictLine(r *reports.Report) string { return Word(r) + ": " + Headline(r)
 func Headline(r *reports.Report) string {
 	scope := ScopeOf(r)
 	clauses, topics := splitTopics(r, scope)
-	parts := []string{found(r), Cover(clauses).of("clause")}
+	parts := []string{found(r), english.Choose(clauses == nil, "no clause in scope", Cover(clauses).of("clause"))}
 	if topics != nil {
 		parts = append(parts, Cover(topics).of(otherTopic))
 	}
 	if r.Verdict == reports.Conforms {
-		if leftOut := scope.LeftOut(); leftOut != nil {
-			parts = append(parts, "left out: "+scope.Topics(leftOut))
+		if topics := leftOut(r, scope); topics != "" {
+			parts = append(parts, "left out: "+topics)
 		}
 		if lesser := scope.OnLesserTerms(); lesser != nil {
 			parts = append(parts, "on a lesser term: "+scope.Topics(lesser))
@@ -161,13 +178,16 @@ func pass(r *reports.Report, scope Scope) string {
 	if n := r.Summary.Waived + r.Summary.Known; n > 0 {
 		accepted = ", apart from " + english.Count(n, "accepted finding")
 	}
-	leftOut := scope.LeftOut()
-	if leftOut == nil {
+	topics := leftOut(r, scope)
+	switch {
+	case topics == "":
 		return fmt.Sprintf("The %s conforms to all %s, over %s%s.", subjectOf(r), extent(r, scope), rows, accepted)
+	case scope.Applying() == nil:
+		return fmt.Sprintf("No chapter covers these rows, and nothing fails what else was checked%s. Left out: %s.", accepted, topics)
 	}
-	checked := len(scope.Applying()) - len(leftOut)
+	checked := len(scope.Applying()) - len(scope.LeftOut())
 	return fmt.Sprintf("Of the %s, %s %s checked in full, and nothing in %s fails what was checked%s. Left out, in whole or in part: %s.",
-		extent(r, scope), english.Number(checked), english.Choose(checked == 1, "was", "were"), rows, accepted, scope.Topics(leftOut))
+		extent(r, scope), english.Number(checked), english.Choose(checked == 1, "was", "were"), rows, accepted, topics)
 }
 
 func failure(r *reports.Report, scope Scope) string {
@@ -175,10 +195,14 @@ func failure(r *reports.Report, scope Scope) string {
 	if n := Cover(scope)[Failed]; n > 0 {
 		reasons = append(reasons, fmt.Sprintf("%d of the %s %s", n, extent(r, scope), english.Choose(n == 1, "fails", "fail")))
 	}
+	var sources []string
 	for i := range r.Evidence {
 		if e := &r.Evidence[i]; EvidenceStanding(e) == Failed {
-			reasons = append(reasons, "it fails on "+lowerFirst(e.Title))
+			sources = append(sources, lowerFirst(e.Title))
 		}
+	}
+	if sources != nil {
+		reasons = append(reasons, "faults are shown by "+english.List(sources))
 	}
 	if slices.ContainsFunc(r.Findings, func(f reports.Finding) bool { return f.Clause == "" && f.Evidence == "" && Failing(r, &f) }) {
 		reasons = append(reasons, "the delivery itself is faulty")
@@ -187,7 +211,7 @@ func failure(r *reports.Report, scope Scope) string {
 	if n := len(r.Unmet); n > 0 {
 		reasons = append(reasons, english.Count(n, "required clause")+" could not be checked in full")
 	}
-	return strings.TrimSuffix(fmt.Sprintf("The %s %s: %s", subjectOf(r), verb, english.List(reasons)), ": ") + "."
+	return strings.TrimSuffix(fmt.Sprintf("The %s %s: %s", subjectOf(r), verb, strings.Join(reasons, "; ")), ": ") + "."
 }
 
 func lowerFirst(title string) string {
@@ -255,11 +279,11 @@ func OtherProducts(r *reports.Report) string {
 // Conclude records in a finished report what its first page says.
 func Conclude(r *reports.Report) {
 	scope := ScopeOf(r)
-	applying, leftOut := scope.Applying(), scope.LeftOut()
+	applying, inPart := scope.Applying(), scope.LeftOut()
 	r.Outcome = &reports.Outcome{
 		Headline: Word(r), Line: Word(r) + "  " + Headline(r), Basis: Basis(r),
-		Products: scope.Products(), Clauses: len(applying), CheckedInFull: len(applying) - len(leftOut),
-		LeftOut: leftOut.IDs(), Rejected: scope.Reviewed(Rejected).IDs(), OtherRows: otherRows(r),
+		Products: scope.Products(), Clauses: len(applying), CheckedInFull: len(applying) - len(inPart),
+		LeftOut: inPart.IDs(), Rejected: scope.Reviewed(Rejected).IDs(), OtherRows: otherRows(r),
 	}
 	if unlisted := Unlisted(r); len(unlisted) > 0 {
 		r.Outcome.NotListed = unlisted

@@ -10,7 +10,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
@@ -20,14 +19,12 @@ import (
 
 // Sheet is a table whose first row is its header.
 type Sheet struct {
-	Name   string
-	Rows   [][]string
-	Counts []string          // the headings of the columns that hold whole numbers
-	Fills  map[string]string // the colour, as RRGGBB, of each cell that has a given text
-	Wrap   bool              // for a short sheet of long texts
+	Name    string
+	Rows    [][]string
+	Counts  []string          // the headings of the columns that hold whole numbers
+	Fills   map[string]string // the colour, as RRGGBB, of each cell that has a given text
+	Printed int               // how many columns go on paper, if they are too many to be read there
 }
-
-const widest = 90
 
 // Write writes a workbook that opens on its first sheet. The same sheets and
 // time, in RFC 3339, give the same bytes.
@@ -79,12 +76,17 @@ func copySorted(w io.Writer, packed []byte) error {
 
 // look is how a cell is drawn.
 type look struct {
-	bold bool
-	fill string
+	bold, printed bool
+	fill          string
 }
 
-func (s Sheet) style(l look) *excelize.Style {
-	style := &excelize.Style{Font: &excelize.Font{Bold: l.bold}, Alignment: &excelize.Alignment{WrapText: s.Wrap, Vertical: "top"}}
+// style wraps only what is printed, so that the rest makes no row taller.
+func (l look) style() *excelize.Style {
+	style := &excelize.Style{
+		Font:      &excelize.Font{Bold: l.bold, Family: "Calibri", Size: 11},
+		Alignment: &excelize.Alignment{WrapText: l.printed, Horizontal: "left", Vertical: "top"},
+		Border:    []excelize.Border{{Type: "bottom", Color: "D9DEE5", Style: 1}},
+	}
 	if l.fill != "" {
 		style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{l.fill}}
 	}
@@ -92,7 +94,8 @@ func (s Sheet) style(l look) *excelize.Style {
 }
 
 func (s Sheet) write(book *excelize.File) error {
-	stream, err := s.open(book)
+	widths := s.widths()
+	stream, err := s.open(book, widths)
 	if err != nil {
 		return err
 	}
@@ -100,9 +103,9 @@ func (s Sheet) write(book *excelize.File) error {
 	for i, row := range s.Rows {
 		cells := make([]any, len(row)) // The library's own type for a row.
 		for column, text := range row {
-			l := look{i == 0, s.Fills[text]}
+			l := look{i == 0, column < s.printed(), s.Fills[text]}
 			if _, made := styles[l]; !made {
-				if styles[l], err = book.NewStyle(s.style(l)); err != nil {
+				if styles[l], err = book.NewStyle(l.style()); err != nil {
 					return err
 				}
 			}
@@ -114,7 +117,7 @@ func (s Sheet) write(book *excelize.File) error {
 			}
 			cells[column] = cell
 		}
-		if err := stream.SetRow("A"+strconv.Itoa(i+1), cells); err != nil {
+		if err := stream.SetRow("A"+strconv.Itoa(i+1), cells, excelize.RowOpts{Height: s.height(row, widths)}); err != nil {
 			return err
 		}
 	}
@@ -122,20 +125,19 @@ func (s Sheet) write(book *excelize.File) error {
 }
 
 // open starts the sheet, with its columns sized and its header frozen.
-func (s Sheet) open(book *excelize.File) (*excelize.StreamWriter, error) {
+func (s Sheet) open(book *excelize.File, widths []int) (*excelize.StreamWriter, error) {
 	if _, err := book.NewSheet(s.Name); err != nil {
+		return nil, err
+	}
+	if err := s.setUpPrinting(book, widths); err != nil { // A stream takes these settings as it starts.
 		return nil, err
 	}
 	stream, err := book.NewStreamWriter(s.Name)
 	if err != nil {
 		return nil, err
 	}
-	for column := range s.Rows[0] {
-		width := 0
-		for _, row := range s.Rows[:min(len(s.Rows), 200)] {
-			width = max(width, utf8.RuneCountInString(row[column]))
-		}
-		if err := stream.SetColWidth(column+1, column+1, float64(min(width+3, widest))); err != nil {
+	for column, width := range widths {
+		if err := stream.SetColWidth(column+1, column+1, float64(width)); err != nil {
 			return nil, err
 		}
 	}

@@ -1,10 +1,13 @@
 package workbook
 
 import (
+	"bytes"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/xuri/excelize/v2"
 
 	"rulecheck/internal/testkit"
 )
@@ -31,4 +34,36 @@ func TestALargeSheetSpillsIntoAScratchFolder(t *testing.T) {
 	rows := slices.Repeat([][]string{{strings.Repeat("x", 30_000)}}, 600)
 	testkit.Must(t, Write(look, "2012-06-14T00:00:00Z", Sheet{Name: "Made up", Rows: rows}))
 	testkit.Equal(t, []int{1, 1, 0}, append(during, count("*")))
+}
+
+func TestASheetPrintsOnePageWideWithRoomForItsText(t *testing.T) {
+	long := strings.Repeat("made-up words ", 20)
+	sheet := Sheet{Name: "Made up", Printed: 4, Rows: [][]string{{"code", "a", "b", "c", "working"}, {"short", long, long, long, long}, {"short", "", "", "", long}}}
+	var file bytes.Buffer
+	testkit.Must(t, Write(&file, "2012-06-14T00:00:00Z", sheet))
+	book, err := excelize.OpenReader(&file)
+	testkit.Must(t, err)
+
+	properties, err := book.GetSheetProps(sheet.Name)
+	testkit.Must(t, err)
+	layout, err := book.GetPageLayout(sheet.Name)
+	testkit.Must(t, err)
+	testkit.Equal(t, []any{true, 1, 0, "landscape"}, []any{*properties.FitToPage, *layout.FitToWidth, *layout.FitToHeight, *layout.Orientation})
+	var names []string
+	for _, name := range book.GetDefinedName() {
+		names = append(names, name.Name+" "+name.RefersTo)
+	}
+	testkit.Equal(t, []string{"_xlnm.Print_Area 'Made up'!$A$1:$D$3", "_xlnm.Print_Titles 'Made up'!$1:$1"}, names)
+	footer, err := book.GetHeaderFooter(sheet.Name)
+	testkit.Must(t, err)
+	testkit.Contains(t, footer.OddFooter, "On screen only: working")
+
+	// The code keeps its 7 characters, and the three texts share the other 183.
+	// Each has 280 characters, which at 59 to a line make 5 lines of 15 points.
+	testkit.Equal(t, []int{7, 61, 61, 61}, sheet.widths()[:4])
+	for row, want := range map[int]float64{2: 75, 3: 15} {
+		height, err := book.GetRowHeight(sheet.Name, row)
+		testkit.Must(t, err)
+		testkit.Equal(t, want, height)
+	}
 }

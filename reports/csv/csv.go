@@ -29,7 +29,11 @@ func Write(w io.Writer, r *reports.Report) error {
 // own would be taken for a finding, so the text goes in the first finding's row,
 // or with no findings in the column's heading.
 func withOverview(rows [][]string, r *reports.Report) [][]string {
-	overview := safetext.Line(strings.Join(append(view.Overview(r), view.Notices(r)...), " | "))
+	lines := append(view.Overview(r), view.Notices(r)...)
+	for _, gap := range view.Gaps(r) {
+		lines = append(lines, gap.String())
+	}
+	overview := safetext.Line(strings.Join(lines, " | "))
 	column := make([]string, len(rows))
 	if len(rows) == 1 {
 		column[0] = "run: " + overview

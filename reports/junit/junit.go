@@ -63,7 +63,7 @@ func Write(w io.Writer, r *reports.Report) error {
 			details += line("sign-off: "+view.SignOff(c)) + "\n"
 		}
 		standing := view.StandingOf(c)
-		status := line(strings.TrimSuffix(string(standing)+": "+view.GapOf(c).Why(), ": "))
+		status := line(strings.TrimSuffix(view.Status(c)+": "+view.GapOf(c).Why(), ": "))
 		switch {
 		case standing == view.Failed:
 			test.Failure = &outcome{english.Count(c.Errors, "error") + ", " + english.Count(c.Warnings, "warning"), details}

@@ -3,6 +3,7 @@ package xlsx
 
 import (
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,13 +15,14 @@ import (
 // Write writes the workbook, which opens on its summary. Prices and the vendor's
 // text are text cells, so none is rounded and none is a formula.
 func Write(w io.Writer, r *reports.Report) error {
+	findings := view.FindingRows(r)
 	sheets := []workbook.Sheet{
-		{Name: "Summary", Rows: summaryRows(r), Wrap: true},
-		{Name: "Findings", Rows: view.FindingRows(r), Counts: []string{"line", "rows", "not_listed"}},
+		{Name: "Summary", Rows: summaryRows(r)},
+		{Name: "Findings", Rows: findings, Counts: []string{"line", "rows", "not_listed"}, Printed: slices.Index(findings[0], "message") + 1},
 		{Name: "Clauses", Rows: clauseRows(r), Counts: []string{"checked", "rows_checked", "rows_not_checked"}},
 	}
 	if len(r.Evidence) > 0 {
-		sheets = append(sheets, workbook.Sheet{Name: "Evidence", Rows: view.EvidenceRows(r), Wrap: true})
+		sheets = append(sheets, workbook.Sheet{Name: "Evidence", Rows: view.EvidenceRows(r)})
 	}
 	if len(r.Waivers) > 0 {
 		sheets = append(sheets, workbook.Sheet{Name: "Waivers", Rows: waiverRows(r), Counts: []string{"matched"}})
@@ -38,7 +40,7 @@ func clauseRows(r *reports.Report) [][]string {
 			checked, unchecked = strconv.Itoa(c.Rows), strconv.Itoa(c.RowsUnchecked)
 		}
 		rows = append(rows, []string{
-			c.Clause, c.Product, c.Title, string(view.StandingOf(c)), strconv.Itoa(c.Checked), c.Reason, strings.Join(c.Needs, "; "), checked, unchecked, view.SignOff(c),
+			c.Clause, c.Product, c.Title, view.Status(c), strconv.Itoa(c.Checked), c.Reason, strings.Join(c.Needs, "; "), checked, unchecked, view.SignOff(c),
 		})
 	}
 	return rows

@@ -293,3 +293,26 @@ func TestFormatVersion2StillOpens(t *testing.T) {
 	}
 	testkit.Equal(t, []string{"902A.07 by A made-up desk", "520B.08 by A made-up desk"}, signed)
 }
+
+func TestALooseReportIsHeldToTheBundleOfAnyRelease(t *testing.T) {
+	for _, path := range []string{newBundle(t, nil), "testdata/version-1.zip", "testdata/version-2.zip"} {
+		result, all := verify(t, path, nil), entries(t, path)
+		holds := func(data []byte) string {
+			entry, err := result.Holds(bytes.NewReader(data))
+			testkit.Must(t, err)
+			return entry
+		}
+		for _, name := range []string{"reports/report.pdf", "reports/report.html"} {
+			testkit.Equal(t, name, holds(all[name]))
+			testkit.Equal(t, "", holds(append(all[name], ' ')))
+		}
+		testkit.Equal(t, "", holds(all["manifest.json"]))
+	}
+}
+
+func TestAReportThatClaimsASignatureNeedsIt(t *testing.T) {
+	private, _ := newKeys(t)
+	claim := func(j *job.Job) { j.Bundle = bundle.Describe(private) }
+	testkit.Equal(t, "", problems(t, newBundle(t, private, claim), nil))
+	testkit.Contains(t, problems(t, newBundle(t, nil, claim), nil), "what it says of the bundle's signature is not so")
+}

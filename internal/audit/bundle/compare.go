@@ -41,6 +41,7 @@ func (v *verifier) checkReportFits(j *job.Job) {
 		{r.Tool == stamped.Tool && r.Generated == stamped.Generated, "its time or tool version is not the manifest's"},
 		{slices.Equal(r.Rules, stamped.Rules) && r.RulesSHA256 == stamped.RulesSHA256, "its rule files are not the bundle's"},
 		{r.Settings.Vendor == j.Settings.Vendor && r.Settings.Preparer == j.Settings.Preparer, "its vendor or preparer is not the manifest's"},
+		{r.Bundle == nil || r.Bundle.Signer == v.Result.Signer, "what it says of the bundle's signature is not so"},
 		{slices.Equal(reported, held), "its inputs are not the bundle's"},
 		{s.Errors+s.Warnings+s.Waived+s.Known == counted && s.Rows == rows, "its summary does not add up to its own counts of findings and rows"},
 		{s.Errors == 0 || r.Verdict == reports.Fails, "its verdict is a pass, though its summary has errors"},
@@ -69,6 +70,9 @@ func (v *verifier) compare() {
 			changes = append(changes[:most], fmt.Sprintf("and %s more among the %s", english.Number(len(changes)-most), topic.name))
 		}
 		v.Changes = append(v.Changes, changes...)
+	}
+	if was, is := v.Stored.Outcome, v.Today.Outcome; was != nil && was.Headline != is.Headline {
+		v.Changes = append(v.Changes, fmt.Sprintf("headline: stored %s, today %s", was.Headline, is.Headline))
 	}
 	if !v.OtherRelease {
 		for _, change := range v.Changes {

@@ -48,6 +48,8 @@ type Result struct {
 	OtherRelease bool            // made the bundle, so only the verdict must be the same
 	Changes      []string        // between Stored and Today
 	Replaced     []string        // the built-in chapters that a file of the user's replaced
+
+	reports map[string]string // the entries that are reports, by SHA-256
 }
 
 // ErrNotABundle is the error for a sound zip file of some other kind.
@@ -80,7 +82,7 @@ func Verify(ctx context.Context, path string, key *signing.Key) (*Result, error)
 	if err != nil {
 		return nil, err
 	}
-	v := &verifier{members: map[string]*zip.File{}}
+	v := &verifier{Result: Result{reports: map[string]string{}}, members: map[string]*zip.File{}}
 	if v.folder, err = scratch.Folder(); err != nil {
 		return nil, err
 	}
@@ -245,6 +247,9 @@ func (v *verifier) unpack(ctx context.Context) (j *job.Job, err error) {
 			taken := v.take(ctx, e.Path, &data)
 			sum := sha256.Sum256(data.Bytes())
 			v.checkHash(e, taken, sum[:])
+		}
+		if e.Kind == "report" {
+			v.reports[e.SHA256] = e.Path
 		}
 		if e.Kind != "report" {
 			j.Rules = append(j.Rules, job.Rule{File: reference.File{Name: e.Name, Data: data.Bytes()}, Kind: e.Kind, Role: profile.RoleNamed(e.Role)})

@@ -92,7 +92,9 @@ func (p page) gravest() {
 	slices.SortStableFunc(all, func(a, b vendorFault) int {
 		return cmp.Or(slices.Index(statuses, a.Status)-slices.Index(statuses, b.Status), b.DaysAffected-a.DaysAffected)
 	})
-	shown := min(len(all), max(11-3*len(p.Vendors)-len(p.basis()), 0))
+	const around, most = 6, 8 // lines for the headings and a count; rows
+	room := p.Room() - around - 2*min(len(p.Notes), 2)
+	shown := min(len(all), most, max(room*3/4, 0))
 	if shown == 0 {
 		return
 	}

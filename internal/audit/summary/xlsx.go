@@ -54,7 +54,7 @@ func (s *Summary) summarySheet() workbook.Sheet {
 	for _, note := range s.Notes {
 		rows = append(rows, []string{"note", note})
 	}
-	return workbook.Sheet{Name: "Summary", Rows: rows, Wrap: true}
+	return workbook.Sheet{Name: "Summary", Rows: rows}
 }
 
 // gridSheet has a row for each day, and a column for each vendor's product.
@@ -108,7 +108,7 @@ func (s *Summary) faultSheet() workbook.Sheet {
 			rows = append(rows, append([]string{v.Name, string(f.Status), f.State}, faultCells(&f.Subject, f.Span)...))
 		}
 	}
-	return workbook.Sheet{Name: "Faults", Rows: rows, Counts: []string{"days_affected"}}
+	return workbook.Sheet{Name: "Faults", Rows: rows, Counts: []string{"days_affected"}, Printed: slices.Index(rows[0], "dates")}
 }
 
 func (s *Summary) sharedSheet() workbook.Sheet {
@@ -117,7 +117,7 @@ func (s *Summary) sharedSheet() workbook.Sheet {
 		f := &s.Shared[i]
 		rows = append(rows, append([]string{english.List(titles(f.Vendors))}, faultCells(&f.Subject, f.Span)...))
 	}
-	return workbook.Sheet{Name: "Shared faults", Rows: rows, Counts: []string{"days_affected"}}
+	return workbook.Sheet{Name: "Shared faults", Rows: rows, Counts: []string{"days_affected"}, Printed: slices.Index(rows[0], "dates")}
 }
 
 func (card *Scorecard) sheet() workbook.Sheet {
