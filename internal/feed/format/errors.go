@@ -18,11 +18,12 @@ const (
 
 // The errors that any format may give.
 var (
-	ErrLongLine = errors.New("a line or value is over the limit of 1 MiB; check that the file is a feed and that its line ends survived")
-	ErrColumns  = fmt.Errorf("the table is over the limit of %d columns; export only the columns that are needed", MaxColumns)
-	ErrNesting  = fmt.Errorf("nesting is deeper than the limit of %d; export a flatter file", MaxNesting)
-	ErrRows     = errors.New("the file is over the limit of two billion lines; split it")
-	ErrEmpty    = errors.New("the file is empty; check the download or the export")
+	ErrLongLine    = errors.New("a line or value is over the limit of 1 MiB; check that the file is a feed and that its line ends survived")
+	ErrColumns     = fmt.Errorf("the table is over the limit of %d columns; export only the columns that are needed", MaxColumns)
+	ErrNesting     = fmt.Errorf("nesting is deeper than the limit of %d; export a flatter file", MaxNesting)
+	ErrRows        = errors.New("the file is over the limit of two billion lines; split it")
+	ErrSecondTable = errors.New("a second header starts here, with other columns than the first; split the file at this line, and check the parts together")
+	ErrEmpty       = errors.New("the file is empty; check the download or the export")
 )
 
 // SaveAsXLSX is the remedy for a spreadsheet of a kind that is not read.

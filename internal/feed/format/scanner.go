@@ -9,6 +9,7 @@ type Scanner struct {
 	Start, End int32  // of the row's text in the block
 	Problem    string // why the row has no cells
 	Cut        bool   // the problem is that the file stops inside this row
+	NewTable   bool   // the problem is that the row heads a table of another width
 	AfterBlank bool   // a blank line stands above the row
 
 	table     *Table

@@ -2,8 +2,10 @@ package csv
 
 import (
 	"bytes"
+	"slices"
 
 	"rulecheck/internal/feed/format"
+	"rulecheck/internal/feed/format/header"
 )
 
 // cursor splits the rows of a block. Most of a feed's row repeats the row above,
@@ -25,7 +27,7 @@ func (c *cursor) Next() bool {
 	for int(s.End) < len(c.Data) {
 		s.Start, s.Position = s.End, c.next
 		c.next++
-		s.Problem, s.Cut = "", false
+		s.Problem, s.Cut, s.NewTable = "", false, false
 		rest := c.Data[s.Start:]
 		if length := c.split(rest); length > 0 {
 			s.End += int32(length)
@@ -127,8 +129,23 @@ func (c *cursor) explain(line []byte) bool {
 	s.Cut = s.Unterminated() && len(cells) <= len(c.ends)
 	if closed {
 		s.Problem = format.WrongWidth(len(cells), len(c.ends))
+		s.NewTable = c.headsTable(cells)
 	} else if s.Problem == "" {
 		s.Problem = "a quoted cell is not closed"
 	}
 	return true
+}
+
+// headsTable reports whether a row of another width than the table's is a row
+// of names, with a row of values of the same width below it.
+func (c *cursor) headsTable(cells []string) bool {
+	if header.Filled(cells) < 2 || slices.ContainsFunc(cells, header.StartsWithDigit) || header.IsData(cells) {
+		return false
+	}
+	rest := c.Data[c.scanner.End:]
+	if len(rest) == 0 {
+		return !c.Last // The row below is in the next block, so the names must be enough.
+	}
+	below, _, _ := splitRow(rest, c.delimiter)
+	return len(below) == len(cells) && slices.ContainsFunc(below, header.StartsWithDigit)
 }

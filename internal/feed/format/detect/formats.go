@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -41,7 +42,7 @@ var binaryFormats = []fileFormat{
 // textFormats are tried next, once the encoding and the line ends are settled.
 var textFormats = []fileFormat{
 	{isEmpty, refuse(format.ErrEmpty)},
-	{isFIX, one(fix.Read)},
+	{fix.Is, one(fix.Read)},
 	{isBinary, refuse(errBinary)},
 	{json.Is, one(json.Read)},
 	{json.IsWrapped, refuse(format.AtLine(1, errWrappedJSON))},
@@ -56,9 +57,6 @@ var errWrappedJSON = errors.New("a comment or code fence stands before the JSON,
 
 func isEmpty(in format.Input) bool { return len(in.Lead) == 0 && len(in.Start) < format.HeadSize }
 
-// isFIX leaves out JSON that quotes a message.
-func isFIX(in format.Input) bool { return !json.Is(in) && fix.Is(in) }
-
 func isOneLongLine(in format.Input) bool {
 	return len(in.Start) > format.MaxLine && bytes.IndexByte(in.Start, '\n') < 0
 }
@@ -69,7 +67,10 @@ func isAnyText(format.Input) bool { return true }
 func one(read func(context.Context, format.Input) (*format.Table, error)) reader {
 	return func(ctx context.Context, in format.Input) (format.Found, error) {
 		table, err := read(ctx, in)
-		return format.Found{Tables: []*format.Table{table}}, err
+		if err != nil {
+			return format.Found{}, err
+		}
+		return format.Found{Tables: []*format.Table{table}}, nil
 	}
 }
 
@@ -117,6 +118,9 @@ func readText(ctx context.Context, s source.Stream, o format.Options) (format.Fo
 	}
 	in.Lead = bytes.TrimSpace(in.Start)
 	found, err := readerOf(in, textFormats)(ctx, in)
+	if isSPAN(in) && !hasFeedsHeader(found, o) { // A profile may make sense of one.
+		return format.Found{}, errSPAN
+	}
 	if err != nil {
 		return format.Found{}, err
 	}
@@ -129,6 +133,13 @@ func readText(ctx context.Context, s source.Stream, o format.Options) (format.Fo
 		}
 	}
 	return found, nil
+}
+
+func hasFeedsHeader(found format.Found, o format.Options) bool {
+	return slices.ContainsFunc(found.Tables, func(t *format.Table) bool {
+		_, enough := o.Score(t.Columns)
+		return enough
+	})
 }
 
 func isControl(r rune) bool { return unicode.IsControl(r) && !unicode.IsSpace(r) }

@@ -99,3 +99,11 @@ func isBinary(in format.Input) bool {
 	}
 	return len(head) == 0 || controls > 1+len(head)/25
 }
+
+// spanStart matches a SPAN file in XML, or one of fixed width by its header
+// record or by a record of a product, a series or a risk array.
+var spanStart = lazy.Regexp(`<spanFile\b|^0 [A-Z][A-Z ]{5}\d{8}[SI]|(?m:^)([BP] [A-Z]{3}.{10}|8[1-4][A-Z]{3}.{20})(FUT|PHY|CMB|OO[FPC])`)
+
+var errSPAN = format.NotRead("a SPAN risk parameter file", "export its options as CSV, with the columns product, contract_month, put_call, strike and expiry")
+
+func isSPAN(in format.Input) bool { return spanStart().Match(in.Lead[:min(len(in.Lead), 2048)]) }

@@ -36,7 +36,7 @@ func ReadFIXML(ctx context.Context, in format.Input) (*format.Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	t.Drawn = []string{"SecTyp", "CFI", "PutCall"}
+	t.Drawn = []string{"SecTyp", "CFI", "PutCall", "Status"}
 	tallyLists(t)
 	return t, nil
 }
@@ -78,7 +78,11 @@ type fixmlReader struct {
 }
 
 // envelope is what the elements around an instrument say of it.
-type envelope struct{ date, action string }
+type envelope struct {
+	date, action string
+	listsNothing bool // the message is a request or a refusal
+	isStatus     bool // it is a SecurityStatus message
+}
 
 func (m *fixmlReader) take(x *xmlscan.Scanner) error {
 	switch x.Kind {
@@ -103,6 +107,9 @@ func (m *fixmlReader) start(x *xmlscan.Scanner) error {
 			around.action = string(a.Value)
 		}
 	}
+	isRequest := bytes.HasSuffix(x.Name, []byte("Req"))
+	around.listsNothing = around.listsNothing || isRequest || isRefusal(x.Attribute("RspTyp"), x.Attribute("ReqRslt"))
+	around.isStatus = around.isStatus || string(x.Name) == "SecStat"
 	m.envelopes = append(m.envelopes, around)
 	m.countInList(x)
 	switch string(x.Name) {
@@ -177,6 +184,10 @@ func gather(r *record, x *xmlscan.Scanner, around envelope) {
 		return
 	case "Instrmt", "DerivInstrmt":
 		prefix = ""
+		delists := string(x.Attribute("Status")) == delisted && x.Attribute("MMY") != nil && x.Attribute("StrkPx") != nil
+		if around.listsNothing || around.isStatus && !delists {
+			r.add(string(kindKey), messageKind)
+		}
 		if around.date != "" {
 			r.add("BizDt", []byte(around.date))
 		}
@@ -215,11 +226,11 @@ func (m *fixmlReader) write(r *record) error {
 	if r.problem != "" {
 		return m.to.unreadable(r.line, []byte(r.text), format.Problem{Reason: r.problem})
 	}
-	security := instrument{securityType: r.value("SecTyp"), cfi: r.value("CFI"), putOrCall: r.value("PutCall")}
+	security := instrument{securityType: r.value("SecTyp"), cfi: r.value("CFI"), putOrCall: r.value("PutCall"), status: r.value("Status")}
 	for _, pair := range r.pairs {
 		m.to.set(pair.key, pair.value)
 		security.hasLegs = security.hasLegs || bytes.HasPrefix(pair.key, []byte("Leg."))
 	}
-	security.addTo(m.to)
+	security.addTo(m.to, []byte("UpdActn"))
 	return m.to.row(r.line)
 }

@@ -6,13 +6,41 @@ import "fmt"
 type instrument struct {
 	securityType, putOrCall []byte
 	cfi                     []byte // its ISO 10962 code, such as OCEFCS
+	status                  []byte // SecurityStatus
 	hasLegs                 bool
 }
 
 var optionKind, futureKind, spreadKind = []byte("option"), []byte("future"), []byte("spread")
 
-// addTo sets the record's kind and side. A file that never gives one has no such column.
-func (i instrument) addTo(record *keyedWriter) {
+// messageKind is the kind of a row that lists no security.
+var messageKind = []byte("message")
+
+// isRefusal reports whether a message answers a request with no. Such a message
+// repeats the security that was asked for, and does not list it.
+func isRefusal(responseType, requestResult []byte) bool {
+	const rejected, cannotMatch, validRequest = "5", "6", "0"
+	return string(responseType) == rejected || string(responseType) == cannotMatch ||
+		len(requestResult) > 0 && string(requestResult) != validRequest
+}
+
+// The values of SecurityStatus that say that a security is not listed. One that is
+// suspended, about to expire, or open only to closing orders still is.
+const (
+	inactive        = "2"
+	expired         = "4"
+	delisted        = "5"
+	knockedOut      = "6"
+	notYetActive    = "10"
+	pendingDeletion = "11"
+)
+
+// addTo sets the record's kind and side, and makes it a deletion if its status
+// says so. A file that never gives one of these has no such column.
+func (i instrument) addTo(record *keyedWriter, actionKey []byte) {
+	switch string(i.status) {
+	case inactive, expired, delisted, knockedOut, notYetActive, pendingDeletion:
+		record.overrule(actionKey, []byte("D"))
+	}
 	if kind := i.kind(); len(kind) > 0 {
 		record.set(kindKey, kind)
 	}

@@ -3,6 +3,7 @@ package fix
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"rulecheck/internal/feed/format"
 	"rulecheck/internal/feed/source"
@@ -69,6 +70,11 @@ func (k *keyedWriter) learn(key string) int {
 // set adds a value to the record in hand. Of two with one key, the first that
 // is not blank counts. Key and value must stay as they are until the record ends.
 func (k *keyedWriter) set(key, value []byte) { k.pairs = append(k.pairs, keyedValue{key, value}) }
+
+// overrule adds a value that counts before any other with its key.
+func (k *keyedWriter) overrule(key, value []byte) {
+	k.pairs = slices.Insert(k.pairs, 0, keyedValue{key, value})
+}
 
 // discard forgets the record in hand.
 func (k *keyedWriter) discard() { k.pairs = k.pairs[:0] }

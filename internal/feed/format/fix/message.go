@@ -21,11 +21,24 @@ type message struct {
 	malformed  bool
 	joined     bool // it has a second type, so it runs into the next message
 	terminated bool // a line end follows
+
+	afterLogText bool // a logger has put text before it
+	isLogLine    bool // it is no message, but a line of a logger's own
 }
 
 // isSession knows logons, heartbeats and the like, which say nothing of securities.
 func (m *message) isSession() bool {
 	return len(m.kind) == 1 && strings.IndexByte("012345A", m.kind[0]) >= 0
+}
+
+// value returns the first value of a tag, or nil.
+func (m *message) value(tag int) []byte {
+	for _, f := range m.fields {
+		if f.number == tag {
+			return f.value
+		}
+	}
+	return nil
 }
 
 // sumsUp takes a printed separator for the SOH that it stands for, or for itself.
@@ -67,8 +80,13 @@ func (m *message) parse(line []byte, separator byte) (at int) {
 		case 35:
 			m.kind, m.joined = value, m.kind != nil
 		case 10:
-			m.checksum, m.summed = value[:len(bytes.TrimRight(value, " "))], start
-		case 90, 93, 95, 212, 348, 350, 354, 362, 364, 618, 621, 1184: // The next field may hold any bytes.
+			// A logger's text may follow with no separator before it.
+			digits := len(value) - len(bytes.TrimLeft(value, "0123456789"))
+			m.checksum, m.summed = value[:digits], start
+			if digits == len("000") && digits < len(value) {
+				at = equals + 1 + digits
+			}
+		case 90, 93, 95, 212, 348, 350, 354, 362, 364, 618, 621, 1184, 1277, 1280, 1282: // The next field may hold any bytes.
 			dataLength, _ = strconv.Atoi(string(value))
 		}
 		m.fields = append(m.fields, field{number, line[start:equals], value})

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"sync/atomic"
 
 	"rulecheck/internal/feed/format"
 )
@@ -13,12 +14,20 @@ import (
 type messageWriter struct {
 	dialect
 	to *keyedWriter
+	// daylessOption is set once some option has a month (200) and no day (205).
+	daylessOption *atomic.Bool
 }
 
-var productKey, kindKey, sideKey, actionKey = []byte("product"), []byte("kind"), []byte("side"), []byte("980")
+var (
+	productKey, kindKey, sideKey = []byte("product"), []byte("kind"), []byte("side")
+	actionKey                    = []byte("980")
+	monthAndDayKey               = []byte("200+205")
+)
 
 func (w *messageWriter) write(m *message) error {
 	switch {
+	case m.isLogLine:
+		return w.writeOther(m, "log text")
 	case m.checksum == nil && (!m.terminated || w.checksums || bytes.HasPrefix(m.text, []byte("8="))):
 		return w.refuse(m, format.Problem{Reason: "the message stops before its end", Cut: !m.terminated})
 	case m.joined:
@@ -31,12 +40,20 @@ func (w *messageWriter) write(m *message) error {
 		return w.refuse(m, format.Problem{Reason: "the checksum (tag 10) is wrong, so the message has been changed"})
 	case m.isSession():
 		return nil
-	case string(m.kind) == "d", string(m.kind) == "BP":
-		return w.writeSecurity(m, m.fields, nil)
-	case slices.Contains([]string{"y", "BK", "AA", "BR"}, string(m.kind)): // Lists, of derivatives too, and their updates.
-		return w.writeList(m)
+	case isRefusal(m.value(323), m.value(560)):
+		return w.writeOther(m, "35="+string(m.kind)+" refusal")
 	}
-	return w.writeOther(m)
+	switch string(m.kind) {
+	case "d", "BP": // a definition, and its update
+		return w.writeSecurity(m, m.fields, nil)
+	case "y", "BK", "AA", "BR": // a list, a list of derivatives, and their updates
+		return w.writeList(m)
+	case "f": // A status message lists nothing, but may delist an option that it names in full.
+		if string(m.value(965)) == delisted && m.value(200) != nil && m.value(202) != nil {
+			return w.writeSecurity(m, m.fields, nil)
+		}
+	}
+	return w.writeOther(m, "35="+string(m.kind))
 }
 
 func (w *messageWriter) refuse(m *message, why format.Problem) error {
@@ -44,9 +61,9 @@ func (w *messageWriter) refuse(m *message, why format.Problem) error {
 }
 
 // writeOther has the report count a message among the other products' rows.
-func (w *messageWriter) writeOther(m *message) error {
-	w.to.set(productKey, append([]byte("35="), m.kind...))
-	w.to.set(kindKey, []byte("message"))
+func (w *messageWriter) writeOther(m *message, label string) error {
+	w.to.set(productKey, []byte(label))
+	w.to.set(kindKey, messageKind)
 	return w.to.row(m.line)
 }
 
@@ -70,8 +87,12 @@ func (w *messageWriter) writeList(m *message) error {
 		return w.refuse(m, format.Problem{Reason: fmt.Sprintf("the list holds %d securities where tag 146 counts %d", len(starts), stated)})
 	}
 	w.to.noteFragment(fragmentOf(m, stated))
+	header, isSeries := withSeriesTerms(header)
+	if stated == 0 && isSeries { // A series with no strikes still states its terms.
+		return w.writeSecurity(m, header, nil)
+	}
 	if stated == 0 {
-		return w.writeOther(m)
+		return w.writeOther(m, "35="+string(m.kind))
 	}
 	starts = append(starts, len(m.fields))
 	for i := range stated {
@@ -80,6 +101,24 @@ func (w *messageWriter) writeList(m *message) error {
 		}
 	}
 	return nil
+}
+
+// seriesTags are those by which a list of derivatives gives terms to all its
+// entries, each with the tag that an entry has for the same term.
+var seriesTags = map[int]int{
+	1214: 55, 1216: 48, 1248: 461, 1249: 167, 1251: 200, 1252: 541, 1256: 965, 1261: 202, 1266: 231, 1267: 969, 1269: 996,
+	1270: 1147, 1272: 207, 1287: 865, 1288: 866, 1289: 1145, 1299: 1194, 1317: 1193, 1323: 201,
+}
+
+// withSeriesTerms gives a series' terms the tags of an entry's, and reports whether there are any.
+func withSeriesTerms(header []field) (fields []field, found bool) {
+	fields = slices.Clone(header)
+	for i, f := range fields {
+		if tag, isTerm := seriesTags[f.number]; isTerm {
+			fields[i], found = field{tag, []byte(strconv.Itoa(tag)), f.value}, true
+		}
+	}
+	return fields, found
 }
 
 // fragmentOf returns what a list's message says of the whole list.
@@ -100,7 +139,7 @@ func fragmentOf(m *message, securities int) fragment {
 
 // statedTwice returns a tag that names the option and has two values, or 0.
 func statedTwice(fields []field) int {
-	tags := [...]int{55, 200, 201, 202, 541}
+	tags := [...]int{55, 200, 201, 202, 205, 541}
 	var first [len(tags)][]byte
 	for _, f := range fields {
 		if i := slices.Index(tags[:], f.number); i >= 0 {
@@ -118,7 +157,7 @@ func (w *messageWriter) writeSecurity(m *message, own, inherited []field) error 
 		return w.refuse(m, format.Problem{Reason: fmt.Sprintf("tag %d has two values for one security", tag)})
 	}
 	var security instrument
-	var asset, group, symbol, event []byte
+	var asset, group, symbol, event, month, day, strike []byte
 	keep := func(kept *[]byte, value []byte) {
 		if len(*kept) == 0 {
 			*kept = value
@@ -150,6 +189,14 @@ func (w *messageWriter) writeSecurity(m *message, own, inherited []field) error 
 				keep(&security.cfi, f.value)
 			case 201:
 				keep(&security.putOrCall, f.value)
+			case 200:
+				keep(&month, f.value)
+			case 205:
+				keep(&day, f.value)
+			case 202:
+				keep(&strike, f.value)
+			case 965:
+				keep(&security.status, f.value)
 			case 555:
 				security.hasLegs = string(f.value) != "0"
 			}
@@ -159,6 +206,11 @@ func (w *messageWriter) writeSecurity(m *message, own, inherited []field) error 
 	for _, code := range [][]byte{asset, group, symbol} {
 		w.to.set(productKey, code)
 	}
-	security.addTo(w.to)
+	if isOption := len(strike) > 0; isOption && len(month) == len("YYYYMM") && len(day) > 0 {
+		w.to.set(monthAndDayKey, fmt.Appendf(nil, "%s%02s", month, day))
+	} else if isOption && len(month) > 0 && !w.daylessOption.Load() {
+		w.daylessOption.Store(true)
+	}
+	security.addTo(w.to, actionKey)
 	return w.to.row(m.line)
 }

@@ -3,6 +3,7 @@ package formattest
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -107,4 +108,28 @@ func rowTexts(t *testing.T, table *format.Table) (rows []string, lines []int32) 
 		return nil
 	})
 	return rows, lines
+}
+
+// Cells gives each row as "line: cells" with only the named columns, or its
+// problem. A column that the table lacks is blank.
+func Cells(t *testing.T, table *format.Table, err error, columns ...string) (rows []string) {
+	t.Helper()
+	testkit.Must(t, err)
+	testkit.Must(t, table.Blocks(t.Context(), nil, func(b *format.Block) error {
+		defer b.Release()
+		for s := table.Scan(b); s.Next(); {
+			cells := make([]string, len(columns))
+			for i, name := range columns {
+				if column := slices.Index(table.Columns, name); column >= 0 {
+					cells[i] = string(s.Cells[column])
+				}
+			}
+			rows = append(rows, fmt.Sprintf("%d: %s", s.Line(), cmp.Or(s.Problem, strings.Join(cells, "|"))))
+		}
+		if b.Ending != "" {
+			rows = append(rows, fmt.Sprintf("%d: %s", b.EndingLine, b.Ending))
+		}
+		return nil
+	}))
+	return rows
 }

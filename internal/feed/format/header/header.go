@@ -46,7 +46,7 @@ func Choose(rows [][]string, o format.Options) (h Header, index int, err error) 
 	rows = rows[:min(len(rows), Reach)]
 	found := false
 	for i, row := range rows {
-		if found && slices.ContainsFunc(row, startsWithDigit) {
+		if found && slices.ContainsFunc(row, StartsWithDigit) {
 			continue // Below a header, a row with a number is data, whatever words it has.
 		}
 		known, enough := o.Score(slices.DeleteFunc(slices.Clone(row), format.IsValue))
@@ -73,6 +73,9 @@ func Choose(rows [][]string, o format.Options) (h Header, index int, err error) 
 			err = format.AtLine(int32(i+1), errors.New("this row looks like data but stands above the header; move the header to the top"))
 		}
 	}
+	if holdsTable(rows[:index], h.Names, o) {
+		err = format.AtLine(int32(index+1), format.ErrSecondTable)
+	}
 	h.Names = slices.Clone(h.Names)
 	for i, name := range h.Names {
 		h.Names[i] = strings.TrimSpace(textenc.String([]byte(name)))
@@ -81,6 +84,22 @@ func Choose(rows [][]string, o format.Options) (h Header, index int, err error) 
 		nameSides(h.Names, rows[index-1])
 	}
 	return h, index, err
+}
+
+// holdsTable reports whether the rows above a header are a table of contracts
+// themselves, which would be lost if they were taken for a title. One row under
+// some names may only describe the file.
+func holdsTable(above [][]string, header []string, o format.Options) bool {
+	for i := range len(above) - 2 {
+		names, first, second := above[i], above[i+1], above[i+2]
+		if IsData(names) || !IsData(first) || !IsData(second) || slices.Equal(names, header) {
+			continue
+		}
+		if _, enough := o.Score(names); enough {
+			return true
+		}
+	}
+	return false
 }
 
 var sideLabel = lazy.Regexp(`(?i)^\W*(call|put)s?( options)?\W*$`)
@@ -105,7 +124,8 @@ func nameSides(names, above []string) {
 	}
 }
 
-func startsWithDigit(cell string) bool { return cell != "" && cell[0] >= '0' && cell[0] <= '9' }
+// StartsWithDigit reports whether a cell starts as few names of columns do.
+func StartsWithDigit(cell string) bool { return cell != "" && cell[0] >= '0' && cell[0] <= '9' }
 
 // Filled counts the cells that are not blank.
 func Filled(row []string) int {

@@ -56,17 +56,16 @@ func isOneObject(line []byte) bool {
 // readDocument makes a table of a stream of whole values, on one core. A
 // first pass learns their outline, and the last writes the rows.
 func readDocument(ctx context.Context, name string, s source.Stream, frame frameKind, o format.Options) (*format.Table, error) {
-	collapsed := map[string]bool{}
-	learn := func(known headersByOffset) (*outline, headersByOffset, error) {
-		w := &walker{ctx: ctx, outline: &outline{root: newKeyPath(""), frame: frame, lateHeaders: known, collapsed: collapsed}, newHeaders: headersByOffset{}}
-		return w.outline, w.newHeaders, w.document(s)
+	known := newHints()
+	learn := func() (*outline, error) {
+		w := &walker{ctx: ctx, outline: &outline{root: newKeyPath(""), frame: frame, hints: known}, newHeaders: headersByOffset{}}
+		err := w.document(s)
+		w.outline.foundHeaders = w.newHeaders
+		return w.outline, err
 	}
-	outline, lateHeaders, err := learn(nil)
-	if err == nil && len(lateHeaders) > 0 {
-		outline, _, err = learn(lateHeaders)
-	}
-	for err == nil && outline.root.findCollapsed(collapsed) {
-		outline, _, err = learn(lateHeaders)
+	outline, err := learn()
+	for err == nil && known.addFrom(outline, o) {
+		outline, err = learn()
 	}
 	if err != nil {
 		return nil, err

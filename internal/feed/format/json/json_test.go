@@ -51,7 +51,15 @@ func TestJSONLayouts(t *testing.T) {
 			[]string{"next_url|h1|h2", "1: p2|1|2", "next page: next_url"}},
 		"all the pages": {"{\"results\":[{\"h1\":1,\"h2\":2}],\"next_url\":\"p2\"}\n{\"results\":[{\"h1\":3,\"h2\":4}]}\n",
 			[]string{"next_url|h1|h2", "1: p2|1|2", "2: |3|4"}},
-		"a pretty array": {"[\n {\n  \"h1\": 1,\n  \"h2\": 2\n },\n\n {\n  \"h1\": 3,\n  \"h2\": 2\n }\n]\n", []string{"h1|h2", "2: 1|2", "7: 3|2"}},
+		"a record of nulls": {"{\"h1\":1,\"h2\":2}\n{\"h1\":null,\"h2\":null}\n",
+			[]string{"h1|h2", "1: 1|2", "2: | ! every value of the record is null or empty"}},
+		"names under any key": {`{"header":{"format":["h1","h2"]},"response":[["a",1],["b",2]]}`, []string{"h1|h2", "1: a|1", "1: b|2"}},
+		"rows under any key":  {`{"result":[["a",1]],"shape":[[1,2,3]],"columns":["h1","h2"]}`, []string{"h1|h2", "1: a|1", `lists not read: "shape"`}},
+		"described columns": {`{"t":{"data":[["a",1,7]],"meta":[{"name":"h1","type":"text"},{"type":{"of":[1]},"name":"h2"},{"name":"x"}]}}`,
+			[]string{"h1|h2|x", "1: a|1|7"}},
+		"tuples for each side": {`{"names":["h1","h2"],"calls":[["a",1]],"puts":[["b",2]]}`, []string{"h1|h2|put_call", "1: a|1|c", "1: b|2|p"}},
+		"names on each line":   {`{"k":["h1","h2"],"v":[["a",1]]}` + "\n" + `{"k":["h2","h1"],"v":[[2,"b"]]}`, []string{"h1|h2", "1: a|1", "2: b|2"}},
+		"a pretty array":       {"[\n {\n  \"h1\": 1,\n  \"h2\": 2\n },\n\n {\n  \"h1\": 3,\n  \"h2\": 2\n }\n]\n", []string{"h1|h2", "2: 1|2", "7: 3|2"}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			table, err := openJSON(t.Context(), c.text)
@@ -115,6 +123,7 @@ func TestTemplatesAgreeWithEncodingJSON(t *testing.T) {
 		table, err := openJSON(t.Context(), text)
 		got := formattest.WholeTable(t, table, err)[1:]
 		for i, row := range got {
+			got[i] = strings.TrimSuffix(row, " ! every value of the record is null or empty")
 			if strings.Contains(row, "! the line is not valid JSON") {
 				line, _, _ := strings.Cut(row, ":")
 				got[i] = line + ": invalid"

@@ -18,9 +18,8 @@ type outline struct {
 	frame frameKind
 	paths int
 
-	// These are from an earlier pass.
-	lateHeaders headersByOffset
-	collapsed   map[string]bool // by id, the paths where an object is a list of one
+	hints                        // from the earlier passes
+	foundHeaders headersByOffset // those after their rows, for the next pass
 
 	paged    bool   // some key at the top can name a next page
 	nextPage string // the key that does so in the last element at the top

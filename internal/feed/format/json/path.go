@@ -39,6 +39,15 @@ type keyPath struct {
 	leads      bool // they are rows or hold rows
 	sideColumn int
 
+	// These help to find a header that stands apart from its rows.
+	texts       []string // the first of these items, or their names
+	textsSeen   int
+	width       int  // of the first of these items that is an array
+	headerWidth int  // of the header that these elements have
+	hasTuples   bool // these elements have rows that their header names
+	isHeader    bool // these items name cells, though their key does not say so
+	areTuples   bool // these items are arrays that a header names
+
 	// Lists of plain values that stand side by side are columns. Those
 	// with known names are strict: they must be equally long.
 	lists  []*keyPath
@@ -145,6 +154,8 @@ func (w *walker) itemsOf(p *keyPath) (items *keyPath, err error) {
 		if items, err = w.newPath(p.id+"\x01", p.name, p.role); err != nil {
 			return nil, err
 		}
+		items.isHeader = w.outline.namesCells[items.id]
+		items.areTuples = p.role == tuplesKey || w.outline.holdsTuples[items.id]
 		p.items = items
 	}
 	return p.items, w.see(p, arrayKind)

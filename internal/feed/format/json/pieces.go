@@ -16,9 +16,9 @@ import (
 // readPieces makes a table of records that can be read on all cores: the
 // lines of JSON Lines, or the objects of an array.
 func readPieces(ctx context.Context, name string, ps format.Pieces, read func(*records, format.Piece) error, o format.Options) (*format.Table, error) {
-	collapsed := map[string]bool{}
+	known := newHints()
 	learn := func(guess bool) (found *outline, guessed bool, err error) {
-		found = &outline{root: newKeyPath(""), collapsed: collapsed}
+		found = &outline{root: newKeyPath(""), hints: known}
 		err = ps.Each(ctx, func(p format.Piece) error {
 			defer p.Release()
 			guessed = guess && p.Index == format.StartPieces && !found.paged && format.MayGuess(ctx)
@@ -37,7 +37,7 @@ func readPieces(ctx context.Context, name string, ps format.Pieces, read func(*r
 	if guessed && !outline.found {
 		outline, _, err = learn(false)
 	}
-	for err == nil && outline.root.findCollapsed(collapsed) {
+	for err == nil && known.addFrom(outline, o) {
 		outline, _, err = learn(false)
 	}
 	if err != nil {
@@ -179,7 +179,7 @@ func (r *records) fit(text []byte, whole bool, line int32) (int, error) {
 			r.walker.outline.root.elements++
 			return length, nil
 		}
-		return length, r.walker.writer.Row(line, t.cells)
+		return length, r.walker.writeCells(line, t.cells)
 	}
 	return 0, nil
 }

@@ -99,5 +99,15 @@ func (w *walker) write(line int32, fault string) error {
 	if fault != "" {
 		return w.writer.Unreadable(line, []byte(format.JoinCells(w.cells)), format.Problem{Reason: fault})
 	}
-	return w.writer.Row(line, w.cells)
+	return w.writeCells(line, w.cells)
+}
+
+// writeCells counts a record whose values are all null as it does an empty one.
+func (w *walker) writeCells(line int32, cells [][]byte) error {
+	for _, cell := range cells {
+		if len(cell) > 0 {
+			return w.writer.Row(line, cells)
+		}
+	}
+	return w.writer.Unreadable(line, []byte(format.JoinCells(cells)), format.Problem{Reason: "every value of the record is null or empty"})
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"slices"
 
 	"rulecheck/internal/feed/format"
@@ -79,4 +80,20 @@ func (w *walker) rowsUnderHeader() error {
 		}
 	}
 	return nil
+}
+
+// addDescribed reads an object that describes a header's next column.
+func (w *walker) addDescribed(header [][]byte) ([][]byte, error) {
+	before := len(header)
+	err := w.eachMember(func(key []byte) (err error) {
+		if isName := isNameKey(string(key)); !isName || len(header) > before || w.decoder.PeekKind() != '"' {
+			return w.decoder.SkipValue()
+		}
+		header, err = w.addName(header)
+		return err
+	})
+	if err == nil && len(header) == before {
+		header = append(header, fmt.Append(nil, "column ", before+1))
+	}
+	return header, err
 }

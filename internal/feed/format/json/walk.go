@@ -85,13 +85,13 @@ func (w *walker) values() error {
 // element too, with the array's name as its key.
 func (w *walker) item(path *keyPath, parent *element) error {
 	switch kind := w.decoder.PeekKind(); {
-	case kind == '[' && path.role == tuplesKey && parent.header != nil:
+	case kind == '[' && path.areTuples && parent.header != nil:
+		if w.pass == learning {
+			parent.path.hasTuples = true
+		}
 		return w.element(path, parent, func(e *element) error { return w.tuple(parent.header, e) })
 	case kind == '[':
-		if path.role == tuplesKey {
-			parent.headless = true
-		}
-		return w.each(']', func() error { return w.item(path, parent) })
+		return w.innerArray(path, parent)
 	case kind == '{':
 		return w.element(path, parent, func(e *element) error { return w.members(path, "", e) })
 	case path.list >= 0 && w.pass == writing:
@@ -101,6 +101,22 @@ func (w *walker) item(path *keyPath, parent *element) error {
 		return err
 	}
 	return w.element(path, parent, func(e *element) error { return w.value(path, e) })
+}
+
+// innerArray reads an array in an array, whose items count as the outer one's.
+func (w *walker) innerArray(path *keyPath, parent *element) error {
+	if path.areTuples {
+		parent.headless = true
+	}
+	width := 0
+	err := w.each(']', func() error {
+		width++
+		return w.item(path, parent)
+	})
+	if w.pass == learning && path.width == 0 {
+		path.width = width
+	}
+	return err
 }
 
 // element reads an element by a function, and writes it if it is a row.
@@ -195,17 +211,25 @@ func (w *walker) array(path *keyPath, e *element) error {
 	if err != nil {
 		return err
 	}
-	if path.role == headerKey {
-		e.header = nil
-	}
-	err = w.each(']', func() error {
-		if path.role != headerKey || w.decoder.PeekKind() != '"' {
-			return w.item(items, e)
+	mayBeHeader := path.role == headerKey || items.isHeader
+	var header [][]byte
+	err = w.each(']', func() (err error) {
+		switch kind := w.decoder.PeekKind(); {
+		case mayBeHeader && kind == '"':
+			header, err = w.addName(header)
+		case items.isHeader && kind == '{':
+			header, err = w.addDescribed(header)
+		default:
+			err = w.item(items, e)
 		}
-		var err error
-		e.header, err = w.addName(e.header)
 		return err
 	})
+	if header != nil {
+		e.header = header
+		if w.pass == learning {
+			e.path.headerWidth = len(header)
+		}
+	}
 	w.passed(items, e)
 	if err == nil && w.pass == learning && e.headless && e.header != nil {
 		if w.newHeaders == nil {
@@ -237,6 +261,9 @@ func (w *walker) value(path *keyPath, e *element) error {
 	}
 	if err := w.take(path, kind, text, e); err != nil {
 		return err
+	}
+	if w.pass == learning && raw[0] == '"' && (path == e.path || isNameKey(path.name)) {
+		e.path.noteText(text)
 	}
 	if w.pass == learning && path.role == nextPageKey && e.path == w.outline.root {
 		w.outline.paged = true

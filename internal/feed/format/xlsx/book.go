@@ -43,7 +43,7 @@ type Sheet struct {
 
 	book   *Book
 	part   string
-	merges []Merge
+	merges []Range
 }
 
 type relationship struct{ kind, part string }
@@ -84,9 +84,9 @@ func isTrue(value []byte) bool { return string(value) == "1" || string(value) ==
 
 // relationships gives the parts that a part refers to, by their ids.
 func (b *Book) relationships(part string) (map[string]relationship, error) {
-	folder, name := path.Split(part)
+	folder, _ := path.Split(part)
 	all := map[string]relationship{}
-	return all, b.eachStart(folder+"_rels/"+name+".rels", func(x *xmlscan.Scanner) {
+	return all, b.eachStart(relationshipsPart(part), func(x *xmlscan.Scanner) {
 		target := strings.ReplaceAll(string(x.Attribute("Target")), `\`, "/")
 		if !strings.HasPrefix(target, "/") {
 			target = folder + target
@@ -95,6 +95,11 @@ func (b *Book) relationships(part string) (map[string]relationship, error) {
 			all[string(x.Attribute("Id"))] = relationship{path.Base(string(x.Attribute("Type"))), path.Clean("/" + target)[1:]}
 		}
 	})
+}
+
+func relationshipsPart(part string) string {
+	folder, name := path.Split(part)
+	return folder + "_rels/" + name + ".rels"
 }
 
 func partOfKind(all map[string]relationship, kind string) (part string) {

@@ -104,7 +104,7 @@ func sheetHeader(ctx context.Context, sheet *Sheet, o format.Options) (heading, 
 
 // nameByBand puts a merged heading, such as Calls, before those of the names
 // below it that also stand elsewhere in the header.
-func nameByBand(names, header []string, band Merge, heading string) {
+func nameByBand(names, header []string, band Range, heading string) {
 	end := min(band.Right+1, len(names))
 	for i := band.Left; i < end; i++ {
 		if names[i] != "" && names[i] == strings.TrimSpace(header[i]) && (slices.Contains(header[:band.Left], header[i]) || slices.Contains(header[end:], header[i])) {

@@ -11,21 +11,30 @@ import (
 	"rulecheck/internal/text/lazy"
 )
 
-// Merge is cells that show one value, which only the top left one stores.
-type Merge struct {
+// Range is a rectangle of cells, with its edges inside. Columns count from 0.
+type Range struct {
 	Top, Bottom int32
 	Left, Right int
 }
 
+// rangeBetween reads two corners, such as A1 and C9.
+func rangeBetween(first, last []byte) (r Range, valid bool) {
+	left, top := place(first)
+	right, bottom := place(last)
+	valid = left >= 0 && top > 0 && right >= left && right < maxColumns && bottom >= top
+	return Range{int32(top), int32(bottom), left, right}, valid
+}
+
 var mergeTag = lazy.Regexp(`^<(?:\w+:)?mergeCell\s[^>]*?ref\s*=\s*["'](\w+):(\w+)`)
 
-// Merges returns the merged cells, from the top. A sheet lists them after its
-// rows, so they are searched for without parsing those.
-func (s *Sheet) Merges() ([]Merge, error) {
+// Merges returns the merged cells, from the top. Only the top left cell of each
+// stores their value. A sheet lists them after its rows, so they are searched for
+// without parsing those.
+func (s *Sheet) Merges() ([]Range, error) {
 	if s.merges != nil {
 		return s.merges, nil
 	}
-	merges := []Merge{}
+	merges := []Range{}
 	err := s.book.read(s.part, func(r io.Reader) error {
 		var buffer bytes.Buffer
 		for {
@@ -44,13 +53,13 @@ func (s *Sheet) Merges() ([]Merge, error) {
 		}
 	})
 	if err == nil {
-		slices.SortStableFunc(merges, func(a, b Merge) int { return cmp.Compare(a.Top, b.Top) })
+		slices.SortStableFunc(merges, func(a, b Range) int { return cmp.Compare(a.Top, b.Top) })
 		s.merges = merges
 	}
 	return merges, err
 }
 
-func appendMerges(merges []Merge, text []byte) []Merge {
+func appendMerges(merges []Range, text []byte) []Range {
 	for {
 		at := bytes.Index(text, []byte("mergeCell"))
 		if at < 0 {
@@ -58,10 +67,8 @@ func appendMerges(merges []Merge, text []byte) []Merge {
 		}
 		if start := bytes.LastIndexByte(text[:at], '<'); start >= 0 {
 			if corners := mergeTag().FindSubmatch(text[start:min(len(text), at+100)]); corners != nil {
-				left, top := place(corners[1])
-				right, bottom := place(corners[2])
-				if left >= 0 && top > 0 && right >= left && right < maxColumns && bottom >= top {
-					merges = append(merges, Merge{int32(top), int32(bottom), left, right})
+				if merge, valid := rangeBetween(corners[1], corners[2]); valid {
+					merges = append(merges, merge)
 				}
 			}
 		}
@@ -71,12 +78,12 @@ func appendMerges(merges []Merge, text []byte) []Merge {
 
 // filler copies each merged value to the cells that show it.
 type filler struct {
-	waiting []Merge
+	waiting []Range
 	active  []mergedValue
 }
 
 type mergedValue struct {
-	Merge
+	Range
 	value    []byte
 	unstored bool
 }

@@ -90,13 +90,20 @@ func sheetTable(sheet *Sheet, h heading, o format.Options) (*format.Table, error
 		score, _ := o.Score(h.Names[i : i+1])
 		known[i] = score > 0
 	}
-	t, err := format.NewTable("xlsx", h.Names, func(ctx context.Context, w *format.Writer) error { return writeSheet(ctx, sheet, h, known, w) })
+	totals, err := sheet.totalsRows()
+	if err != nil {
+		return nil, err
+	}
+	t, err := format.NewTable("xlsx", h.Names, func(ctx context.Context, w *format.Writer) error { return writeSheet(ctx, sheet, h, known, totals, w) })
 	if err != nil {
 		return nil, err
 	}
 	t.Notes, t.Headerless = h.Notes(), h.Absent
 	if h.continued {
 		t.Notes = []string{fmt.Sprintf("sheet %q has no header, and continues the sheet before it", sheet.Name)}
+	}
+	for _, row := range totals {
+		t.Notes = append(t.Notes, fmt.Sprintf("row %d of sheet %q holds the totals of an Excel table, which were left out", row.Top, sheet.Name))
 	}
 	if sheet.Hidden {
 		t.Notes = append(t.Notes, fmt.Sprintf("sheet %q is hidden, and was read", sheet.Name))
@@ -106,10 +113,13 @@ func sheetTable(sheet *Sheet, h heading, o format.Options) (*format.Table, error
 
 // writeSheet refuses a row whose formula has no value in a known column. In any
 // other column, the formula is a fault only if the column turns out to be read.
-func writeSheet(ctx context.Context, sheet *Sheet, h heading, known []bool, w *format.Writer) error {
+func writeSheet(ctx context.Context, sheet *Sheet, h heading, known []bool, totals []Range, w *format.Writer) error {
 	cells, next := make([][]byte, len(h.Names)), h.NextLine
 	return sheet.Rows(ctx, func(r *Row) error {
 		if r.Number < h.NextLine {
+			return nil
+		}
+		if emptied := r.clearTotals(totals); emptied {
 			return nil
 		}
 		if r.Number > next {

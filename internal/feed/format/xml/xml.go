@@ -11,8 +11,9 @@ import (
 )
 
 var (
-	htmlStart   = lazy.Regexp(`(?is)^(<\?.*?\?>\s*|<!--.*?-->\s*)*<(!doctype\s+html|html|head|body|table[^>]*>\s*<(tr|thead|tbody)|h1|title)\b`)
-	oldWorkbook = []byte("urn:schemas-microsoft-com:office:spreadsheet")
+	htmlStart    = lazy.Regexp(`(?is)^(<\?.*?\?>\s*|<!--.*?-->\s*)*<(!doctype\s+html|html|head|body|table[^>]*>\s*<(tr|thead|tbody)|h1|title)\b`)
+	openDocument = lazy.Regexp(`<(\w+:)?document(-content)?\s[^>]*urn:oasis:names:tc:opendocument:`)
+	oldWorkbook  = []byte("urn:schemas-microsoft-com:office:spreadsheet")
 )
 
 // Read makes a row of each element of one kind, and a table of each such
@@ -21,6 +22,8 @@ func Read(ctx context.Context, in format.Input) ([]*format.Table, error) {
 	switch start := in.Lead[:min(len(in.Lead), 2048)]; {
 	case htmlStart().Match(start):
 		return nil, format.NotRead("an HTML page", "check that the download is not an error page")
+	case openDocument().Match(start):
+		return nil, format.NotRead("a flat OpenDocument file (.fods)", format.SaveAsXLSX)
 	case bytes.Contains(start, oldWorkbook):
 		return nil, format.NotRead("an Excel 2003 XML workbook", format.SaveAsXLSX)
 	}

@@ -7,6 +7,7 @@ import (
 	"rulecheck/internal/feed/format"
 	"rulecheck/internal/feed/format/formattest"
 	"rulecheck/internal/feed/format/xmlscan"
+	"rulecheck/internal/testkit"
 )
 
 func FuzzXML(f *testing.F) {
@@ -19,4 +20,21 @@ func readFirst(ctx context.Context, in format.Input) (*format.Table, error) {
 		return nil, err
 	}
 	return tables[0], nil
+}
+
+func TestXMLLayouts(t *testing.T) {
+	for name, c := range map[string]struct {
+		text string
+		want []string
+	}{
+		"attributes and children": {"<a><o h1='x'><h2>1</h2></o>\n<o h1='y'><h2>2</h2></o></a>", []string{"h1|h2", "1: x|1", "2: y|2", "each <o> is a row"}},
+		"a value after its rows":  {"<a><o h2='1'/><o h2='2'/><h1>x</h1></a>", []string{"h2|h1", "1: 1|x", "1: 2|x", "each <o> is a row"}},
+		"a database's fields": {`<a><r><field name="h1">x</field><field name="h2">1</field></r><r><field name="h1">y</field></r></a>`,
+			[]string{"h1|h2", "1: x|1", "1: y|", "each <r> is a row"}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			table, err := readFirst(t.Context(), formattest.Input([]byte(c.text), formattest.LastKeys))
+			testkit.Equal(t, c.want, formattest.WholeTable(t, table, err))
+		})
+	}
 }
