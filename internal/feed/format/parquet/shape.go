@@ -200,6 +200,9 @@ func (s *shape) numberColumns(l *list) {
 }
 
 func (s *shape) column(name string) int {
+	if len(s.columns) > format.MaxColumns {
+		return 0 // The table will be refused.
+	}
 	if i := slices.IndexFunc(s.columns, func(other string) bool { return format.SameColumn(name, other) }); i >= 0 {
 		return i
 	}
