@@ -6,6 +6,7 @@
 It follows the statements in features/, and shares no code or data with the Go
 reference. Where a reading allows two answers it often gives the other one: its
 wings always start fifty cents past the band, and a basis month opens with 21 strikes.
+Of the optional chapters it knows OG-weekly, to show how weeklies are asked about.
 To examine your own engine, keep main() and replace the answers.
 """
 
@@ -31,9 +32,21 @@ BASIS = {
 SWAPS = {"5M": "NS", "5N": "NX", "4W": "NF", "5H": "PD"}
 PRODUCTS = {"9T": POWER, **{code: {**BASIS, "underlying": swap} for code, swap in SWAPS.items()}}
 
+GOLD = {"underlying": "GC", "exercise_style": "american", "settlement_type": "futures", "unit": "troy ounce", "tick": "0.10"}
+GOLD_WEEKDAYS = [("G{}M", "2023-05-01"), ("G{}T", "2024-01-22"), ("G{}W", "2023-05-01"), ("G{}R", "2024-01-22"), ("OG{}", "")]
+GOLD_WEEKLIES = {
+    pattern.format(rank): {**GOLD, "weekday": weekday, "rank": rank, "first_trade_date": launch}
+    for weekday, (pattern, launch) in enumerate(GOLD_WEEKDAYS) for rank in range(1, 6)
+}
+PRODUCTS.update(GOLD_WEEKLIES)
+
 
 def weekday_from(start, weekday):
     return start + DAY * ((weekday - start.weekday()) % 7)
+
+
+def next_month(start):
+    return (start + 31 * DAY).replace(day=1)
 
 
 def good_friday(year):
@@ -100,6 +113,19 @@ class Question:
     def _count(self, term):
         return int(self.terms.get(term, 0))
 
+    def _month_start(self):
+        return date.fromisoformat(self.fields["month"] + "-01")
+
+    def _weekly_day(self):
+        """The code's weekday, which is in the next month if this one has no fifth."""
+        return weekday_from(self._month_start(), self.terms["weekday"]) + 7 * DAY * (self.terms["rank"] - 1)
+
+    def _monthly_gold_expiry(self, start):
+        day = self._back(start, 4)
+        while day.weekday() == FRIDAY or not self._is_business_day(day + DAY):
+            day = self._back(day, 1)
+        return day
+
     def business_day(self):
         return self._is_business_day(self.day)
 
@@ -108,7 +134,9 @@ class Question:
             return self._fixed("expiry")
         if self.fields["product"] in SWAPS and "underlying_last_day" in self.fields:
             return self.fields["underlying_last_day"]
-        start = date.fromisoformat(self.fields["month"] + "-01")
+        if self.fields["product"] in GOLD_WEEKLIES:
+            return self._back(self._weekly_day() + DAY, 1).isoformat()
+        start = self._month_start()
         day = self._back(start, int(PRODUCTS[self.fields["product"]]["expiry_business_day"]))
         for resolution in self.resolutions:
             count = resolution.get("terms", {}).get("expiry_business_day")
@@ -117,10 +145,23 @@ class Question:
                 day = amended if amended.isoformat() >= resolution["effective"] else day
         return day.isoformat()
 
+    def underlying_expiry(self):
+        return self._back(next_month(self._month_start()), 3).isoformat()
+
+    def underlying_month(self):
+        start = self._month_start()
+        while start.month % 2 or self._monthly_gold_expiry(start).isoformat() <= self.expiry():
+            start = next_month(start)
+        return start.isoformat()[:7]
+
     def may_exercise(self):
+        if self.terms.get("exercise_style") == "american":
+            return self.day.isoformat() <= self.expiry()
         return self.day.isoformat() == self.expiry()
 
     def month_listed(self):
+        if self.fields["product"] in GOLD_WEEKLIES and self._weekly_day().month != self._month_start().month:
+            return False
         lists = [r["listed_months"] for r in self.in_force if "listed_months" in r]
         if lists and self.fields["month"] not in lists[-1]:
             return False

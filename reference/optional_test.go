@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"
@@ -70,4 +71,29 @@ func TestPublishedDatesAgreeByRuleOrByException(t *testing.T) {
 		"option by rule": 460, "option by old holidays": 12, "option by a one-off date": 2,
 		"future by rule": 1458, "future by a one-off date": 6,
 	}, counts)
+}
+
+// A family restates its parent's rules, so that its file stands alone.
+func TestEachFamilyAgreesWithItsParent(t *testing.T) {
+	book, families := optionalBook(t), 0
+	for _, parent := range book.Products() {
+		family := book.WeekliesOf(parent.Code)
+		if family == nil {
+			continue
+		}
+		families++
+		for month := reference.NewContractMonth(2025, time.March); month < reference.NewContractMonth(2031, time.January); month++ {
+			testkit.Equal(t, parent.FutureExpiry(month).Day, family.FutureExpiry(month).Day)
+			for _, weekly := range family.Weeklies() {
+				expiry, next := weekly.Contract(month, reference.Facts{}).Expiry.Day, month
+				for parent.Contract(next, reference.Facts{}).Expiry.Day <= expiry {
+					next++
+				}
+				if want, got := parent.UnderlyingMonth(next), weekly.UnderlyingMonth(month); expiry != 0 && want != got {
+					t.Errorf("%s %s is on the future of %s, but %s's rule gives %s", weekly.Code, month, got, parent.Code, want)
+				}
+			}
+		}
+	}
+	testkit.Equal(t, 6, families)
 }

@@ -37,6 +37,16 @@ func TestTheExampleAdapterPassesEveryClause(t *testing.T) {
 	testkit.Equal(t, 49, len(passed))
 }
 
+func TestTheExampleAdapterKnowsGoldWeeklies(t *testing.T) {
+	args := []string{"OG-weekly", "--chapter", "OG-weekly", "--random", "300", "--require", "1008.expiry,1008.months,1008.type"}
+	r, failing := examine(t, "", "", args...)
+	testkit.Equal(t, nil, failing)
+	testkit.Equal(t, []any{reports.Conforms, 300}, []any{r.Verdict, r.Inputs[1].Checked})
+
+	_, failing = examine(t, "self._weekly_day().month != self._month_start().month", "False", args...)
+	testkit.Equal(t, []string{"1008.months"}, failing)
+}
+
 func TestAFaultFailsAtItsClause(t *testing.T) {
 	for _, fault := range []struct {
 		old, changed string

@@ -4,7 +4,7 @@ Feature: Families of weeklies in chapter files
   Background:
     Given the XX2 option
 
-  @X1.expiry
+  @files.weekly-dates
   Rule: A weekly's date
     Each code of a family is a product with the ordinary contract month. The
     digit in the code is its weekday's rank in that month.
@@ -15,7 +15,7 @@ Feature: Families of weeklies in chapter files
         version: 1
         chapter: X1
         product: XX-weekly
-        parent: OG
+        parent: AO
         weekdays:
           - {weekday: monday, code: "X?M", weak: true}
           - {weekday: thursday, code: "X?R", not_before: 2026-01-05}
@@ -45,29 +45,31 @@ Feature: Families of weeklies in chapter files
       When a feed lists:
         | trade date | contract month |
         | 2026-06-15 | 2026-06        |
-      Then the only finding is "listed-after-expiry", expecting 2026-06-12 or earlier
+      Then the findings are:
+        | code                | expected              | clause    |
+        | listed-after-expiry | 2026-06-12 or earlier | X1.expiry |
 
     Scenario: A wrong date only warns where the codes have a weak source
       When a feed lists:
         | product | contract month | expiry     |
         | X2M     | 2026-06        | 2026-06-09 |
       Then the findings are:
-        | code         | severity | expected   |
-        | expiry-wrong | warning  | 2026-06-08 |
+        | code         | severity | expected   | clause    |
+        | expiry-wrong | warning  | 2026-06-08 | X1.expiry |
 
     Scenario Outline: A weekly is told by its parent's code and its expiry
       Then the <parent> weekly that expires on <day> is <weekly>
 
       Examples:
         | parent | day                       | weekly            | why                                    |
-        | OG     | Friday 12 June 2026       | XX2 June 2026     | its own weekday                        |
-        | 115    | Friday 12 June 2026       | XX2 June 2026     | the parent by its chapter              |
-        | OG     | Thursday 2 April 2026     | X1R April 2026    | its own weekday, though Friday's moved |
-        | OG     | Thursday 17 April 2025    | XX3 April 2025    | moved, before there were Thursdays     |
-        | OG     | Thursday 31 December 2020 | XX1 January 2021  | moved out of its month                 |
-        | OG     | Thursday 26 November 2026 | X4R November 2026 | its own weekday, though it is closed   |
-        | OG     | Tuesday 9 June 2026       | not known         | the family has no Tuesdays             |
-        | SO     | Friday 12 June 2026       | not known         | another parent                         |
+        | AO     | Friday 12 June 2026       | XX2 June 2026     | its own weekday                        |
+        | AAO    | Friday 12 June 2026       | XX2 June 2026     | the parent by its alias                |
+        | AO     | Thursday 2 April 2026     | X1R April 2026    | its own weekday, though Friday's moved |
+        | AO     | Thursday 17 April 2025    | XX3 April 2025    | moved, before there were Thursdays     |
+        | AO     | Thursday 31 December 2020 | XX1 January 2021  | moved out of its month                 |
+        | AO     | Thursday 26 November 2026 | X4R November 2026 | its own weekday, though it is closed   |
+        | AO     | Tuesday 9 June 2026       | not known         | the family has no Tuesdays             |
+        | OB     | Friday 12 June 2026       | not known         | another parent                         |
         | 9T     | Friday 12 June 2026       | not known         | an option with no weeklies             |
 
     Scenario: The terms in words
@@ -102,7 +104,7 @@ Feature: Families of weeklies in chapter files
         | listed_months: [2026-06]                          |
         | contracts: [{month: 2026-06, expiry: 2026-06-11}] |
 
-  @X1.months
+  @files.weeklies-listed
   Rule: Which weeklies are listed, and owed
     A chapter says on which days no weekly is listed, and how sure that is. A
     family is owed by its name.
@@ -148,8 +150,8 @@ Feature: Families of weeklies in chapter files
         | product | contract month |
         | <code>  | <month>        |
       Then the findings are:
-        | code           | severity   |
-        | no-such-weekly | <severity> |
+        | code           | severity   | clause    |
+        | no-such-weekly | <severity> | X1.months |
       And the working is "<working>"
 
       Examples:
@@ -162,7 +164,7 @@ Feature: Families of weeklies in chapter files
       When a feed lists:
         | product | contract month | expiry     |
         | XX4     | 2026-12        | 2026-12-24 |
-      Then the feed passes this clause, with no findings
+      Then there are no findings
 
     Scenario Outline: Of the listed weeks, all but the furthest are owed
       Given the vendor owes:
@@ -173,9 +175,9 @@ Feature: Families of weeklies in chapter files
         | <day>      | X1W     | 2026-10        |
         | <day>      | XX4     | 2026-10        |
       Then the findings are:
-        | code          | product | contract month |
-        | month-missing | XX1     | 2026-10        |
-        | month-missing | <code>  | <month>        |
+        | code          | product | contract month | clause    |
+        | month-missing | XX1     | 2026-10        | X1.months |
+        | month-missing | <code>  | <month>        | X1.months |
 
       Examples:
         | day        | code | month   | why                             |
@@ -205,8 +207,8 @@ Feature: Families of weeklies in chapter files
         | 2024-06-26 | XX4     | 2024-06        |
         | 2024-06-26 | XX1     | 2024-07        |
       Then the findings are:
-        | code            | severity | product   | actual                |
-        | weekday-missing | warning  | XX-weekly | no Wednesday weeklies |
+        | code            | severity | product   | actual                | clause    |
+        | weekday-missing | warning  | XX-weekly | no Wednesday weeklies | X1.months |
 
     Scenario: A weekly that vanishes before its expiry fails
       When a feed lists:
@@ -215,8 +217,8 @@ Feature: Families of weeklies in chapter files
         | 2026-06-05 | XX2     | 2026-06        |
         | 2026-06-08 | XX4     | 2026-06        |
       Then the findings are:
-        | code          | product | trade date |
-        | month-missing | XX2     | 2026-06-08 |
+        | code          | product | trade date | clause    |
+        | month-missing | XX2     | 2026-06-08 | X1.months |
 
   @files.families
   Rule: A family is stated whole

@@ -17,7 +17,7 @@ import (
 )
 
 // yearChapters are the chapters beyond the five that the year's vendor needs.
-var yearChapters = []string{"LO"}
+var yearChapters = []string{"LO", "OG-weekly"}
 
 // yearProducts are what the year's vendor sends.
 func yearProducts(t *testing.T, rulebook *reference.Rulebook) []market.Product {
@@ -26,7 +26,8 @@ func yearProducts(t *testing.T, rulebook *reference.Rulebook) []market.Product {
 		testkit.Must(t, err)
 		return p
 	}
-	return []market.Product{market.Monthly(product("5M"), "-0.25", "0.01", 3), market.Monthly(product("LO"), "70", "0.50", 3)}
+	monthlies := []market.Product{market.Monthly(product("5M"), "-0.25", "0.01", 3), market.Monthly(product("LO"), "70", "0.50", 3)}
+	return append(monthlies, market.Weeklies(product("OG-weekly"), "4000", "5", time.Monday, time.Friday)...)
 }
 
 // delivery is one day of the year, with an option that the day before had too.
@@ -70,6 +71,11 @@ var seenByPrevious = []damage{
 	}},
 	{"a month lost", func(d delivery) market.Listing {
 		return d.today.Without(func(o market.Option) bool { return sameMonth(o, d.old) })
+	}},
+	{"the furthest weekly of yesterday lost", func(d delivery) market.Listing {
+		weeklies := d.yesterday.Without(func(o market.Option) bool { return o.Product == "5M" || o.Product == "LO" })
+		furthest := slices.MaxFunc(weeklies, func(a, b market.Option) int { return int(a.Expiry - b.Expiry) })
+		return d.today.Without(func(o market.Option) bool { return sameMonth(o, furthest) })
 	}},
 	{"a product lost", func(d delivery) market.Listing {
 		return d.today.Without(func(o market.Option) bool { return o.Product == d.old.Product })
@@ -124,6 +130,7 @@ func TestAYearUnderDayOnesConfig(t *testing.T) {
 	first.Rules = rules
 	_, config, err := first.Learn(t.Context())
 	testkit.Must(t, err)
+	testkit.Equal(t, []string{"5M", "LO", "OG-weekly"}, config.Products)
 	gate := func(d delivery, listing market.Listing) *run {
 		r := of(t, listing.CSV()).input(profile.Previous, "last-good.csv", d.yesterday.CSV())
 		r.Rules, r.Settings = rules, config

@@ -1,6 +1,7 @@
 package conform
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -38,18 +39,20 @@ type subject struct {
 
 // examinable lists the subjects for the clauses in a report.
 func examinable(book *reference.Rulebook, r *reports.Report) (all []subject) {
-	for _, p := range book.Products() {
+	for _, p := range book.Traded() {
 		rules := p.Latest()
 		add := func(topic reference.Topic, stated bool, write func(generator) []string) {
 			if stated && slices.ContainsFunc(r.Clauses, func(c reports.Clause) bool { return c.Clause == p.Clause(topic) }) {
 				all = append(all, subject{p, topic, write})
 			}
 		}
-		expires := p.Contract(firstMonth(p), reference.Facts{}).Expiry.Day != 0
+		expires := p.IsWeekly() || p.Contract(firstMonth(p), reference.Facts{}).Expiry.Day != 0
 		add(reference.TopicExpiry, expires, generator.expiry)
 		add(reference.TopicExpiry, expires, generator.businessDay)
 		add(reference.TopicUnderlyingExpiry, p.FutureExpiry(firstMonth(p)).Day != 0, generator.futureExpiry)
 		add(reference.TopicExpiry, expires && rules.ExerciseStyle != "", generator.exercise)
+		add(reference.TopicMonths, p.IsWeekly(), generator.weeklyExists)
+		add(reference.TopicType, p.IsWeekly() && p.Underlying != "", generator.weeklyFuture)
 		add(reference.TopicHours, rules.FloorOpen != "" && rules.ClearPortOpen != "", generator.hours)
 		add(reference.TopicValue, !rules.ContractSize.IsZero() && !rules.StrikeIncrement.IsZero(), generator.value)
 		add(reference.TopicPrices, !rules.Tick.IsZero(), generator.price)
@@ -69,6 +72,10 @@ type generator struct {
 
 func inWords(day reference.Date) string { return day.Time().Format("Monday 2 January 2006") }
 
+func monthInWords(month reference.ContractMonth) string {
+	return month.Start().Time().Format("January 2006")
+}
+
 // firstMonth is the earliest that is asked about. Every current term is known by
 // then, whether from its source or from a resolution that brings it up to date.
 func firstMonth(p *reference.Product) reference.ContractMonth {
@@ -76,17 +83,25 @@ func firstMonth(p *reference.Product) reference.ContractMonth {
 	for _, c := range p.Citations() {
 		month = max(month, c.From.Month()+3, p.Latest().Since.Month()+4)
 	}
-	return month
+	return max(month, p.Latest().FirstTradeDate.Month()+1)
 }
 
+// month passes over any weekly that is not listed, or may not be.
 func (g generator) month() (month reference.ContractMonth, name string) {
+	const longestSearch = 120 // A chapter of the user's may leave a code in doubt every month.
 	month = firstMonth(g.product) + reference.ContractMonth(g.dials[monthDial])
-	return month, month.Start().Time().Format("January 2006")
+	for end := month + longestSearch; month < end && g.product.Contract(month, reference.Facts{}).Omission != nil; {
+		month++
+	}
+	return month, monthInWords(month)
 }
 
 // day counts back from the start of the month, so that it is often near expiry.
 func (g generator) day() reference.Date {
 	month, _ := g.month()
+	if g.product.IsWeekly() { // It expires within its month.
+		month++
+	}
 	return month.Start() - reference.Date(g.dials[dayDial])
 }
 
@@ -102,6 +117,24 @@ func (g generator) settle() decimal.Decimal {
 func (g generator) expiry() []string {
 	month, name := g.month()
 	return expiresOn(name+" contract", g.product.Contract(month, reference.Facts{}).Expiry)
+}
+
+// weeklyExists asks about any month of a weekly, unless the answer is in doubt.
+func (g generator) weeklyExists() []string {
+	month := firstMonth(g.product) + reference.ContractMonth(g.dials[monthDial])
+	omission := g.product.Contract(month, reference.Facts{}).Omission
+	if omission == nil || omission.Grade != reference.Firm {
+		month, _ = g.month()
+	}
+	c := g.product.Contract(month, reference.Facts{})
+	day := cmp.Or(c.Expiry.Day, g.book.Calendar().Next(month.Start()))
+	can := english.Choose(c.Standing(day) == reference.Listed, "can", "cannot")
+	return []string{fmt.Sprintf("Then the %s contract %s be listed on %s", monthInWords(month), can, inWords(day))}
+}
+
+func (g generator) weeklyFuture() []string {
+	month, name := g.month()
+	return []string{fmt.Sprintf("Then the %s contract is on the %s future", name, monthInWords(g.product.UnderlyingMonth(month)))}
 }
 
 func (g generator) futureExpiry() []string {

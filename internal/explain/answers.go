@@ -14,7 +14,8 @@ import (
 	"rulecheck/reference"
 )
 
-// Expiries gives the expiry of each month, with the working.
+// Expiries gives the expiry of each month, with the working. For a family it
+// gives that of each weekly.
 func Expiries(p *reference.Product, months []string) (string, error) {
 	var t text
 	for _, name := range months {
@@ -26,25 +27,49 @@ func Expiries(p *reference.Product, months []string) (string, error) {
 		if err != nil {
 			return "", fmt.Errorf("%q needs a year from 1990 to 2199; write it like 2011-06", name)
 		}
-		c := p.Contract(month, reference.Facts{})
-		if c.Expiry.Footing.Grade == reference.NotKnown {
-			return "", fmt.Errorf("the expiry of %s %s is not known, since %s; a resolution can give it", p.Code, month, c.Expiry.Footing.Why)
-		} else if c.Expiry.Day == 0 {
-			return "", fmt.Errorf("chapter %s states no expiry rule; add expiry or expiry_business_day to it", p.Chapter)
+		products := p.Weeklies()
+		if products == nil {
+			products = []*reference.Product{p}
 		}
-		t.line("%s  %s %s, by %s", c.Expiry.Day, p.Code, month.Start().Time().Format("January 2006"), p.Clause(reference.TopicExpiry))
-		for _, sentence := range c.Expiry.Working {
-			t.wrap(sentence)
-		}
-		t.caution(c.Expiry.Footing)
-		if p.Latest().ExpiryFollowsUnderlying {
-			t.wrap(fmt.Sprintf("The option expires with %s. Unless a resolution or a feed gives that day, it is assumed (R2).", p.Underlying))
-		}
-		if c.Standing(0) == reference.TooEarly {
-			t.wrap(fmt.Sprintf("This month was never listed: the product's first was %s.", p.Latest().FirstMonth))
+		for _, one := range products {
+			if err := t.expiry(one, month); err != nil {
+				return "", err
+			}
 		}
 	}
 	return t.String(), nil
+}
+
+func (t *text) expiry(p *reference.Product, month reference.ContractMonth) error {
+	c, name := p.Contract(month, reference.Facts{}), p.Code+" "+month.Start().Time().Format("January 2006")
+	switch {
+	case c.Omission != nil && c.Standing(0) == reference.NotListed:
+		t.line("not listed  %s, by %s", name, p.Clause(reference.TopicMonths))
+		t.wrap(c.Omission.Why)
+		if c.Omission.Grade == reference.Weak {
+			t.wrap("That rests on a weak source, so a feed that lists it only gets a warning (R37).")
+		}
+		return nil
+	case c.Expiry.Footing.Grade == reference.NotKnown:
+		return fmt.Errorf("the expiry of %s %s is not known, since %s; a resolution can give it", p.Code, month, c.Expiry.Footing.Why)
+	case c.Expiry.Day == 0:
+		return fmt.Errorf("chapter %s states no expiry rule; add expiry or expiry_business_day to it", p.Chapter)
+	}
+	t.line("%s  %s, by %s", c.Expiry.Day, name, p.Clause(reference.TopicExpiry))
+	for _, sentence := range c.Expiry.Working {
+		t.wrap(sentence)
+	}
+	if c.Omission != nil {
+		t.wrap(c.Omission.Why + " So a feed may also leave it out.")
+	}
+	t.caution(c.Expiry.Footing)
+	if p.Latest().ExpiryFollowsUnderlying {
+		t.wrap(fmt.Sprintf("The option expires with %s. Unless a resolution or a feed gives that day, it is assumed (R2).", p.Underlying))
+	}
+	if c.Standing(0) == reference.TooEarly {
+		t.wrap(fmt.Sprintf("This month was never listed: the product's first was %s.", p.Latest().FirstMonth))
+	}
+	return nil
 }
 
 func (t *text) caution(f reference.Footing) {

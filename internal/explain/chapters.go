@@ -46,7 +46,10 @@ var abilities = []ability{
 
 // chapter groups a chapter's abilities by how far they can be relied on.
 func (t *text) chapter(p *reference.Product) {
-	t.line("  %-4s %-5s %-6s %s", p.Code, p.Chapter, p.Exchange, p.Name+english.Choose(p.Underlying == "", "", ", on "+p.Underlying))
+	t.line("  %-9s %-5s %-6s %s", p.Code, english.Choose(p.Chapter == p.Code, "-", p.Chapter), p.Exchange, p.Name+english.Choose(p.Underlying == "", "", ", on "+p.Underlying))
+	if codes := weeklyCodes(p); codes != nil {
+		t.line("%25scodes: %s", "", strings.Join(codes, ", "))
+	}
 	rules := p.Latest()
 	var labels []string
 	groups := map[string][]string{}
@@ -59,8 +62,17 @@ func (t *text) chapter(p *reference.Product) {
 		}
 	}
 	for _, label := range labels {
-		t.line("%20s%s: %s", "", label, strings.Join(groups[label], ", "))
+		t.line("%25s%s: %s", "", label, strings.Join(groups[label], ", "))
 	}
+}
+
+// weeklyCodes gives the first and last code of each of a family's weekdays.
+func weeklyCodes(p *reference.Product) (spans []string) {
+	const weeks = 5
+	for codes := range slices.Chunk(p.Weeklies(), weeks) {
+		spans = append(spans, codes[0].Code+"-"+codes[weeks-1].Code)
+	}
+	return spans
 }
 
 // reliance says whether a term convicts or warns, and when if it is not current.

@@ -64,7 +64,7 @@ func Name(book *reference.Rulebook, name string) (string, error) {
 	}
 	clauses := slices.DeleteFunc(catalog.Clauses(files), func(c *catalog.Clause) bool { return !slices.Contains(ids, c.ID) })
 	if !isClause || len(clauses) == 0 {
-		t.product(p)
+		t.product(p.Family())
 		return t.String(), nil
 	}
 	for _, c := range clauses {
@@ -76,7 +76,7 @@ func Name(book *reference.Rulebook, name string) (string, error) {
 func (t *text) index(book *reference.Rulebook) {
 	t.line("Products")
 	for _, p := range book.Products() {
-		t.line("  %-6s %-4s %s", p.Chapter, p.Code, p.Name)
+		t.line("  %-9s %-9s %s", p.Chapter, p.Code, p.Name)
 	}
 	t.line("\nFinding codes")
 	for _, code := range check.Codes() {

@@ -134,6 +134,11 @@ Feature: 1010 Copper Weekly
       Then the only finding is "no-such-weekly", expecting not listed
 
     @R36
+    Scenario: A month with four Mondays has no fifth
+      Given the H5M option
+      Then the January 2026 contract cannot be listed on Friday 2 January 2026
+
+    @R36
     Scenario Outline: No weekly is listed before its weekday was launched
       When a feed lists:
         | trade date   | product | contract month |

@@ -127,6 +127,11 @@ Feature: 1011 Crude Oil Weekly
       Then the April 2024 contract may be listed or not
 
     @R36
+    Scenario: A month with four Mondays has no fifth
+      Given the ML5 option
+      Then the January 2026 contract cannot be listed on Friday 2 January 2026
+
+    @R36
     Scenario Outline: No weekly is listed before its weekday was launched
       When a feed lists:
         | trade date   | product | contract month |

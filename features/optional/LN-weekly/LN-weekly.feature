@@ -132,6 +132,11 @@ Feature: LN-weekly Henry Hub Natural Gas European Weekly
       Then the only finding is "no-such-weekly", expecting not listed
 
     @R36
+    Scenario: A month with four Fridays has no fifth
+      Given the LN5 option
+      Then the February 2026 contract cannot be listed on Monday 2 February 2026
+
+    @R36
     Scenario Outline: No weekly is listed before its weekday was launched
       When a feed lists:
         | trade date   | product | contract month |

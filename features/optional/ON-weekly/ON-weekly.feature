@@ -110,6 +110,11 @@ Feature: ON-weekly Henry Hub Natural Gas Weekly
         | ON5     | 2026-02        |
       Then the only finding is "no-such-weekly", expecting not listed
 
+    @R36
+    Scenario: A month with four Fridays has no fifth
+      Given the ON5 option
+      Then the February 2026 contract cannot be listed on Monday 2 February 2026
+
   @ON-weekly.underlying_expiry @R29
   Rule: ON-weekly.underlying_expiry Underlying's expiry
     NG ends on the third business day from the end of the month before its

@@ -110,10 +110,10 @@ func (j *shapeJudge) isExtract(l *book.Listing) bool {
 // finish gives the ledger the account of the product's rows.
 func (j *shapeJudge) finish() []Misshapen {
 	if j.covered > 0 {
-		j.to.Evidence(finding.Shape).Covered(j.product.Code, j.covered)
+		j.to.Evidence(finding.Shape).Covered(j.product.Family().Code, j.covered)
 	}
 	for gap, rows := range j.uncovered {
-		j.to.Evidence(finding.Shape).NotCovered(j.product.Code, rows, gap)
+		j.to.Evidence(finding.Shape).NotCovered(j.product.Family().Code, rows, gap)
 	}
 	return j.found
 }

@@ -219,7 +219,7 @@ func (d *Delivery) KnowsOf(m *book.Month) bool {
 
 // Owes reports whether the user asks for a product, or for months of it.
 func (d *Delivery) Owes(p *book.Product) bool {
-	return d.Months > 0 || slices.Contains(d.Products, p.Product) || d.contractsOf(p) != nil
+	return d.Months > 0 && !p.IsWeekly() || slices.Contains(d.Products, p.Family()) || d.contractsOf(p) != nil
 }
 
 // OwesAsNearest reports whether the user asks for a month that, on a day, is the next to expire.

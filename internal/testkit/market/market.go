@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/shopspring/decimal"
 
@@ -72,6 +73,27 @@ func Monthly(p *reference.Product, level, increment string, count int) Product {
 		return ids
 	}
 	return Product{p, decimal.RequireFromString(level), decimal.RequireFromString(increment), months}
+}
+
+// Weeklies returns the codes of some of a family's weekdays. Each weekly is listed
+// for four weeks, and none on a day when it may not be.
+func Weeklies(family *reference.Product, level, increment string, weekdays ...time.Weekday) (products []Product) {
+	const fourWeeks = 28
+	for _, p := range family.Weeklies() {
+		months := func(day reference.Date) (ids []reference.ContractMonth) {
+			for id := day.Month(); id <= day.Month()+1; id++ {
+				c := p.Contract(id, reference.Facts{})
+				if c.Omission == nil && day <= c.Expiry.Day && c.Expiry.Day < day+fourWeeks {
+					ids = append(ids, id)
+				}
+			}
+			return ids
+		}
+		if slices.Contains(weekdays, p.Weekday()) {
+			products = append(products, Product{p, decimal.RequireFromString(level), decimal.RequireFromString(increment), months})
+		}
+	}
+	return products
 }
 
 // series is one month, with the strikes that it has had so far.

@@ -1,0 +1,107 @@
+package check_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"rulecheck/internal/audit/job"
+	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/testkit"
+	"rulecheck/reference"
+	"rulecheck/reports"
+)
+
+func TestEveryRecentDatePassesAndFailsWhenMovedOneDay(t *testing.T) {
+	text := realFile(t, "recent/published-expiries.csv")
+	rows := rowsOf(text)[1:]
+	r := of(t, text).allChapters().finds(counts{})
+	testkit.Equal(t, []int{170, 170}, []int{len(rows), r.Inputs[0].Checked})
+
+	var calendar reference.Calendar
+	for _, move := range []func(reference.Date) reference.Date{calendar.Next, calendar.Previous} {
+		moved := "product,contract_month,expiry\n"
+		for _, row := range rows {
+			day, err := reference.ParseDate(row[2])
+			testkit.Must(t, err)
+			moved += fmt.Sprintf("%s,%s,%s\n", row[0], row[1], move(day))
+		}
+		r := of(t, moved).allChapters().finds(counts{"expiry-wrong": len(rows)})
+		testkit.Equal(t, len(rows), r.Summary.Errors)
+	}
+}
+
+func TestTheCOMEXBulletinsPassWithTheirWeekliesAndCopper(t *testing.T) {
+	families := []string{"OG-weekly", "SO-weekly", "HX-weekly", "HX"}
+	for name, want := range map[string][]int{"2020-07-22": {728, 1026, 350, 3486}, "2020-02-10": {690, 654, 354, 3134}} {
+		run := shared(t, "data/cme/stlcomex-"+name+".txt").allChapters()
+		run.Settings.Products, run.Settings.Require = families, []string{"1008.prices", "1009.prices", "1010.prices", "117.prices"}
+		r := run.finds(counts{})
+		testkit.Equal(t, reports.Conforms, r.Verdict)
+		var priced []int
+		for _, id := range run.Settings.Require {
+			priced = append(priced, clause(r, id).Rows)
+		}
+		testkit.Equal(t, want, priced)
+	}
+}
+
+// goldFridays writes a day's rows for some of December 2026's gold weeklies, by their digits.
+func goldFridays(day, digits string) string {
+	var rows strings.Builder
+	for _, digit := range digits {
+		for _, side := range "CP" {
+			for strike := 3980; strike <= 4020; strike += 5 {
+				fmt.Fprintf(&rows, "%s,OG%c,2026-12,%c,%d,,\n", day, digit, side, strike)
+			}
+		}
+	}
+	return rows.String()
+}
+
+func TestAWeeklyIsHeldToThePreviousDeliveryAndToAnotherListing(t *testing.T) {
+	previous := func(today string) []string {
+		return essence(of(t, header+today).input(profile.Previous, "previous.csv", header+goldFridays("2026-12-04", "123")).allChapters().report())
+	}
+	testkit.Equal(t, nil, previous(goldFridays("2026-12-07", "234")))
+	testkit.Equal(t, []string{"error month-missing OG3 2026-12 2026-12-07 listed"}, previous(goldFridays("2026-12-07", "24")))
+
+	against := func(feed, other string) []string {
+		return essence(of(t, header+goldFridays("2026-12-07", feed)).input(profile.Against, "other.csv", header+goldFridays("2026-12-07", other)).allChapters().report())
+	}
+	testkit.Equal(t, nil, against("234", "432"))
+	testkit.Equal(t, []string{"error option-missing OG4 2026-12-07 listed"}, against("23", "234"))
+	testkit.Equal(t, []string{"error option-extra OG4 2026-12-07 not listed"}, against("234", "23"))
+}
+
+func TestAFamilyIsOwedAndWaivedByOneName(t *testing.T) {
+	owing := func(text string, products ...string) *run {
+		r := of(t, text).allChapters()
+		r.Settings.Products = products
+		return r
+	}
+	testkit.Equal(t, []string{"error product-missing OG-weekly 2012-06-14 rows for OG-weekly"}, essence(owing(whole, "OG-weekly").report()))
+	owing(whole, "OG2").refused("name the family, OG-weekly")
+
+	lopsided := header + strings.Replace(goldFridays("2026-12-04", "123"), "2026-12-04,OG2,2026-12,P,4000,,\n", "", 1)
+	testkit.Equal(t, reports.Conforms, owing(lopsided).report().Verdict)
+	testkit.Equal(t, reports.Fails, owing(lopsided, "OG-weekly").report().Verdict)
+
+	const waiver = "version: 1\nwaivers: [{code: sides-unmatched, scope: {product: %s}, reason: made up, owner: a test, until: 2030-01-01}]"
+	for product, want := range map[string]int{"OG-weekly": 1, "OG2": 1, "OG3": 0, "OG": 0} {
+		r := owing(lopsided, "OG-weekly").rule(job.Waivers, fmt.Sprintf(waiver, product)).report()
+		testkit.Equal(t, want, r.Summary.Waived)
+	}
+}
+
+func TestALaterCloseIsPointedToItsResolution(t *testing.T) {
+	const example = "examples/close-at-17.yaml"
+	feed := "trade_date,product,contract_month,clearport_close\n"
+	for _, code := range []string{"9T", "5M", "5N", "4W", "5H"} {
+		feed += "2016-03-01," + code + ",2016-06,17:00\n"
+	}
+	r := of(t, feed).finds(counts{"term-wrong": 5})
+	testkit.Contains(t, strings.Join(r.Findings[0].Working, " "), example)
+	of(t, feed).own(job.Resolutions, example).finds(counts{})
+	of(t, strings.ReplaceAll(feed, "2016-03-01", "2015-09-18")).own(job.Resolutions, example).finds(counts{"term-wrong": 5})
+}
