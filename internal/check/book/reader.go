@@ -181,7 +181,7 @@ func (r *Reader) read(ctx context.Context, roles profile.Role) error {
 func (r *Reader) take(t *Table, b *decode.Batch) {
 	t.Input.count(b)
 	t.count(b)
-	r.book.countUnloaded(b)
+	r.book.countUnloaded(t, b)
 	r.takeInventory(t, b)
 	switch {
 	case r.options.inventoryOnly:

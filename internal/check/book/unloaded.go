@@ -12,8 +12,14 @@ import (
 )
 
 // countUnloaded counts the skipped options that a chapter could be loaded for.
-func (b *Book) countUnloaded(batch *decode.Batch) {
-	for _, other := range batch.OtherOptions {
+func (b *Book) countUnloaded(t *Table, batch *decode.Batch) {
+	skipped := slices.Clip(batch.OtherOptions)
+	if !t.Columns.Has(Strike) { // In a calendar of expiries, only its code shows that a row is an option's.
+		for code, rows := range batch.Others {
+			skipped = append(skipped, decode.OtherOptions{Code: code, Rows: rows})
+		}
+	}
+	for _, other := range skipped {
 		c, shipped := reference.FindOptional(other.Code)
 		if !shipped || strings.EqualFold(other.Code, c.Chapter) || other.Exchange != "" && other.Exchange != c.Exchange {
 			continue
