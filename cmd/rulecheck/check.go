@@ -29,6 +29,7 @@ type checkCommand struct {
 	bundle, sign string
 	configs      []string
 	ledger       string
+	quiet        bool
 }
 
 func init() { commands = append(commands, newCheck) }
@@ -67,6 +68,7 @@ Exit codes: 0 conforms, 1 findings or a required clause not checked, 2 could not
 	flags.StringVar(&c.baseline, "baseline", "", "fail only on findings that an earlier JSON `REPORT` lacks")
 	flags.IntVar(&c.settings.MaxFindings, "max-findings", check.DefaultMaxFindings, "list at most `N` findings of each code, or all with 0; counts stay exact")
 	c.report.register(cmd)
+	flags.BoolVar(&c.quiet, "quiet", false, "on a pass, print the verdict line alone in place of the text report")
 	flags.StringVar(&c.settings.Preparer, "preparer", "", "the `NAME` of whoever runs the check, for the report's first page")
 	flags.StringVar(&c.ledger, "ledger", "", "show each clause's sign-off from a ledger `FILE`")
 	flags.StringVar(&c.bundle, "bundle", "", "keep the inputs, rules and reports in a `ZIP` file for verify")
@@ -173,6 +175,9 @@ func (c *checkCommand) check(cmd *cobra.Command, feeds []string) error {
 		if err := files.WriteFile(c.bundle, func(file *os.File) error { return bundle.Write(cmd.Context(), file, j, r, key) }); err != nil {
 			return err
 		}
+	}
+	if c.quiet && r.Verdict == reports.Conforms {
+		c.report.showVerdictAlone()
 	}
 	return c.report.deliver(cmd, r, &files)
 }

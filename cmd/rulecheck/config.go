@@ -1,26 +1,31 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 	"sync"
 
 	"github.com/spf13/cobra"
 
+	"rulecheck/internal/check/owed"
 	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/lazy"
 	"rulecheck/internal/text/textenc"
 	"rulecheck/internal/yamlfile"
+	"rulecheck/reference"
 )
 
 // configFile holds check's flags. Each key is a flag's name, with _ or -.
-// The tag path marks values that are relative to the file.
+// The tag path marks values that are relative to the file; see configpaths.go.
 type configFile struct {
 	Version int      `json:"version" min:"1" max:"1"`
-	Feeds   []string `json:"feeds,omitempty" path:"yes" doc:"Files or folders to check, if none is given as an argument."`
+	Feeds   []string `json:"feeds,omitempty" path:"yes" doc:"Files or folders to check, if none is given as an argument. Any path may hold globs, and the day that is checked as {YYYY-MM-DD}."`
 
 	Products  []string `json:"products,omitempty" doc:"Codes that must have rows on every day."`
 	Period    string   `json:"period,omitempty" doc:"The business days that must have rows: DATE, FROM..TO, today or yesterday."`
@@ -28,12 +33,12 @@ type configFile struct {
 	Contracts []string `json:"contracts,omitempty" doc:"Months that must be listed until they expire, as 5M:2011-06..2011-08."`
 	Columns   []string `json:"columns,omitempty" doc:"Native columns that every file must have."`
 	Require   []string `json:"require,omitempty" doc:"Clauses, rules or chapters that must be checked in full."`
+	Strikes   string   `json:"strikes,omitempty" enum:"all,traded" doc:"With traded, the feed lists only the strikes that have traded, so none is owed."`
 
 	Previous        []string `json:"previous,omitempty" path:"yes" doc:"The last good delivery. Whatever it had, and has not expired, is owed."`
 	Against         []string `json:"against,omitempty" path:"yes" doc:"Another listing of the same day, such as the exchange's own file."`
 	PreviousProfile string   `json:"previous_profile,omitempty" path:"or a name"`
 	AgainstProfile  string   `json:"against_profile,omitempty" path:"or a name"`
-	Strikes         string   `json:"strikes,omitempty" enum:"all,traded" doc:"With traded, the feed lists only the strikes that have traded, so none is owed."`
 
 	Settlements        []string `json:"settlements,omitempty" path:"yes"`
 	Trades             []string `json:"trades,omitempty" path:"yes"`
@@ -51,11 +56,12 @@ type configFile struct {
 	MaxFindings string   `json:"max_findings,omitempty"`
 
 	Format   string   `json:"format,omitempty"`
-	Out      []string `json:"out,omitempty" path:"yes"`
+	Quiet    bool     `json:"quiet,omitempty" doc:"On a pass, print the verdict line alone."`
+	Out      []string `json:"out,omitempty" path:"output"`
 	Vendor   string   `json:"vendor,omitempty"`
 	Preparer string   `json:"preparer,omitempty"`
 	Ledger   string   `json:"ledger,omitempty" path:"yes"`
-	Bundle   string   `json:"bundle,omitempty" path:"yes"`
+	Bundle   string   `json:"bundle,omitempty" path:"output"`
 	Sign     string   `json:"sign,omitempty" path:"yes"`
 }
 
@@ -69,6 +75,9 @@ func (f *configFile) values(key yamlfile.Key) []string {
 	if list, ok := reflect.TypeAssert[[]string](field); ok {
 		return list
 	}
+	if field.Kind() == reflect.Bool {
+		return given(english.Choose(field.Bool(), "true", ""))
+	}
 	return given(field.String())
 }
 
@@ -77,7 +86,7 @@ func isPath(key yamlfile.Key, value, folder string) bool {
 	switch key.Field.Tag.Get("path") {
 	case "":
 		return false
-	case "yes":
+	case "yes", "output":
 		return value != "-"
 	}
 	if _, builtin := profile.ChooseBuiltin(value); builtin && key.Name != "chapter" {
@@ -92,6 +101,7 @@ type config struct {
 	configFile
 	name, text string
 	applied    []yamlfile.Key
+	dates      runDates // nil until a value needs them
 }
 
 var hyphenatedKey = lazy.Regexp(`(?m)^[a-z]+-[a-z]+ *:`)
@@ -107,30 +117,127 @@ func readConfig(name string) (*config, error) {
 }
 
 // apply sets each flag that the command line left alone, and returns the feeds.
+// The keys that tell the day come first, since other paths may hold it.
 func (c *config) apply(cmd *cobra.Command, args []string) (feeds []string, err error) {
-	folder := filepath.Dir(c.name)
+	var early, late []yamlfile.Key
 	for _, key := range configKeys() {
-		if cmd.Flags().Changed(flagOf(key)) {
-			if err := refuseBlank(cmd, flagOf(key)); err != nil && c.values(key) != nil {
-				return nil, err
-			}
-			continue
-		}
-		for _, value := range c.values(key) {
-			if c.applied = append(c.applied, key); isPath(key, value, folder) && !filepath.IsAbs(value) {
-				value = filepath.Join(folder, filepath.FromSlash(value))
-			}
-			if key.Name == "feeds" {
-				feeds = append(feeds, value)
-			} else if cmd.Flags().Set(flagOf(key), value) != nil {
-				return nil, fmt.Errorf("--%s: %q is not a value that it takes; see \"rulecheck check --help\"", flagOf(key), value)
-			}
+		if key.Name == "period" || key.Name == "calendar" {
+			early = append(early, key)
+		} else {
+			late = append(late, key)
 		}
 	}
-	if len(args) > 0 {
-		return args, nil
+	for _, key := range slices.Concat(early, late) {
+		switch {
+		case key.Name == "feeds" && len(args) > 0:
+			feeds = args
+		case key.Name == "feeds":
+			feeds, err = c.resolve(cmd, key, args)
+		case !cmd.Flags().Changed(flagOf(key)):
+			err = c.setFlag(cmd, key, args)
+		case c.values(key) != nil:
+			err = refuseBlank(cmd, flagOf(key))
+		}
+		if err != nil {
+			return nil, err
+		}
 	}
 	return feeds, nil
+}
+
+func (c *config) setFlag(cmd *cobra.Command, key yamlfile.Key, args []string) error {
+	values, err := c.resolve(cmd, key, args)
+	if err != nil {
+		return err
+	}
+	if len(values) > 1 && key.Field.Type.Kind() != reflect.Slice {
+		return fmt.Errorf("%s: %s takes one file, but %d match: %s", c.lineOf(key), key.Name, len(values), english.Some(values, 3))
+	}
+	for _, value := range values {
+		c.applied = append(c.applied, key)
+		if cmd.Flags().Set(flagOf(key), value) != nil {
+			return fmt.Errorf("--%s: %q is not a value that it takes; see \"rulecheck check --help\"", flagOf(key), value)
+		}
+	}
+	return nil
+}
+
+// resolve returns a key's values, with each path made into those of the files that it names.
+func (c *config) resolve(cmd *cobra.Command, key yamlfile.Key, args []string) (resolved []string, err error) {
+	folder := filepath.Dir(c.name)
+	for _, value := range c.values(key) {
+		isPath := isPath(key, value, folder)
+		mayHoldDate := key.Name == "as_of" || isPath && !exists(inFolder(folder, value))
+		if mayHoldDate && datePlaceholder().MatchString(value) {
+			if err := c.findDates(cmd, args); err != nil {
+				return nil, err
+			}
+			value = c.dates.fill(value)
+		}
+		switch {
+		case !isPath:
+			resolved = append(resolved, value)
+		case key.Field.Tag.Get("path") == "output":
+			resolved = append(resolved, inFolder(folder, value))
+		default:
+			files, err := matches(folder, value)
+			if err != nil {
+				return nil, fmt.Errorf("%s: %s: %w", c.lineOf(key), key.Name, err)
+			}
+			resolved = append(resolved, files...)
+		}
+	}
+	return resolved, nil
+}
+
+// findDates settles the day that is checked: the last of the period, or else that of
+// --as-of, or else the one in the first feed's name, or else the latest business day.
+func (c *config) findDates(cmd *cobra.Command, args []string) error {
+	if c.dates != nil {
+		return nil
+	}
+	flags := cmd.Flags()
+	calendarFiles, _ := flags.GetStringArray("calendar") // The flag is of that type.
+	calendar, err := calendarOf(calendarFiles)
+	if err != nil {
+		return err
+	}
+	moment, err := now()
+	if err != nil {
+		return err
+	}
+	today, err := dateInNewYork(moment)
+	if err != nil {
+		return err
+	}
+	var named reference.Date
+	if len(args) > 0 {
+		named, _ = profile.DateIn(args[0])
+	}
+	fixed, _ := reference.ParseDate(cmp.Or(flags.Lookup("as-of").Value.String(), c.AsOf)) // What is no date stays zero, and is refused later.
+	day := cmp.Or(fixed, named, calendar.Previous(today+1))
+	if period := flags.Lookup("period").Value.String(); period != "" {
+		_, last, err := owed.ParsePeriod(period, calendar, moment)
+		if err != nil {
+			return fmt.Errorf("--period: %w", err)
+		}
+		day = calendar.Previous(last + 1)
+	}
+	c.dates = datesAround(day, today, calendar)
+	return nil
+}
+
+// calendarOf returns the exchange's calendar, as some files amend it.
+func calendarOf(files []string) (reference.Calendar, error) {
+	rules := &ruleFlags{calendars: files}
+	if err := rules.load(); err != nil {
+		return reference.Calendar{}, err
+	}
+	book, err := reference.New(rules.rules.Sources())
+	if err != nil {
+		return reference.Calendar{}, err
+	}
+	return book.Calendar(), nil
 }
 
 // refuseBlank stops a flag that is given with no value, as by a variable that is
@@ -150,8 +257,13 @@ func (c *config) locate(err error) error {
 		if err == nil || !strings.HasPrefix(err.Error(), "--"+flagOf(key)+":") && !strings.HasPrefix(err.Error(), "--"+flagOf(key)+" ") {
 			continue
 		}
-		before, _, _ := strings.Cut("\n"+c.text, "\n"+key.Name+":")
-		return fmt.Errorf("%s:%d: %w", c.name, min(strings.Count(before, "\n"), strings.Count(c.text, "\n"))+1, err)
+		return fmt.Errorf("%s: %w", c.lineOf(key), err)
 	}
 	return err
+}
+
+// lineOf names the place of a key, as rulecheck.yaml:12.
+func (c *config) lineOf(key yamlfile.Key) string {
+	before, _, _ := strings.Cut("\n"+c.text, "\n"+key.Name+":")
+	return fmt.Sprintf("%s:%d", c.name, min(strings.Count(before, "\n"), strings.Count(c.text, "\n"))+1)
 }

@@ -19,7 +19,7 @@ import (
 var expectation = regexp.MustCompile("(?m)^\\| `([^`]+)` \\| (never )?(\\d)(?: `([a-z-]+)`)? \\|")
 
 func TestEveryDeliveryGivesItsResult(t *testing.T) {
-	for _, kind := range []string{"verdicts", "layouts"} {
+	for _, kind := range []string{"gate", "verdicts", "layouts"} {
 		folder := testkit.Shared(t, "deliveries/"+kind)
 		table := testkit.Read(t, folder+"/README.md")
 		rows := expectation.FindAllStringSubmatch(table, -1)

@@ -12,13 +12,21 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"rulecheck/internal/check"
 	"rulecheck/internal/text/lazy"
 	"rulecheck/internal/text/safetext"
-	"rulecheck/reports"
 )
 
 // configDraft is the text of a config, with its comments.
-type configDraft struct{ bytes.Buffer }
+type configDraft struct {
+	bytes.Buffer
+	cmd    *cobra.Command // init, with the flags that it was given
+	learnt *check.Draft
+	folder string // in which the config will stand
+
+	blindSpots, notRequired []string
+	datesFeeds              bool // it has a pattern for the feeds' names
+}
 
 func (d *configDraft) comment(lines ...string) {
 	d.WriteString("\n")
@@ -61,11 +69,12 @@ func (d *configDraft) list(key string, values []string) {
 	d.WriteString(line + "]\n")
 }
 
-// draftConfig writes what was learnt, and the flags that init was given, for a
-// config that will stand in a folder.
-func draftConfig(cmd *cobra.Command, learnt reports.Settings, r *reports.Report, folder string) []byte {
-	d := &configDraft{}
-	fmt.Fprintf(d, "# What each delivery owes, drafted from %s.\n# Any flag of \"rulecheck check\" can be a key here. Paths are relative to this file.\nversion: 1\n", safetext.Line(filepath.Base(r.Inputs[0].File)))
+// write gives what was learnt from a delivery, and the flags that init was given.
+func (d *configDraft) write(feeds []string, firstFile string) {
+	cmd, learnt := d.cmd, d.learnt
+	fmt.Fprintf(d, "# What each delivery owes, drafted from %s.\n# Any flag of \"rulecheck check\" can be a key here. Paths are relative to this file.\nversion: 1\n", safetext.Line(filepath.Base(firstFile)))
+	d.comment(append([]string{blindSpotsHeading}, bulleted(d.blindSpots)...)...)
+	d.writeFeeds(feeds)
 	d.comment("The days that must have rows: today, yesterday, DATE or FROM..TO.", "Without this or --period, an old file passes.")
 	period, _ := cmd.Flags().GetString("period") // The flag is a string.
 	d.set("period", false, slices.DeleteFunc([]string{period}, func(p string) bool { return !isRolling(p) }), "yesterday")
@@ -79,16 +88,57 @@ func draftConfig(cmd *cobra.Command, learnt reports.Settings, r *reports.Report,
 	d.set("columns", true, learnt.Columns, "[expiry]")
 	d.comment("The rules that this delivery let be checked in full.")
 	d.set("require", true, learnt.Require, "[CLAUSE]")
-	d.carryFlags(cmd, folder)
-	return d.Bytes()
+	if d.notRequired != nil {
+		d.comment(append([]string{notRequiredHeading}, bulleted(d.notRequired)...)...)
+	}
+	if learnt.Strikes == "traded" {
+		d.comment("The feed lists only the strikes that have traded, so no strike is owed.", "If it should list them all, remove this line and ask the vendor for the rest.")
+		d.set("strikes", false, []string{learnt.Strikes}, "")
+	}
+	d.carryFlags()
+}
+
+// writeFeeds drafts a pattern for the feeds, if the name of each holds the delivery's date.
+func (d *configDraft) writeFeeds(feeds []string) {
+	var patterns []string
+	for _, feed := range feeds {
+		pattern := d.pathOf(feed, true)
+		if !datePlaceholder().MatchString(pattern) {
+			return
+		}
+		if !slices.Contains(patterns, pattern) {
+			patterns = append(patterns, pattern)
+		}
+	}
+	if patterns == nil {
+		return
+	}
+	d.datesFeeds = true
+	d.comment("The files to check, unless the command names some. The date is the last day of the period.")
+	d.set("feeds", true, patterns, "")
+	if d.cmd.Flags().Changed("as-of") {
+		d.set("as_of", false, []string{"{YYYY-MM-DD}"}, "")
+	}
+}
+
+// pathOf returns a path as the config will see it. That of a daily file has a
+// placeholder for the delivery's date.
+func (d *configDraft) pathOf(path string, isDaily bool) string {
+	if !filepath.IsAbs(path) {
+		path = relativeTo(d.folder, path)
+	}
+	if !isDaily || d.learnt.Day == 0 {
+		return path
+	}
+	return datesAround(d.learnt.Day, 0, d.learnt.Calendar).patternOf(path)
 }
 
 // carryFlags repeats the flags that will hold for later deliveries too.
-func (d *configDraft) carryFlags(cmd *cobra.Command, folder string) {
+func (d *configDraft) carryFlags() {
 	started := false
 	for _, key := range configKeys() {
-		flag := cmd.Flags().Lookup(flagOf(key))
-		if flag == nil || !flag.Changed || slices.Contains([]string{"out", "period", "as_of"}, key.Name) {
+		flag := d.cmd.Flags().Lookup(flagOf(key))
+		if flag == nil || !flag.Changed || slices.Contains([]string{"out", "period", "as_of", "strikes"}, key.Name) {
 			continue
 		}
 		values := []string{flag.Value.String()}
@@ -97,13 +147,13 @@ func (d *configDraft) carryFlags(cmd *cobra.Command, folder string) {
 			values = slices.Clone(list.GetSlice())
 		}
 		for i, value := range values {
-			if isPath(key, value, ".") && !filepath.IsAbs(value) {
-				values[i] = relativeTo(folder, value)
+			if isPath(key, value, ".") {
+				values[i] = d.pathOf(value, key.Name == "settlements" || key.Name == "trades")
 			}
 		}
 		if !started {
 			started = true
-			d.comment("As given to init. Where a file's name changes from day to day, give its flag to check.")
+			d.comment("As given to init. In a path, {YYYY-MM-DD} is the day that is checked, and * is any text.")
 		}
 		d.set(key.Name, isList, values, "[]")
 	}

@@ -148,6 +148,24 @@ func (f *reportFlags) showsHashes() bool {
 	return slices.ContainsFunc(append([]format{f.stdout}, f.targets...), func(chosen format) bool { return !chosen.noHash })
 }
 
+// showVerdictAlone cuts the text on standard output to its first line. Any other
+// format is for a program or a page, which needs it whole.
+func (f *reportFlags) showVerdictAlone() {
+	if f.stdout.name != "text" {
+		return
+	}
+	writeWhole := f.stdout.write
+	f.stdout.write = func(w io.Writer, r *reports.Report) error {
+		var whole strings.Builder
+		if err := writeWhole(&whole, r); err != nil {
+			return err
+		}
+		verdict, _, _ := strings.Cut(whole.String(), "\n")
+		_, err := fmt.Fprintln(w, verdict)
+		return err
+	}
+}
+
 func (f *reportFlags) deliver(cmd *cobra.Command, r *reports.Report, files *output.Set) error {
 	return f.send(cmd, r, r.Verdict, files)
 }

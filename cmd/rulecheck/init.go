@@ -26,7 +26,9 @@ func newInit() *cobra.Command {
 		Use:   "init FEED...",
 		Short: "Draft a config from a good delivery, to hold later ones to it",
 		Long: `Draft a config from a good delivery, to hold later ones to it: its products, months and
-columns, and the rules that it lets be checked in full. Pass the config to "check --config".
+columns, and the rules that it lets be checked in full. It recognises a feed that lists only traded
+strikes, and a date in a file's name. It also says what the gate will not catch, and which flag would.
+Check each later delivery with "check --config" and "--previous".
 
 Exit codes: 0 it is written; 1 the delivery has findings, so it is no model; 2 it could not be checked.`,
 		Example: `  rulecheck init sample/listing.csv --out rulecheck.yaml
@@ -55,33 +57,64 @@ func (c *checkCommand) init(cmd *cobra.Command, feeds []string, out string) erro
 	if err := output.Guard(given(out), c.paths, nil); err != nil {
 		return err
 	}
+	if !cmd.Flags().Changed("strikes") {
+		j.Settings.Strikes = ""
+	}
 	r, learnt, err := j.Learn(cmd.Context())
 	if err != nil {
 		return err
 	}
 	if r.Verdict != reports.Conforms {
-		_, err := fmt.Fprintln(cmd.ErrOrStderr(), "rulecheck: no config was written, since this delivery fails; use a good one, or give --waivers")
-		return cmp.Or(err, text.Write(cmd.ErrOrStderr(), r), errFindings)
+		return refuseModel(cmd, r)
 	}
-	if err := writeOrShow(cmd, out, output.Bytes(draftConfig(cmd, learnt, r, filepath.Dir(out)))); err != nil || out == "" {
+	d := &configDraft{cmd: cmd, learnt: learnt, folder: filepath.Dir(out), blindSpots: blindSpots(c.settings, learnt, r), notRequired: notRequired(learnt, r)}
+	d.write(feeds, r.Inputs[0].File)
+	if err := writeOrShow(cmd, out, output.Bytes(d.Bytes())); err != nil || out == "" {
 		return err
 	}
-	flags, caution := c.advice(learnt)
-	return show(cmd, "Wrote %s: %s, %s and %s. Check each delivery with:\n\n  rulecheck check FEED --config %[1]s%[5]s\n%s", out,
-		english.Count(len(learnt.Products), "product"), english.Count(len(learnt.Columns), "column"), english.Count(len(learnt.Require), "rule"), flags, caution)
+	return show(cmd, "%s", c.advice(out, d, len(feeds) > 0))
 }
 
-// advice gives the flags that each check needs beside the config, and what the config cannot catch.
-func (c *checkCommand) advice(learnt reports.Settings) (flags, caution string) {
+// refuseModel shows why a delivery cannot be the model of later ones.
+func refuseModel(cmd *cobra.Command, r *reports.Report) error {
+	remedy := "use a good one, or give --waivers"
+	if r.Counts["sides-unmatched"]+r.Counts["month-thin"]+r.Counts["ladder-short"] > 0 {
+		remedy = "use a whole one, or give --strikes traded if it lists only the strikes that have traded"
+	}
+	_, err := fmt.Fprintf(cmd.ErrOrStderr(), "rulecheck: no config was written, since this delivery fails; %s\n", remedy)
+	return cmp.Or(err, text.Write(cmd.ErrOrStderr(), r), errFindings)
+}
+
+// advice says what was written, how to use it, and what it cannot catch.
+func (c *checkCommand) advice(out string, d *configDraft, hasFeed bool) string {
+	learnt := d.learnt
+	command := "rulecheck check FEED --config " + out
 	switch {
 	case !slices.Contains(learnt.Columns, "trade_date"):
-		return "", "\nThe rows have no trade date, so no day, month or ladder is owed. To owe them, run init again with --as-of.\n"
-	case c.settings.AsOf != "":
-		return " --as-of DATE", "\nRows with no date of their own cannot show that a file is stale.\n"
+	case c.settings.AsOf != "" && !d.datesFeeds:
+		command += " --as-of DATE"
 	case !isRolling(c.settings.Period):
-		return " --period yesterday", "\nor with the --period that it should cover; without one, an old file passes.\n"
+		command += " --period yesterday"
 	}
-	return "", ""
+	lines := []string{fmt.Sprintf("Wrote %s: %s, %s and %s.", out,
+		english.Count(len(learnt.Products), "product"), english.Count(len(learnt.Columns), "column"), english.Count(len(learnt.Require), "rule"))}
+	if learnt.Strikes == "traded" {
+		lines = append(lines, "The feed lists only the strikes that have traded, and the config says so.")
+	}
+	if d.datesFeeds {
+		lines = append(lines, "The feed's name holds its date, so the config finds each day's file if you leave FEED out.")
+	}
+	if hasFeed {
+		lines = append(lines, "Keep a copy of this delivery as LAST-GOOD. Then check each later one, and keep it if it passes:", "",
+			"  "+command+" --previous LAST-GOOD && cp FEED LAST-GOOD")
+	} else {
+		lines = append(lines, "Check each later delivery with:", "", "  "+strings.Replace(command, "FEED", "--trades FILE", 1))
+	}
+	lines = slices.Concat(lines, []string{"", blindSpotsHeading}, bulleted(d.blindSpots))
+	if d.notRequired != nil {
+		lines = slices.Concat(lines, []string{"", notRequiredHeading}, bulleted(d.notRequired))
+	}
+	return strings.Join(lines, "\n") + "\n"
 }
 
 // isRolling reports whether a period moves with the day of the run.

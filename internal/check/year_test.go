@@ -133,7 +133,7 @@ func TestAYearUnderDayOnesConfig(t *testing.T) {
 	testkit.Equal(t, []string{"5M", "LO", "OG-weekly"}, config.Products)
 	gate := func(d delivery, listing market.Listing) *run {
 		r := of(t, listing.CSV()).input(profile.Previous, "last-good.csv", d.yesterday.CSV())
-		r.Rules, r.Settings = rules, config
+		r.Rules, r.Settings = rules, config.Settings
 		r.Settings.FailOn, r.Settings.Period = reports.Error, d.today[0].Day.String()
 		return r
 	}

@@ -173,15 +173,32 @@ func (j *Job) Run(ctx context.Context, progress func(done, total int64)) (*repor
 }
 
 // Learn is Run that also returns the settings that hold later deliveries to this one.
-func (j *Job) Learn(ctx context.Context) (r *reports.Report, learnt reports.Settings, err error) {
+// Unless the job says which strikes are listed, it recognises a feed of traded ones.
+// The report fails if the delivery would fail under those settings.
+func (j *Job) Learn(ctx context.Context) (*reports.Report, *check.Draft, error) {
 	o, err := j.Options()
-	if err == nil {
-		r, learnt, err = check.Learn(ctx, o)
+	if err != nil {
+		return nil, nil, err
+	}
+	r, draft, err := check.Learn(ctx, o)
+	if err == nil && draft.SeemsTradedOnly && j.Settings.Strikes == "" {
+		o.TradedOnly = true
+		r, draft, err = check.Learn(ctx, o)
 	}
 	if err != nil {
-		return nil, learnt, err
+		return nil, nil, err
 	}
-	return r, learnt, j.finish(ctx, r, o)
+	if err := j.finish(ctx, r, o); err != nil || r.Verdict == reports.Fails || r.Summary.Warnings == 0 {
+		return r, draft, err
+	}
+	// Some warnings are errors in a product that is owed.
+	owing := *j
+	owing.Settings.Products, owing.Settings.Strikes = draft.Products, draft.Strikes
+	stricter, err := owing.Run(ctx, nil)
+	if err != nil || stricter.Verdict == reports.Fails {
+		return stricter, draft, err
+	}
+	return r, draft, nil
 }
 
 // finish refuses a pass that checked nothing, and records what made the report.

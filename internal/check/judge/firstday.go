@@ -12,7 +12,7 @@ import (
 	"rulecheck/reports"
 )
 
-var firstDayUnconfirmed = finding.Declare(finding.Code{
+var FirstDayUnconfirmed = finding.Declare(finding.Code{
 	Name: "first-day-unconfirmed", Severity: reports.Warning, Title: "Strikes are excused by a first day that is in doubt",
 	Explanation: "The feed says that the month opens on this day, which calls for fewer strikes, though a later month opened sooner or the month was already owed. Or the furthest month has just a first day's strikes, and no first trade date. This is a warning.",
 	Remedy:      "Check first_trade_date, or confirm the day with a resolution.",
@@ -55,7 +55,7 @@ func doubtFirstDay(h Held, delivery *owed.Delivery, to *finding.Ledger) finding.
 	if excused <= 0 || why == "" {
 		return finding.Gap{}
 	}
-	f := listingFault(firstDayUnconfirmed, h.Ladder.Topic, h.Listing)
+	f := listingFault(FirstDayUnconfirmed, h.Ladder.Topic, h.Listing)
 	f.Field, f.Actual = book.FirstTradeDate.String(), h.Day.String()
 	if to.Say(f, expected, fmt.Sprintf("a first trade date of %s excuses %s, but %s", h.Day, english.Count(excused, "option"), why)) {
 		return finding.Gap{}
@@ -87,7 +87,7 @@ func asNewMonth(h Held, delivery *owed.Delivery, to *finding.Ledger) *reference.
 	if opening == nil {
 		return nil
 	}
-	f := listingFault(firstDayUnconfirmed, opening.Topic, h.Listing)
+	f := listingFault(FirstDayUnconfirmed, opening.Topic, h.Listing)
 	f.Field, f.Actual = book.FirstTradeDate.String(), "blank"
 	to.Say(f, h.Day.String(), "the furthest month has only a first day's strikes, so this is taken for its first day")
 	return opening

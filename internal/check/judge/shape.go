@@ -202,6 +202,16 @@ func moneyOf(l *book.Listing) []reference.Millionths {
 	return own
 }
 
+// HasMoney reports whether the future's price is known for every listing.
+func HasMoney(b *book.Book) bool {
+	for l := range listingsOf(b.Products) {
+		if moneyOf(l) == nil {
+			return false
+		}
+	}
+	return true
+}
+
 // eachOption makes a fault of each call and put whose strike is wanted.
 func eachOption(code *finding.Code, l *book.Listing, wanted func(reference.Millionths) bool, report func(*finding.Fault)) {
 	for side := range book.Sides {

@@ -2,6 +2,7 @@ package judge
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 
 	"github.com/shopspring/decimal"
@@ -74,26 +75,38 @@ func hasUnknownLadder(l *book.Listing) bool {
 	return l.Month.Product.Citations() != nil && (!l.Rules().HasLadder(false) || l.Rules().LadderFooting().Grade == reference.NotKnown)
 }
 
-// SeemsTradedOnly reports whether a product's listings look like those of traded
-// strikes: in many of them, each side has strikes that the other lacks. A cut or a
-// lost side leaves one side's strikes within the other's.
-func SeemsTradedOnly(p *book.Product) bool {
-	const fewInAll = 6 // One lone option in so many is more than a stray loss.
+// SeemsTradedOnly reports whether some products' listings look like those of traded
+// strikes: in many of them, each side has several strikes that the other lacks. A cut
+// or a lost side leaves one side's strikes within the other's.
+func SeemsTradedOnly(products ...*book.Product) bool {
+	const loneOneIn = 6 // options; fewer may be stray losses
 	listings, ragged := 0, 0
-	for _, m := range p.Months {
-		for _, l := range m.Listings {
-			calls, puts := l.Amounts(0), l.Amounts(1)
-			if !l.Full || len(calls) == 0 || len(puts) == 0 {
-				continue
-			}
-			listings++
-			loneCalls, lonePuts := len(without(calls, puts)), len(without(puts, calls))
-			if loneCalls > 0 && lonePuts > 0 && (loneCalls+lonePuts)*fewInAll >= len(calls)+len(puts) {
-				ragged++
-			}
+	for l := range listingsOf(products) {
+		calls, puts := l.Amounts(0), l.Amounts(1)
+		if !l.Full || len(calls) == 0 || len(puts) == 0 {
+			continue
+		}
+		listings++
+		loneCalls, lonePuts := len(without(calls, puts)), len(without(puts, calls))
+		if loneCalls > 0 && lonePuts > 0 && (loneCalls+lonePuts)*loneOneIn >= len(calls)+len(puts) {
+			ragged++
 		}
 	}
 	return ragged > 0 && 2*ragged >= listings
+}
+
+func listingsOf(products []*book.Product) iter.Seq[*book.Listing] {
+	return func(yield func(*book.Listing) bool) {
+		for _, p := range products {
+			for _, m := range p.Months {
+				for _, l := range m.Listings {
+					if !yield(l) {
+						return
+					}
+				}
+			}
+		}
+	}
 }
 
 // without returns the strikes of one side that the other lacks.

@@ -45,7 +45,7 @@ func Parse(s reports.Settings, rules *reference.Rulebook, now time.Time) (d Deli
 		d.Contracts = append(d.Contracts, c)
 	}
 	if s.Period != "" {
-		if d.From, d.To, err = parsePeriod(s.Period, rules.Calendar(), now); err != nil {
+		if d.From, d.To, err = ParsePeriod(s.Period, rules.Calendar(), now); err != nil {
 			return d, fmt.Errorf("--period: %w", err)
 		}
 	}
@@ -82,9 +82,9 @@ func parseContracts(text string, rules *reference.Rulebook) (c Contracts, err er
 	return c, err
 }
 
-// parsePeriod takes today, on a closed day, for the latest business day, since
+// ParsePeriod reads a value of --period. It takes today, on a closed day, for the latest business day, since
 // that day's file is then the newest there can be.
-func parsePeriod(text string, calendar reference.Calendar, now time.Time) (from, to reference.Date, err error) {
+func ParsePeriod(text string, calendar reference.Calendar, now time.Time) (from, to reference.Date, err error) {
 	from, to, err = parseSpan(text, func(word string) (reference.Date, error) {
 		tomorrows, relative := map[string]reference.Date{"today": 1, "yesterday": 0}[strings.ToLower(word)]
 		if !relative {

@@ -1,0 +1,166 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/shopspring/decimal"
+
+	"rulecheck/internal/testkit"
+	"rulecheck/reports"
+)
+
+func reportOf(t *testing.T, args ...string) (code int, r reports.Report) {
+	t.Helper()
+	code, said := exitOf(t, append(args, "--format", "json")...)
+	if code != exitCouldntCheck {
+		testkit.Must(t, json.Unmarshal([]byte(said), &r))
+	}
+	return code, r
+}
+
+func drafted(t *testing.T, args ...string) (config string) {
+	t.Helper()
+	config = filepath.Join(t.TempDir(), "rulecheck.yaml")
+	if code, said := exitOf(t, slices.Concat([]string{"init", "--out", config}, args)...); code != exitConforms {
+		t.Fatalf("init %v exits %d: %s", args, code, said)
+	}
+	return config
+}
+
+func TestNoRealFileIsMisshapenOrFailsItsOwnConfig(t *testing.T) {
+	passing := 0
+	testkit.Must(t, filepath.WalkDir(testkit.Shared(t, "data"), func(path string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		code, r := reportOf(t, "check", path, "--chapter", "all")
+		for _, f := range r.Findings {
+			if f.Evidence != "" && f.Severity == reports.Error {
+				t.Errorf("%s: %s: %s", path, f.Code, f.Message)
+			}
+		}
+		if code != exitConforms {
+			return nil
+		}
+		passing++
+		if code, said := exitOf(t, "check", path, "--config", drafted(t, path, "--chapter", "all")); code != exitConforms {
+			t.Errorf("%s exits %d under its own config:\n%s", path, code, said)
+		}
+		return nil
+	}))
+	const bulletinsListingsAndCalendars = 12
+	if passing < bulletinsListingsAndCalendars {
+		t.Errorf("only %d real files pass", passing)
+	}
+}
+
+// spanOption is a row of a SPAN extract, with its future's settlement.
+type spanOption struct {
+	month, side   string
+	strike, money decimal.Decimal
+}
+
+// spanListing returns the crude oil of a real SPAN extract, five years on, when no
+// strike table is known. The expiries are left out, since they would not be that year's.
+func spanListing(t *testing.T) (options []spanOption) {
+	money := map[string]decimal.Decimal{}
+	for line := range strings.Lines(testkit.Read(t, testkit.Shared(t, "data/listings/span-2021-07-09.csv"))) {
+		cells := strings.Split(strings.TrimSpace(line), ",")
+		if cells[1] != "CL" && cells[1] != "LO" {
+			continue
+		}
+		year, month, _ := strings.Cut(cells[2], "-")
+		month = decimal.RequireFromString(year).Add(decimal.NewFromInt(5)).String() + "-" + month
+		if cells[1] == "CL" {
+			money[month] = decimal.RequireFromString(cells[6])
+		} else {
+			options = append(options, spanOption{month: month, side: cells[3], strike: decimal.RequireFromString(cells[4]), money: money[month]})
+		}
+	}
+	return options
+}
+
+func writeSpan(t *testing.T, day string, options []spanOption) string {
+	var text strings.Builder
+	text.WriteString("trade_date,product,contract_month,put_call,strike,underlying_settle,exercise_style\n")
+	for _, o := range options {
+		fmt.Fprintf(&text, "%s,LO,%s,%s,%s,%s,american\n", day, o.month, o.side, o.strike, o.money)
+	}
+	return testkit.Write(t, "feed.csv", text.String())
+}
+
+func TestARealListingOfTodayFailsWhenItsStrikesAreDamaged(t *testing.T) {
+	const day = "2026-07-10"
+	whole := spanListing(t)
+	config := drafted(t, writeSpan(t, day, whole), "--chapter", "LO")
+	code, r := reportOf(t, "check", writeSpan(t, day, whole), "--config", config)
+	testkit.Equal(t, []any{exitConforms, map[string]int{}}, []any{code, r.Counts})
+
+	times := func(factor string) func(*spanOption) bool {
+		return func(o *spanOption) bool {
+			o.strike = o.strike.Mul(decimal.RequireFromString(factor))
+			return true
+		}
+	}
+	within := func(o *spanOption, dollars float64) bool {
+		return o.strike.Sub(o.money).Abs().LessThanOrEqual(decimal.NewFromFloat(dollars))
+	}
+	damages := []struct {
+		name, code, cause string
+		keeps             func(*spanOption) bool
+	}{
+		{"times 10", "month-out-of-scale", "Strikes are multiplied by 10.", times("10")},
+		{"times 100", "month-out-of-scale", "Strikes are multiplied by 100.", times("100")},
+		{"times 1,000", "month-out-of-scale", "Strikes are multiplied by 1,000.", times("1000")},
+		{"over 10", "month-out-of-scale", "Strikes are divided by 10.", times("0.1")},
+		{"over 100", "month-out-of-scale", "Strikes are divided by 100.", times("0.01")},
+		{"negated", "month-out-of-scale", "Strikes have the wrong sign.", times("-1")},
+		{"the upper half", "month-thin", "The strikes below the money have been dropped.", func(o *spanOption) bool { return o.strike.GreaterThan(o.money) || within(o, 0.25) }},
+		{"the lower half", "month-thin", "The strikes above the money have been dropped.", func(o *spanOption) bool { return o.strike.LessThan(o.money) }},
+		{"a wide hole", "month-thin", "The strikes at the money have been dropped.", func(o *spanOption) bool { return !within(o, 5) }},
+		{"a hole of one strike", "month-thin", "The strikes at the money have been dropped.", func(o *spanOption) bool { return !within(o, 0.25) }},
+		{"one strike a month", "month-thin", "The months have arrived without their ladders.", func(o *spanOption) bool { return within(o, 0.25) }},
+		{"no puts", "ladder-short", "The puts are missing.", func(o *spanOption) bool { return o.side == "C" }},
+	}
+	for _, damage := range damages {
+		for _, month := range []string{"every month", whole[0].month} {
+			t.Run(damage.name+" in "+month, func(t *testing.T) {
+				var left []spanOption
+				for _, o := range whole {
+					if month != "every month" && o.month != month || damage.keeps(&o) {
+						left = append(left, o)
+					}
+				}
+				code, r := reportOf(t, "check", writeSpan(t, day, left), "--config", config)
+				testkit.Equal(t, []any{exitFindings, true}, []any{code, r.Counts[damage.code] > 0})
+				if month == "every month" {
+					testkit.Equal(t, damage.cause, r.Diagnoses[0].Message)
+				}
+			})
+		}
+	}
+}
+
+// Each delivery in the folder is tried with no config and with each of the drafted ones.
+func TestAConfigNeverExcusesWhatFailsWithoutIt(t *testing.T) {
+	folder := testkit.Shared(t, "deliveries/gate")
+	feeds, err := filepath.Glob(folder + "/*.csv")
+	testkit.Must(t, err)
+	for _, feed := range feeds {
+		_, alone := reportOf(t, "check", feed, "--chapter", "all")
+		for _, config := range []string{"aged.yaml", "lo.yaml"} {
+			_, gated := reportOf(t, "check", feed, "--chapter", "all", "--config", filepath.Join(folder, config))
+			for code, count := range alone.Counts {
+				if gated.Counts[code] < count || gated.Summary.Errors < alone.Summary.Errors {
+					t.Errorf("%s has %d of %s, but only %d under %s", feed, count, code, gated.Counts[code], config)
+				}
+			}
+		}
+	}
+}
