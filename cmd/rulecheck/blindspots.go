@@ -25,7 +25,7 @@ func blindSpots(given reports.Settings, draft *check.Draft, r *reports.Report) (
 		}
 	}
 	isDated, hasListing := slices.Contains(draft.Columns, "trade_date"), hasInput(r, "listing")
-	add(!isDated, "A missing day, month or ladder. The rows have no trade date, so no day, month or ladder is owed. To owe them, run init again with --as-of.")
+	add(!isDated, "Missing days, months or ladders. With no trade date, no day, month or ladder is owed. To owe them, run init again with --as-of.")
 	add(isDated && given.AsOf != "", "An old file that is sent again. Rows with no date of their own cannot show that a file is stale; --previous finds it by its prices.")
 	add(isDated && given.AsOf == "" && !isRolling(given.Period), "An old file that is sent again. Give --period with the day that each delivery should cover.")
 	add(hasListing, "The loss of a far strike or of a month that opens later, or yesterday's prices under today's date. Give --previous with the last good delivery.")

@@ -307,23 +307,3 @@ func TestAfterInitEveryGoodDayPassesAndNoDamagedOneDoes(t *testing.T) {
 		}
 	}
 }
-
-func TestInitAcceptsAnyGoodDayEvenWhenAMonthOpens(t *testing.T) {
-	days, openings := goodDeliveries(t, rand.New(rand.NewPCG(0, 9))), 0
-	for i, d := range days[:len(days)-1] {
-		folder := d.write(t)
-		if _, r := reportOf(t, "check", folder); r.Counts["first-day-unconfirmed"] == 0 {
-			continue
-		}
-		openings++
-		config := drafted(t, folder)
-		for _, later := range days[i : i+2] {
-			if code, said := exitOf(t, "check", later.write(t), "--config", config, "--period", later.day()); code != exitConforms {
-				t.Errorf("%s exits %d under the config of %s:\n%s", later.day(), code, d.day(), said)
-			}
-		}
-	}
-	if openings == 0 {
-		t.Error("no month opens on any of the days")
-	}
-}

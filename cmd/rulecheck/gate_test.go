@@ -164,3 +164,26 @@ func TestAConfigNeverExcusesWhatFailsWithoutIt(t *testing.T) {
 		}
 	}
 }
+
+func TestInitAcceptsTheDayOnWhichAMonthOpens(t *testing.T) {
+	// Made up. With the money at 0.35, a first day has 0.35 to 0.45, and a later day 0.25 to 0.45.
+	delivery := func(day string, lowestOfAugust int) string {
+		var text strings.Builder
+		text.WriteString("trade_date,product,contract_month,put_call,strike,underlying_settle\n")
+		for month, lowest := range map[string]int{"2012-07": 25, "2012-08": lowestOfAugust} {
+			for cents := lowest; cents <= 45; cents++ {
+				fmt.Fprintf(&text, "%s,5M,%s,C,0.%d,0.35\n%[1]s,5M,%[2]s,P,0.%[3]d,0.35\n", day, month, cents)
+			}
+		}
+		return testkit.Write(t, "feed.csv", text.String())
+	}
+	opening := delivery("2012-06-14", 35)
+	config := drafted(t, opening)
+	exit := func(args ...string) int {
+		code, _ := exitOf(t, append([]string{"check", "--config", config}, args...)...)
+		return code
+	}
+	testkit.Equal(t, exitConforms, exit(opening))
+	testkit.Equal(t, exitConforms, exit(delivery("2012-06-15", 25)))
+	testkit.Equal(t, exitFindings, exit(delivery("2012-06-15", 35), "--previous", opening))
+}
