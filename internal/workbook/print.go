@@ -102,8 +102,8 @@ func (s Sheet) setUpPrinting(book *excelize.File, widths []int) error {
 	return errors.Join(
 		book.SetSheetProps(s.Name, &excelize.SheetPropsOptions{FitToPage: new(true)}),
 		book.SetPageLayout(s.Name, &excelize.PageLayoutOptions{Size: new(a4), Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0)}),
-		book.SetPageMargins(s.Name, &excelize.PageLayoutMarginsOptions{Left: new(0.4), Right: new(0.4), Top: new(0.5), Bottom: new(0.7), Header: new(0.3), Footer: new(0.3)}),
-		book.SetHeaderFooter(s.Name, &excelize.HeaderFooterOptions{OddFooter: footer + "&RPage &P of &N"}),
+		book.SetPageMargins(s.Name, &excelize.PageLayoutMarginsOptions{Left: new(0.4), Right: new(0.4), Top: new(0.6), Bottom: new(0.7), Header: new(0.3), Footer: new(0.3)}),
+		book.SetHeaderFooter(s.Name, &excelize.HeaderFooterOptions{OddHeader: "&L" + s.Remark, OddFooter: footer + "&RPage &P of &N"}),
 		book.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Area", Scope: s.Name, RefersTo: fmt.Sprintf("'%s'!$A$1:$%s$%d", s.Name, last, len(s.Rows))}),
 		book.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: s.Name, RefersTo: fmt.Sprintf("'%s'!$1:$1", s.Name)}),
 	)

@@ -23,6 +23,7 @@ type Sheet struct {
 	Rows    [][]string
 	Counts  []string          // the headings of the columns that hold whole numbers
 	Fills   map[string]string // the colour, as RRGGBB, of each cell that has a given text
+	Remark  string            // printed at the head of every page
 	Printed int               // how many columns go on paper, if they are too many to be read there
 }
 

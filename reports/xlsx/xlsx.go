@@ -18,7 +18,7 @@ func Write(w io.Writer, r *reports.Report) error {
 	findings := view.FindingRows(r)
 	sheets := []workbook.Sheet{
 		{Name: "Summary", Rows: summaryRows(r)},
-		{Name: "Findings", Rows: findings, Counts: []string{"line", "rows", "not_listed"}, Printed: slices.Index(findings[0], "message") + 1},
+		{Name: "Findings", Rows: findings, Counts: []string{"line", "rows", "not_listed"}, Printed: slices.Index(findings[0], "message") + 1, Remark: view.Capped(r)},
 		{Name: "Clauses", Rows: clauseRows(r), Counts: []string{"checked", "rows_checked", "rows_not_checked"}},
 	}
 	if len(r.Evidence) > 0 {

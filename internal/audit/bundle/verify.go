@@ -100,8 +100,9 @@ func Verify(ctx context.Context, path string, key *signing.Key) (*Result, error)
 	if err != nil {
 		return nil, fmt.Errorf("the bundle is intact, and was made by rulecheck %s, but its check cannot be run again: %w", v.Tool, err)
 	}
-	// Builds with no version all call themselves devel; the format tells those apart.
-	v.OtherRelease = v.Version < formatVersion || v.Tool != Release()
+	// Builds with no version all call themselves devel; the format tells those apart,
+	// as does the outcome, which the first two releases did not write.
+	v.OtherRelease = v.Version < formatVersion || v.Tool != Release() || v.Stored.Outcome == nil
 	v.compare()
 	return &v.Result, nil
 }

@@ -7,15 +7,15 @@ import (
 	"rulecheck/internal/view"
 )
 
-// status calls a fault closed only if a later run could have listed it.
-func (v *vendor) status(f *view.Fault, dates []string) Status {
+// status calls a fault closed only if a later run could have listed it, and then says why it ended.
+func (v *vendor) status(f *view.Fault, dates []string) (Status, Ending) {
 	if f.Code == dayMissing || f.Code == productMissing {
 		return v.supplied(f)
 	}
 	status := Open
 	after, found := slices.BinarySearch(dates, f.LastSeen())
 	if !found {
-		return status
+		return status, ""
 	}
 	for _, date := range dates[after+1:] {
 		status = NotRechecked
@@ -24,11 +24,27 @@ func (v *vendor) status(f *view.Fault, dates []string) Status {
 				continue
 			}
 			if slices.ContainsFunc(d.runs, func(r *run) bool { return v.lookedFor(f, r, d) }) {
-				return Closed
+				return Closed, v.ending(f, d)
 			}
 		}
 	}
-	return status
+	return status, ""
+}
+
+// ending takes the first day on which a fault was looked for and not found. A
+// later day's trades are other trades, so they correct nothing.
+func (v *vendor) ending(f *view.Fault, d *day) Ending {
+	switch {
+	case f.Code != monthMissing && v.roles[f.Latest.File] == trades:
+		return ""
+	case f.ContractMonth != "" && v.hasExpired(f, d) && !finding.CuredByAbsence(f.Code):
+		return Expired
+	}
+	return Corrected
+}
+
+func (v *vendor) hasExpired(f *view.Fault, d *day) bool {
+	return slices.ContainsFunc(v.listings[d.Product][d.Date], func(l listed) bool { return f.ContractMonth < l.front })
 }
 
 // lookedFor reports whether a run listed all findings of a fault's code, checked
@@ -62,13 +78,12 @@ func (v *vendor) lookedFor(f *view.Fault, r *run, d *day) bool {
 		}
 		mayLack = role == listing && ofMonth
 	}
-	expired := slices.ContainsFunc(v.listings[d.Product][d.Date], func(l listed) bool { return f.ContractMonth < l.front })
-	return mayLack && (expired || finding.CuredByAbsence(f.Code))
+	return mayLack && (v.hasExpired(f, d) || finding.CuredByAbsence(f.Code))
 }
 
 // supplied closes a fault of missing days only if other runs have rows for them
 // all. A later day's delivery does not make up for one that never came.
-func (v *vendor) supplied(f *view.Fault) Status {
+func (v *vendor) supplied(f *view.Fault) (Status, Ending) {
 	hasRows := func(date string) bool {
 		for product, d := range v.days[date] {
 			if d.HasRows && (f.Product == "" || product == familyOf(f.Finding)) {
@@ -78,7 +93,7 @@ func (v *vendor) supplied(f *view.Fault) Status {
 		return false
 	}
 	if len(f.Dates) == 0 || slices.ContainsFunc(f.Dates, func(date string) bool { return !hasRows(date) }) {
-		return Open
+		return Open, ""
 	}
-	return Closed
+	return Closed, Corrected
 }

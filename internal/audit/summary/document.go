@@ -98,7 +98,7 @@ func (p page) gravest() {
 	if shown == 0 {
 		return
 	}
-	table := doc.Table{Header: []string{"Vendor", "Fault", "First seen", "Days", "Now"}, Widths: []float64{3.2, 8.7, 2.3, 1.2, 2.6}}
+	table := doc.Table{Header: []string{"Vendor", "Fault", "First seen", "Days", "Now"}, Widths: []float64{3.2, 8.1, 2.3, 1.2, 3.2}}
 	for _, f := range all[:shown] {
 		table.Rows = append(table.Rows, append(doc.Texts(title(f.vendor), f.name(), inWords(f.FirstSeen), english.Number(f.DaysAffected)), f.badge()))
 	}
@@ -181,7 +181,7 @@ func (p page) list(label string, items []string) {
 }
 
 func faultTable(last string) doc.Table {
-	return doc.Table{Header: []string{"Fault", "First seen", "Last seen", "Days", last}, Widths: []float64{9.6, 2.3, 2.3, 1.2, 2.6}}
+	return doc.Table{Header: []string{"Fault", "First seen", "Last seen", "Days", last}, Widths: []float64{9, 2.3, 2.3, 1.2, 3.2}}
 }
 
 func faultRow(f *Subject, span Span, last doc.Cell) []doc.Cell {
@@ -214,8 +214,8 @@ func (p page) shared() {
 
 func (p page) faults() {
 	p.Section("Faults and gaps")
-	p.Add(doc.Paragraph{Tone: doc.Muted, Text: "Each fault is given once, as it was first seen. It is closed if a later run checked its clause in full, had its month and column, and did not find it, " +
-		"or if its month expired. If no later run could have found it, it is not rechecked, and counts as open. " +
+	p.Add(doc.Paragraph{Tone: doc.Muted, Text: "Each fault is given once, as it was first seen. It is closed as corrected if a later run checked its clause in full, had its month and column, and did not find it. " +
+		"It is closed as expired if it stood until its month expired, so that it was never put right. If no later run could have found it, it is not rechecked, and counts as open. " +
 		"A missing day stays open until some run has rows for it."})
 	for i := range p.Vendors {
 		v := &p.Vendors[i]

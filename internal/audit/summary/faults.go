@@ -21,19 +21,29 @@ func (v *vendor) listFaults() []Fault {
 		state  string
 	}
 	dates, kinds := slices.Sorted(maps.Keys(v.days)), map[kind][]*view.Fault{}
+	endings := map[*view.Fault]Ending{}
 	for _, f := range v.faults.List {
-		k := kind{v.status(f, dates), view.State(f.Latest)}
+		k := kind{state: view.State(f.Latest)}
+		k.status, endings[f] = v.status(f, dates)
 		kinds[k] = append(kinds[k], f)
 	}
 	all := []Fault{}
 	for _, status := range statuses {
 		for _, state := range states {
 			for _, g := range groups(kinds[kind{status, state}]) {
-				all = append(all, Fault{subjectOf(g), spanOf(g), state, status, status != Closed})
+				all = append(all, Fault{subjectOf(g), spanOf(g), state, status, status != Closed, endingOf(g, endings)})
 			}
 		}
 	}
 	return all
+}
+
+// endingOf calls some strikes corrected only if none of them stood until expiry.
+func endingOf(g view.Group, endings map[*view.Fault]Ending) Ending {
+	if slices.ContainsFunc(g.Members, func(f *view.Fault) bool { return endings[f] == Expired }) {
+		return Expired
+	}
+	return endings[g.Members[0]]
 }
 
 // groups joins strikes, and orders the result by when it was first seen.

@@ -10,6 +10,9 @@ import (
 	"rulecheck/reports"
 )
 
+// sameInputsNamed is how many inputs that vendors have in common get a note.
+const sameInputsNamed = 5
+
 // remarks is what the runs say of themselves.
 type remarks struct {
 	notes     []string
@@ -66,6 +69,7 @@ func (r *rollup) notes(vendors []*vendor) (notes []string) {
 			dateless = append(dateless, run.File)
 		}
 	}
+	notes = append(notes, view.First(r.sameInputNotes(), sameInputsNamed, "shared input")...)
 	if dateless != nil {
 		note("With no trade date, %s can cover no day; check such feeds with --as-of.", english.Some(dateless, 3))
 	}

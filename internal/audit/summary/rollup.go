@@ -39,6 +39,7 @@ type rollup struct {
 	clauses  []reports.Clause // one of each, in the order met
 	remarks  remarks
 	grounds  grounds
+	inputs   inputIndex
 }
 
 // Make reads the files, verifying each bundle, and rolls them up.
@@ -105,6 +106,7 @@ func (r *rollup) take(f File, l *loaded) error {
 	}
 	r.remarks.add(report)
 	r.noteResolutions(report)
+	r.inputs.add(l.Vendor, report)
 	r.noteGrounds(report, kept)
 	v.add(r, report, calendar, kept)
 	return nil
@@ -161,6 +163,7 @@ func (r *rollup) finish() {
 		vendors = append(vendors, r.vendors[name])
 		r.Vendors = append(r.Vendors, r.vendors[name].account(r.Products, dates))
 	}
+	r.SameInputs = r.inputs.shared()
 	r.noteUnsent()
 	r.noteCalendars()
 	if len(vendors) > 1 {

@@ -38,12 +38,13 @@ type Summary struct {
 	Opened      []string             `json:"days_opened,omitempty" doc:"The days that they add to it."`
 	Resolutions []reports.Resolution `json:"resolutions,omitempty" doc:"Those that any run in the period was held to."`
 
-	Notes     []string   `json:"notes,omitempty" doc:"What a reader must know to weigh the verdict."`
-	Vendors   []Vendor   `json:"vendors"`
-	Scorecard *Scorecard `json:"scorecard,omitempty" doc:"Given two vendors or more."`
-	Shared    []Shared   `json:"shared_faults,omitempty" doc:"Faults that several vendors had on the same day."`
-	Runs      []Run      `json:"runs"`
-	LeftOut   []LeftOut  `json:"left_out,omitempty" doc:"Files in the folders that are neither a feed's JSON report nor a bundle."`
+	Notes      []string    `json:"notes,omitempty" doc:"What a reader must know to weigh the verdict."`
+	Vendors    []Vendor    `json:"vendors"`
+	Scorecard  *Scorecard  `json:"scorecard,omitempty" doc:"Given two vendors or more."`
+	Shared     []Shared    `json:"shared_faults,omitempty" doc:"Faults that several vendors had on the same day."`
+	SameInputs []SameInput `json:"same_inputs,omitempty" doc:"Files that were checked as those of more than one vendor."`
+	Runs       []Run       `json:"runs"`
+	LeftOut    []LeftOut   `json:"left_out,omitempty" doc:"Files in the folders that are neither a feed's JSON report nor a bundle."`
 }
 
 // CalendarFile is a calendar of the user's.
@@ -108,6 +109,15 @@ const (
 	Closed       Status = "closed"
 )
 
+// Ending says why a closed fault stopped.
+type Ending string
+
+// The endings of a fault.
+const (
+	Corrected Ending = "corrected"
+	Expired   Ending = "expired"
+)
+
 // Fault is one fault of one vendor, however many days it stood.
 type Fault struct {
 	Subject
@@ -115,6 +125,8 @@ type Fault struct {
 	State  string `json:"state" enum:"error,warning,waived,known" doc:"As it was last seen."`
 	Status Status `json:"status" enum:"open,not-rechecked,closed" doc:"Closed if a later run could have listed it and did not; open if no run is later."`
 	Open   bool   `json:"open" doc:"It is not known to be closed."`
+
+	Ending Ending `json:"ending,omitempty" enum:"corrected,expired" doc:"Of a closed fault: a later delivery was right, or the fault stood until its month expired. A faulty trade is neither."`
 }
 
 // Shared is a fault of several vendors, over the days on which at least two had it.

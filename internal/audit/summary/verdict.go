@@ -143,7 +143,7 @@ func (s *Summary) tone() doc.Tone {
 	switch {
 	case s.word() == view.WordFail:
 		return doc.Bad
-	case s.word() == view.WordPassInPart, s.Rejected != nil, s.Stale != nil, view.Inferred(s.Resolutions) > 0:
+	case s.word() == view.WordPassInPart, s.Rejected != nil, s.Stale != nil, s.SameInputs != nil, view.Inferred(s.Resolutions) > 0:
 		return doc.Warn
 	}
 	return doc.Good
@@ -152,7 +152,7 @@ func (s *Summary) tone() doc.Tone {
 // conclusion is the result in a sentence, and then what qualifies it.
 func (s *Summary) conclusion() string {
 	if reasons := s.failures(); reasons != nil {
-		return view.Sentences("The period does not pass: "+strings.Join(reasons, "; ")+".", view.Rejection(s.Rejected))
+		return view.Sentences("The period does not pass: "+strings.Join(reasons, "; ")+".", view.Rejection(s.Rejected), s.sameInputWarning())
 	}
 	text := "Every business day has a run, and each passes every clause that applies."
 	if slices.ContainsFunc(s.Vendors, func(v Vendor) bool { return v.InPart > 0 }) {
@@ -160,7 +160,7 @@ func (s *Summary) conclusion() string {
 	} else if s.word() == view.WordPassInPart {
 		text = "What each vendor sent passes on every business day."
 	}
-	return view.Sentences(text, s.leftOut(), view.LesserTerms(s.LesserTerms), view.Rejection(s.Rejected), strings.TrimSpace(s.provisos()))
+	return view.Sentences(text, s.leftOut(), view.LesserTerms(s.LesserTerms), view.Rejection(s.Rejected), s.sameInputWarning(), strings.TrimSpace(s.provisos()))
 }
 
 // leftOut names the topics in the banner if the vendors have the same ones.

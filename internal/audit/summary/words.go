@@ -104,7 +104,7 @@ func (s *Summary) particulars() []view.Fact {
 
 // tally counts a vendor's faults.
 func (v *Vendor) tally() string {
-	text := english.Count(len(v.Faults), "fault") + ", " + english.Number(v.openFaults()) + " still open"
+	text := english.Count(len(v.Faults), "fault") + ", " + english.Number(v.openFaults()) + " still open" + v.endings()
 	if n := v.count("waived") + v.count("known"); n > 0 {
 		text += ", " + english.Number(n) + " " + v.accepted()
 	}
@@ -112,8 +112,23 @@ func (v *Vendor) tally() string {
 }
 
 func (v *Vendor) headline() string {
-	return fmt.Sprintf("Days: %d pass, %d in part, %d fail, %d with a gap · %s, %s open · clauses checked: %s",
-		v.Passed, v.InPart, v.Failed, v.Gaps, english.Count(len(v.Faults), "fault"), english.Number(v.openFaults()), v.coverage())
+	return fmt.Sprintf("Days: %d pass, %d in part, %d fail, %d with a gap · %s, %s open%s · clauses checked: %s",
+		v.Passed, v.InPart, v.Failed, v.Gaps, english.Count(len(v.Faults), "fault"), english.Number(v.openFaults()), v.endings(), v.coverage())
+}
+
+// endings continues a count of faults with how the closed ones ended.
+func (v *Vendor) endings() (text string) {
+	counts := map[Ending]int{}
+	for i := range v.Faults {
+		counts[v.Faults[i].Ending]++
+	}
+	if n := counts[Corrected]; n > 0 {
+		text += ", " + english.Number(n) + " corrected"
+	}
+	if n := counts[Expired]; n > 0 {
+		text += ", " + english.Number(n) + " ended by expiry"
+	}
+	return text
 }
 
 func (v *Vendor) openFaults() (n int) {
@@ -195,7 +210,11 @@ func details(s *Subject, span Span) string {
 }
 
 func (f *Fault) standing() string {
-	return strings.ReplaceAll(string(f.Status), "-", " ") + english.Choose(f.State == "error", "", ", "+f.State)
+	text := strings.ReplaceAll(string(f.Status), "-", " ")
+	if f.Ending != "" {
+		text += ", " + string(f.Ending)
+	}
+	return text + english.Choose(f.State == "error", "", ", "+f.State)
 }
 
 func (card *Scorecard) basis() string {

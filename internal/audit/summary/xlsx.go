@@ -100,12 +100,18 @@ func faultCells(f *Subject, span Span) []string {
 	return []string{f.Clause, f.Code, f.Contract, span.FirstSeen, span.LastSeen, strconv.Itoa(span.DaysAffected), details(f, span), strings.Join(span.Dates, " ")}
 }
 
+// endingSentences put on paper what the last column says on screen.
+var endingSentences = map[Ending]string{Corrected: "It was corrected.", Expired: "It stood until its month expired."}
+
 func (s *Summary) faultSheet() workbook.Sheet {
-	rows := [][]string{append([]string{"vendor", "status", "state"}, faultColumns...)}
+	rows := [][]string{slices.Concat([]string{"vendor", "status", "state"}, faultColumns, []string{"ending"})}
+	message := slices.Index(rows[0], "message")
 	for _, v := range s.Vendors {
 		for i := range v.Faults {
 			f := &v.Faults[i]
-			rows = append(rows, append([]string{v.Name, string(f.Status), f.State}, faultCells(&f.Subject, f.Span)...))
+			row := slices.Concat([]string{v.Name, string(f.Status), f.State}, faultCells(&f.Subject, f.Span), []string{string(f.Ending)})
+			row[message] = view.Sentences(row[message], endingSentences[f.Ending])
+			rows = append(rows, row)
 		}
 	}
 	return workbook.Sheet{Name: "Faults", Rows: rows, Counts: []string{"days_affected"}, Printed: slices.Index(rows[0], "dates")}
