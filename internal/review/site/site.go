@@ -66,7 +66,11 @@ func (c *chapter) title() string {
 	if c.product == nil {
 		return strings.TrimSuffix(english.Sentence(c.id), ".")
 	}
-	return strings.Join(strings.Fields(fmt.Sprintf("%s %s (%s)", c.id, c.product.Name, c.product.Code)), " ")
+	number := c.id
+	if number == c.product.Code { // A chapter whose number is not known goes by its code.
+		number = ""
+	}
+	return strings.Join(strings.Fields(fmt.Sprintf("%s %s (%s)", number, c.product.Name, c.product.Code)), " ")
 }
 
 // chapters lists those of some kinds, or of all, by kind and then in the rulebook's order.
