@@ -14,23 +14,26 @@ Feature: 520B.02 Expiry
     Reading R1, Business days: The exchange is open on weekdays, except for New
     Year's Day, Martin Luther King Day, Presidents' Day, Good Friday, Memorial
     Day, Juneteenth (since 2022), Independence Day, Labor Day, Thanksgiving and
-    Christmas. One that falls on a Sunday is kept on the Monday, and one on a
-    Saturday on the Friday, save New Year's Day, which then lapses. Columbus
-    Day, Veterans Day and days of mourning are open. A calendar file can close
+    Christmas. A holiday that falls on a Sunday is kept on the Monday after. A
+    holiday that falls on a Saturday is kept on the Friday before, except for
+    New Year's Day, which is then not kept at all. The exchange is open on
+    Columbus Day, Veterans Day and days of mourning. A calendar file can close
     or open any day.
 
-    Reading R2, When a basis option expires: It expires with its swap, and the
-    swap's chapter is not to hand. The swap's last day is taken from a
-    resolution or from separate settlements, where one gives it. Otherwise it is
-    assumed to be the final business day before the contract month, which is how
-    ICE's matching contracts work. A last day that the feed itself gives is
-    wrong if the exchange is closed on it, or if it is over five business days
-    from the assumed one. Any other departure is a warning, and leaves the
-    clause checked in part, along with any other clause that the date would
-    excuse.
+    Reading R2, When a basis option expires: A basis option expires on the last
+    day of its underlying swap, but the swap's own chapter was not available. So
+    the checker takes the swap's last day from a resolution or from a separate
+    file of settlements, if either gives that day. Otherwise the checker assumes
+    that the swap ends on the last business day before the contract month, as
+    ICE's matching contracts do. A feed may give its own last day for the swap.
+    That day is wrong if the exchange is closed on it, or if it is more than
+    five business days from the assumed day. Any other difference from the
+    assumed day is a warning. The expiry clause then counts as checked in part,
+    and so does any other clause that the feed meets only because of its own
+    date.
 
     Reading R5, The last day of a listing: A contract may still be listed on the
-    day it expires, and on no later day.
+    day that it expires, but not on any later day.
 
     @R1 @R2
     Scenario Outline: The last business day before the contract month

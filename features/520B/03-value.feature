@@ -11,8 +11,9 @@ Feature: 520B.03 Size and cash value
     pays nothing.
 
     Reading R26, When a put is valued: Rule 03 values a call on expiration, but
-    a put "on exercise". Rule 02 allows no exercise before expiry, so the two
-    are read as one moment, and both sides of a month have one final price.
+    values a put "on exercise". Rule 02 allows no exercise before expiry, so the
+    checker reads expiration and exercise as the same moment. The calls and puts
+    of a month are therefore valued at the same final price.
 
     Scenario: The size of a contract
       Then the contract size is "2,500"

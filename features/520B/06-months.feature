@@ -12,9 +12,10 @@ Feature: 520B.06 Trading months
     By the exchange's notice SER-4915 of 20 July 2009, that day was 3 August
     2009. September 2009 was then the nearest unexpired month.
 
-    Reading R21, Trading months: The exchange chooses them. Unless a resolution
-    or the user says which are owed, the checks are that nothing is listed
-    before trading began, and that no month vanishes.
+    Reading R21, Trading months: The exchange chooses which months are listed. A
+    resolution or the user can say which months a feed owes. If neither does,
+    the checker tests only two things: that nothing is listed before trading
+    began, and that no month disappears from the feed.
 
     @R21
     Scenario Outline: Nothing is listed before the launch

@@ -8,9 +8,10 @@ Feature: 619B.08 No price limits
     The MichCon Basis option has no daily price limit, up or down. Its price may
     move by any amount.
 
-    Reading R22, Price limits: Any stated limit fails. Placeholders do not
-    count: a low limit of at most one tick, a high limit of at least 999 that is
-    made of nines, or both limits zero.
+    Reading R22, Price limits: A feed fails if it states any price limit. Three
+    kinds of placeholder are not counted as limits: a low limit of one tick or
+    less, a high limit of 999 or more whose digits are all nines, and low and
+    high limits that are both zero.
 
     Scenario: There are none
       Then the price limits are "none"

@@ -12,10 +12,11 @@ Feature: 621B.04 Hours
     18:00 on Sunday and runs until 17:15 on Friday, pausing every day from 17:15
     to 18:00. Neither is open on an exchange holiday.
 
-    Reading R20, Hours: Times are on New York's wall clock and include both
-    ends, so 14:30:00 is open and 14:30:01 is not. On a holiday the floor is
-    shut, and ClearPort is faulted only up to 17:15, as the evening belongs to
-    the next trade date.
+    Reading R20, Hours: All times are local time in New York. Trading hours
+    include their first and last moments, so the floor is open at 14:30:00 and
+    closed at 14:30:01. On a holiday the floor is closed all day. A ClearPort
+    trade on a holiday is a fault only up to 17:15, because the evening belongs
+    to the next trade date.
 
     @R20
     Scenario Outline: The floor's day

@@ -14,8 +14,9 @@ Feature: 625B.03 Size and cash value
     contract is for 2,500 MMBtu, that is, 2,500 million British thermal units.
 
     Reading R26, When a put is valued: Rule 03 values a call on expiration, but
-    a put "on exercise". Rule 02 allows no exercise before expiry, so the two
-    are read as one moment, and both sides of a month have one final price.
+    values a put "on exercise". Rule 02 allows no exercise before expiry, so the
+    checker reads expiration and exercise as the same moment. The calls and puts
+    of a month are therefore valued at the same final price.
 
     Scenario: The size of a contract
       Then the contract size is "2,500"

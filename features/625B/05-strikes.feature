@@ -12,34 +12,41 @@ Feature: 625B.05 Strike prices
     price exactly halfway goes to the lower cent. That is the at-the-money
     strike. The month opens with it and the ten strikes above it.
 
-    Reading R6, At the money: It is worked out from the settlement, on the
-    business day before, of the underlying month that the option is on. A tie
-    goes down, below zero too, so -0.125 becomes -0.13. If that one settlement
-    is absent the ladder is not checked, and no older price is used in its
-    place.
+    Reading R6, At the money: The at-the-money strike is worked out from one
+    price: the settlement, on the previous business day, of the underlying month
+    that the option is on. A price that is exactly halfway between two strikes
+    goes to the lower strike. This also holds below zero, so -0.125 becomes
+    -0.13. If that settlement is missing, the ladder is not checked. An older
+    price is never used in its place.
 
-    Reading R7, Basis strikes can be negative: A basis is a price difference, so
-    its strikes run through zero. Rule 05(A)(i) speaks of a difference but names
-    only one price, and that phrase is disregarded.
+    Reading R7, Basis strikes can be negative: A basis is the difference between
+    two prices, so the strikes of a basis option can be positive, zero or
+    negative. Rule 05(A)(i) speaks of a difference but names only one price. The
+    checker disregards the phrase about a difference.
 
-    Reading R8, A basis month's first day: Rule 05(A) gives the at-the-money
-    strike and ten higher, so those 11 are required, as puts and as calls. Rule
-    05(B) and the launch notice, SER-4915 of 20 July 2009, also have ten lower,
-    so these are accepted too.
+    Reading R8, A basis month's first day: On a month's first day, rule 05(A)
+    asks for the at-the-money strike and the ten strikes above it. Those 11
+    strikes are required, both as puts and as calls. The ten strikes below the
+    money are accepted too, because rule 05(B) includes them, and so does the
+    launch notice, SER-4915 of 20 July 2009.
 
-    Reading R9, Knowing the first day: A month's first day comes from a
-    resolution, or else is the earliest date in its first_trade_date column.
-    With neither, a month that joins a feed part-way may meet 05(A) or 05(B) on
-    that day. Every other day is held to 05(B). Months open in order, so a feed
-    gets a warning if its own first trade date excuses the lower half of a
-    ladder though a later month opened sooner, or though the month is owed and
-    is the next to expire. A month beyond those that the user names may have
-    just a first day's strikes, with a warning.
+    Reading R9, Knowing the first day: The checker takes a month's first day of
+    trading from a resolution. Without a resolution, it takes the earliest date
+    that the feed gives for that month in the first_trade_date column. If
+    neither gives the day, and the month first appears part-way through a feed,
+    its strikes on that day may meet either 05(A) or 05(B). On every other day
+    the strikes must meet 05(B). A feed's own first trade date can excuse it
+    from listing the lower half of a ladder. Since months open in order, the
+    feed then gets a warning in two cases: if a later month opened sooner, or if
+    the month is owed and is the next to expire. A month that is later than all
+    the months that the user names may have only the strikes of a first day.
+    That also gets a warning.
 
-    Reading R14, Strikes that no rule asks for: A strike off the grid is always
-    an error. One on the grid but outside a first day's ladder is a warning, and
-    so is one that disappears from one day to the next. Rule 05 governs trading
-    too, so a trade in a strike that the day's full listing lacks is a warning.
+    Reading R14, Strikes that no rule asks for: A strike that is off the grid is
+    always an error. On a month's first day, a strike that is on the grid but
+    outside the ladder is a warning. A strike that disappears from one day to
+    the next is also a warning. Rule 05 governs trading as well as listing, so a
+    trade gets a warning if its strike is not in that day's full listing.
 
     @R6 @R7
     Scenario Outline: Finding the money
@@ -109,45 +116,56 @@ Feature: 625B.05 Strike prices
     listed month, so that there are always ten or more one-cent strikes above
     the money and ten or more below it. The money is found as in (A).
 
-    Reading R6, At the money: It is worked out from the settlement, on the
-    business day before, of the underlying month that the option is on. A tie
-    goes down, below zero too, so -0.125 becomes -0.13. If that one settlement
-    is absent the ladder is not checked, and no older price is used in its
-    place.
+    Reading R6, At the money: The at-the-money strike is worked out from one
+    price: the settlement, on the previous business day, of the underlying month
+    that the option is on. A price that is exactly halfway between two strikes
+    goes to the lower strike. This also holds below zero, so -0.125 becomes
+    -0.13. If that settlement is missing, the ladder is not checked. An older
+    price is never used in its place.
 
-    Reading R7, Basis strikes can be negative: A basis is a price difference, so
-    its strikes run through zero. Rule 05(A)(i) speaks of a difference but names
-    only one price, and that phrase is disregarded.
+    Reading R7, Basis strikes can be negative: A basis is the difference between
+    two prices, so the strikes of a basis option can be positive, zero or
+    negative. Rule 05(A)(i) speaks of a difference but names only one price. The
+    checker disregards the phrase about a difference.
 
-    Reading R9, Knowing the first day: A month's first day comes from a
-    resolution, or else is the earliest date in its first_trade_date column.
-    With neither, a month that joins a feed part-way may meet 05(A) or 05(B) on
-    that day. Every other day is held to 05(B). Months open in order, so a feed
-    gets a warning if its own first trade date excuses the lower half of a
-    ladder though a later month opened sooner, or though the month is owed and
-    is the next to expire. A month beyond those that the user names may have
-    just a first day's strikes, with a warning.
+    Reading R9, Knowing the first day: The checker takes a month's first day of
+    trading from a resolution. Without a resolution, it takes the earliest date
+    that the feed gives for that month in the first_trade_date column. If
+    neither gives the day, and the month first appears part-way through a feed,
+    its strikes on that day may meet either 05(A) or 05(B). On every other day
+    the strikes must meet 05(B). A feed's own first trade date can excuse it
+    from listing the lower half of a ladder. Since months open in order, the
+    feed then gets a warning in two cases: if a later month opened sooner, or if
+    the month is owed and is the next to expire. A month that is later than all
+    the months that the user names may have only the strikes of a first day.
+    That also gets a warning.
 
-    Reading R14, Strikes that no rule asks for: A strike off the grid is always
-    an error. One on the grid but outside a first day's ladder is a warning, and
-    so is one that disappears from one day to the next. Rule 05 governs trading
-    too, so a trade in a strike that the day's full listing lacks is a warning.
+    Reading R14, Strikes that no rule asks for: A strike that is off the grid is
+    always an error. On a month's first day, a strike that is on the grid but
+    outside the ladder is a warning. A strike that disappears from one day to
+    the next is also a warning. Rule 05 governs trading as well as listing, so a
+    trade gets a warning if its strike is not in that day's full listing.
 
-    Reading R15, Expiry day: Rule 05(B) covers the days before expiry, so no
-    strike has to be added on the day itself. The strikes that were required on
-    the day before must still be there, unless the day's own ladder is met.
+    Reading R15, Expiry day: Rule 05(B) covers only the days before expiry, so
+    no strike has to be added on expiry day itself. On expiry day, a listing
+    must still have the strikes that were required on the day before. A listing
+    also passes if it has the whole ladder that is worked out for expiry day.
 
     Reading R27, Ladders that no settlement could excuse: Without a settlement
-    it is not known which strikes are required, and on expiry day that takes the
-    settlement of two business days before. But a full listing must still have
-    puts and calls, each as many as the shortest ladder that rule 05 could
-    require. Fewer is an error. Enough leaves the clause not checked, though on
-    expiry day it counts against the clause only if no strike is near the money.
+    price, the checker cannot know which strikes are required. On expiry day,
+    the price that it needs is that of two business days before. Even without
+    the price, a full listing must have both puts and calls, and at least as
+    many of each as the shortest ladder that rule 05 could require. Having fewer
+    is an error. If the listing has enough, the clause is reported as not
+    checked. On expiry day, a listing that has enough is counted as not checked
+    only if none of its strikes is near the money.
 
-    Reading R28, Whose settlement centres a ladder: Settlements given separately
-    outrank the feed's own column. If they are given but lack the day, the
-    ladder is held to the feed's price with a warning, and counts as checked in
-    part. If none are given, the feed's price is used and the report says so.
+    Reading R28, Whose settlement centres a ladder: A separate file of
+    settlements takes priority over the feed's own column of settlement prices.
+    If such a file is given but lacks the day that is needed, the checker uses
+    the feed's price, gives a warning, and counts the clause as checked in part.
+    If no such file is given, the checker uses the feed's price, and the report
+    says so.
 
     Scenario: Ten strikes on each side
       Given the May 2014 contract is trading on Wednesday 9 April 2014
@@ -291,13 +309,14 @@ Feature: 625B.05 Strike prices
     how long before expiry new strikes stop.
 
     Reading R16, Resolutions under 05(C): A resolutions file can change the
-    increments, the first day's count, the number of strikes added in a day, and
-    the period before expiry in which none is added. Under a daily limit, the
-    strikes nearest the money are due first. A strike of an earlier increment
-    remains valid, except in a month that began after the change. A resolutions
-    file can also amend what 05(C) does not name, such as the expiry, tick or
-    hours, since the exchange changes those by notice. Each report lists what
-    the resolutions changed.
+    spacing of strikes, the number of strikes on a month's first day, the number
+    of strikes added in one day, and the period before expiry in which no strike
+    is added. If only so many strikes may be added in a day, those nearest the
+    money are due first. A strike that fits an earlier spacing remains valid,
+    except in a month that began trading after the change. A resolutions file
+    can also amend terms that 05(C) does not name, such as the expiry, the tick
+    or the hours, because the exchange changes those by notice. Each report
+    lists what the resolutions changed.
 
     @R16
     Scenario: A new increment

@@ -11,29 +11,35 @@ Feature: 902A.01 Expiry
     Reading R1, Business days: The exchange is open on weekdays, except for New
     Year's Day, Martin Luther King Day, Presidents' Day, Good Friday, Memorial
     Day, Juneteenth (since 2022), Independence Day, Labor Day, Thanksgiving and
-    Christmas. One that falls on a Sunday is kept on the Monday, and one on a
-    Saturday on the Friday, save New Year's Day, which then lapses. Columbus
-    Day, Veterans Day and days of mourning are open. A calendar file can close
+    Christmas. A holiday that falls on a Sunday is kept on the Monday after. A
+    holiday that falls on a Saturday is kept on the Friday before, except for
+    New Year's Day, which is then not kept at all. The exchange is open on
+    Columbus Day, Veterans Day and days of mourning. A calendar file can close
     or open any day.
 
-    Reading R3, 902A's expiry in practice: The built-in chapter keeps to the
-    text: the second business day from the month's end. In CME's volume reports,
-    open interest dropped one business day sooner at all eight expiries seen
-    between December 2015 and March 2017. No amending notice was found, so that
-    rule ships only as an example resolution, marked as inferred.
+    Reading R3, 902A's expiry in practice: The checker follows the chapter's
+    text, by which the option expires on the second-to-last business day of the
+    month. The exchange's practice seems to have differed. In CME's volume
+    reports, open interest dropped one business day sooner than that at all
+    eight expiries seen between December 2015 and March 2017. No notice that
+    amends the rule was found. So the earlier expiry is supplied only as an
+    example resolution, which is marked as inferred.
 
-    Reading R4, The Friday after Thanksgiving: It counts as a business day.
-    CME's published calendar has at times moved one expiry away from it, as for
-    natural gas in November 2009 and 2010, so a resolution can set the date for
-    a single month.
+    Reading R4, The Friday after Thanksgiving: The Friday after Thanksgiving
+    counts as a business day. CME's published calendar has sometimes moved a
+    single expiry away from that Friday, as it did for natural gas in November
+    2009 and November 2010. For such a case, a resolution can set the expiry of
+    one contract month.
 
     Reading R5, The last day of a listing: A contract may still be listed on the
-    day it expires, and on no later day.
+    day that it expires, but not on any later day.
 
-    Reading R23, Expiries listed before an amendment: A listing dated before a
-    resolution takes effect may show the expiry that was right at the time, or
-    the amended one. An amendment never moves an expiry into the past: a month
-    keeps its date if the new rule would end it before the amendment began.
+    Reading R23, Expiries listed before an amendment: A resolution can change a
+    month's expiry. A listing that is dated before the resolution takes effect
+    may show either the expiry that was right at the time or the amended expiry.
+    An amendment never moves an expiry into the past. If the new rule would make
+    a month expire before the amendment took effect, that month keeps its old
+    expiry.
 
     @R1
     Scenario Outline: Weekends and exchange holidays are not counted

@@ -11,11 +11,12 @@ Feature: 902A.02 Type of option
 
     The chapter gives no exercise style and no contract size.
 
-    Reading R18, 902A's style and size: The chapter gives neither, so neither is
-    judged, and MW passes as its unit beside MWh. That 9T is American, and that
-    it is for 80 MWh, rests on CME's launch release of 12 August 2009 alone.
-    Exercise makes the holder of a call long one future, and the holder of a put
-    short.
+    Reading R18, 902A's style and size: The chapter gives no exercise style and
+    no contract size, so the checker judges neither. A feed may give the unit as
+    MW or as MWh. The only source for saying that 9T is an American option, and
+    that it is for 80 MWh, is CME's launch release of 12 August 2009. Exercising
+    a call makes its holder long one future, and exercising a put makes its
+    holder short one future.
 
     Scenario: The option delivers a future
       Then the underlying is "K3"

@@ -12,9 +12,10 @@ Feature: 902A.03 Trading months
     By the exchange's launch release of 12 August 2009, that day was 24 August
     2009 and the first month was September 2009.
 
-    Reading R21, Trading months: The exchange chooses them. Unless a resolution
-    or the user says which are owed, the checks are that nothing is listed
-    before trading began, and that no month vanishes.
+    Reading R21, Trading months: The exchange chooses which months are listed. A
+    resolution or the user can say which months a feed owes. If neither does,
+    the checker tests only two things: that nothing is listed before trading
+    began, and that no month disappears from the feed.
 
     @R21
     Scenario Outline: Nothing is listed before the launch

@@ -15,11 +15,12 @@ Feature: 902A.04 Hours
     The chapter's last sentence here runs on into words about trading months.
     They repeat rule 03 and add nothing.
 
-    Reading R20, Hours: Times are on New York's wall clock and include both
-    ends, so 14:30:00 is open and 14:30:01 is not. On a holiday the floor is
-    shut, and ClearPort is faulted only up to 17:15, as the evening belongs to
-    the next trade date. The last words of 902A.04 are a stray copy from
-    902A.03.
+    Reading R20, Hours: All times are local time in New York. Trading hours
+    include their first and last moments, so the floor is open at 14:30:00 and
+    closed at 14:30:01. On a holiday the floor is closed all day. A ClearPort
+    trade on a holiday is a fault only up to 17:15, because the evening belongs
+    to the next trade date. The last words of 902A.04 are read as having been
+    copied from 902A.03 by mistake.
 
     @R20
     Scenario Outline: The floor's day

@@ -17,34 +17,41 @@ Feature: 902A.05 Strike prices
     and calls: (iv) one above, which starts at the first free strike that is a
     multiple of fifty cents, and (v) one below.
 
-    Reading R6, At the money: It is worked out from the settlement, on the
-    business day before, of the underlying month that the option is on. A tie
-    goes down, below zero too, so -0.125 becomes -0.13. If that one settlement
-    is absent the ladder is not checked, and no older price is used in its
-    place.
+    Reading R6, At the money: The at-the-money strike is worked out from one
+    price: the settlement, on the previous business day, of the underlying month
+    that the option is on. A price that is exactly halfway between two strikes
+    goes to the lower strike. This also holds below zero, so -0.125 becomes
+    -0.13. If that settlement is missing, the ladder is not checked. An older
+    price is never used in its place.
 
-    Reading R9, Knowing the first day: A month's first day comes from a
-    resolution, or else is the earliest date in its first_trade_date column.
-    With neither, a month that joins a feed part-way may meet 05(A) or 05(B) on
-    that day. Every other day is held to 05(B).
+    Reading R9, Knowing the first day: The checker takes a month's first day of
+    trading from a resolution. Without a resolution, it takes the earliest date
+    that the feed gives for that month in the first_trade_date column. If
+    neither gives the day, and the month first appears part-way through a feed,
+    its strikes on that day may meet either 05(A) or 05(B). On every other day
+    the strikes must meet 05(B).
 
-    Reading R10, Where 902A's wings start: Each wing is ten strikes a dollar
-    apart, beyond the 41 central strikes. Rule 05(A)(iv) starts the upper wing
-    at the first strike that divides by $0.50. Every strike does, so read
-    literally that wing starts $0.50 above the central strikes; read with its
-    one-dollar spacing it starts $1.00 above. On each side either series passes
-    if it is whole. Expected listings use the one on whole dollars, because in
-    CME's SPAN files of 2018 to 2021 the wings of crude oil and natural gas
-    options fall on their own step, in 71 months of 71.
+    Reading R10, Where 902A's wings start: Each wing is ten strikes, a dollar
+    apart, beyond the band of 41 central strikes. Rule 05(A)(iv) starts the
+    upper wing at the first strike that can be divided by $0.50, which is true
+    of every strike. Read literally, the upper wing therefore starts $0.50 above
+    the band. Read with its one-dollar spacing, it starts $1.00 above the band.
+    On each side of the band, either series of strikes passes if it is complete.
+    When rulecheck writes an expected listing, it uses the series that falls on
+    whole dollars. The reason is in CME's SPAN files of 2018 to 2021, where the
+    wings of crude oil and natural gas options fall on multiples of their own
+    spacing in all 71 months seen.
 
-    Reading R13, 902A strikes at or below zero: None is ever required, and
-    listing one is an error. It is only a warning if the central band would
-    extend that far, or on a month's first day, because 05(A) names no floor.
+    Reading R13, 902A strikes at or below zero: A strike at or below zero is
+    never required, and listing such a strike is an error. In two cases it is
+    only a warning: if the central band would reach that far down, or if the day
+    is the month's first, because 05(A) sets no lowest strike.
 
-    Reading R14, Strikes that no rule asks for: A strike off the grid is always
-    an error. One on the grid but outside a first day's ladder is a warning, and
-    so is one that disappears from one day to the next. Rule 05 governs trading
-    too, so a trade in a strike that the day's full listing lacks is a warning.
+    Reading R14, Strikes that no rule asks for: A strike that is off the grid is
+    always an error. On a month's first day, a strike that is on the grid but
+    outside the ladder is a warning. A strike that disappears from one day to
+    the next is also a warning. Rule 05 governs trading as well as listing, so a
+    trade gets a warning if its strike is not in that day's full listing.
 
     @R6
     Scenario Outline: Finding the money
@@ -133,63 +140,77 @@ Feature: 902A.05 Strike prices
     (ii) ten one-dollar strikes above that band, and (iii) ten one-dollar
     strikes below it, or as many as stay above zero.
 
-    Reading R6, At the money: It is worked out from the settlement, on the
-    business day before, of the underlying month that the option is on. A tie
-    goes down, below zero too, so -0.125 becomes -0.13. If that one settlement
-    is absent the ladder is not checked, and no older price is used in its
-    place.
+    Reading R6, At the money: The at-the-money strike is worked out from one
+    price: the settlement, on the previous business day, of the underlying month
+    that the option is on. A price that is exactly halfway between two strikes
+    goes to the lower strike. This also holds below zero, so -0.125 becomes
+    -0.13. If that settlement is missing, the ladder is not checked. An older
+    price is never used in its place.
 
-    Reading R10, Where 902A's wings start: Each wing is ten strikes a dollar
-    apart, beyond the 41 central strikes. Rule 05(A)(iv) starts the upper wing
-    at the first strike that divides by $0.50. Every strike does, so read
-    literally that wing starts $0.50 above the central strikes; read with its
-    one-dollar spacing it starts $1.00 above. On each side either series passes
-    if it is whole. Expected listings use the one on whole dollars, because in
-    CME's SPAN files of 2018 to 2021 the wings of crude oil and natural gas
-    options fall on their own step, in 71 months of 71.
+    Reading R10, Where 902A's wings start: Each wing is ten strikes, a dollar
+    apart, beyond the band of 41 central strikes. Rule 05(A)(iv) starts the
+    upper wing at the first strike that can be divided by $0.50, which is true
+    of every strike. Read literally, the upper wing therefore starts $0.50 above
+    the band. Read with its one-dollar spacing, it starts $1.00 above the band.
+    On each side of the band, either series of strikes passes if it is complete.
+    When rulecheck writes an expected listing, it uses the series that falls on
+    whole dollars. The reason is in CME's SPAN files of 2018 to 2021, where the
+    wings of crude oil and natural gas options fall on multiples of their own
+    spacing in all 71 months seen.
 
-    Reading R11, Slips in 902A.05(B): Parts (ii) and (iii) begin with one-dollar
-    strikes and go on to say fifty cents and five cents. Both are read as one
-    dollar. Part (iii) asks for "up to ten" lower strikes, which alone could
-    allow any number. Since it goes on to keep each above zero, it is read as
-    ten unless zero leaves room for fewer, and a shorter wing is an error.
+    Reading R11, Slips in 902A.05(B): Parts (ii) and (iii) of the rule begin by
+    speaking of strikes one dollar apart, but go on to say fifty cents and five
+    cents. The checker reads both of those amounts as one dollar. Part (iii)
+    asks for "up to ten" lower strikes, which by itself could allow any number.
+    But that part goes on to say that each strike must be above zero. So the
+    checker requires ten strikes, unless fewer than ten fit above zero. A wing
+    that is shorter than this is an error.
 
-    Reading R12, Wings after the market moves: Strikes once listed remain, which
-    blurs where the fifty-cent strikes end. The wings are measured from the band
-    required today, and other strikes on the grid are no fault.
+    Reading R12, Wings after the market moves: A strike stays listed once it has
+    been listed. So after the market has moved, a listing no longer shows where
+    the fifty-cent band ends. The checker measures the wings from the band that
+    is required on the day. Other strikes on the grid are not a fault.
 
-    Reading R13, 902A strikes at or below zero: None is ever required, and
-    listing one is an error. It is only a warning if the central band would
-    extend that far, or on a month's first day, because 05(A) names no floor.
+    Reading R13, 902A strikes at or below zero: A strike at or below zero is
+    never required, and listing such a strike is an error. In two cases it is
+    only a warning: if the central band would reach that far down, or if the day
+    is the month's first, because 05(A) sets no lowest strike.
 
-    Reading R14, Strikes that no rule asks for: A strike off the grid is always
-    an error. One on the grid but outside a first day's ladder is a warning, and
-    so is one that disappears from one day to the next. Rule 05 governs trading
-    too, so a trade in a strike that the day's full listing lacks is a warning.
+    Reading R14, Strikes that no rule asks for: A strike that is off the grid is
+    always an error. On a month's first day, a strike that is on the grid but
+    outside the ladder is a warning. A strike that disappears from one day to
+    the next is also a warning. Rule 05 governs trading as well as listing, so a
+    trade gets a warning if its strike is not in that day's full listing.
 
-    Reading R15, Expiry day: Rule 05(B) covers the days before expiry, so no
-    strike has to be added on the day itself. The strikes that were required on
-    the day before must still be there, unless the day's own ladder is met.
+    Reading R15, Expiry day: Rule 05(B) covers only the days before expiry, so
+    no strike has to be added on expiry day itself. On expiry day, a listing
+    must still have the strikes that were required on the day before. A listing
+    also passes if it has the whole ladder that is worked out for expiry day.
 
-    Reading R17, Files of traded strikes: NYMEX's bulletins and CME's option CSV
-    leave out strikes with no activity. Their profiles say so, and absent
-    strikes are then not checked.
+    Reading R17, Files of traded strikes: NYMEX's bulletins and CME's CSV file
+    of options leave out the strikes that had no activity. The profiles for
+    those files say so. When a file's profile says so, the checker does not look
+    for missing strikes.
 
-    Reading R24, The reach of the grid: The chapters set no highest strike. One
-    that is over a million increments from zero is taken for a scaling fault and
-    reported as off the grid.
+    Reading R24, The reach of the grid: The chapters set no highest strike. But
+    a strike that is more than a million steps of the grid away from zero is
+    taken to have been scaled wrongly, and is reported as off the grid.
 
     Reading R27, Ladders that no settlement could excuse: Without a settlement
-    it is not known which strikes are required, and on expiry day that takes the
-    settlement of two business days before. But a full listing must still have
-    puts and calls, each as many as the shortest ladder that rule 05 could
-    require. Fewer is an error. Enough leaves the clause not checked, though on
-    expiry day it counts against the clause only if no strike is near the money.
+    price, the checker cannot know which strikes are required. On expiry day,
+    the price that it needs is that of two business days before. Even without
+    the price, a full listing must have both puts and calls, and at least as
+    many of each as the shortest ladder that rule 05 could require. Having fewer
+    is an error. If the listing has enough, the clause is reported as not
+    checked. On expiry day, a listing that has enough is counted as not checked
+    only if none of its strikes is near the money.
 
-    Reading R28, Whose settlement centres a ladder: Settlements given separately
-    outrank the feed's own column. If they are given but lack the day, the
-    ladder is held to the feed's price with a warning, and counts as checked in
-    part. If none are given, the feed's price is used and the report says so.
+    Reading R28, Whose settlement centres a ladder: A separate file of
+    settlements takes priority over the feed's own column of settlement prices.
+    If such a file is given but lacks the day that is needed, the checker uses
+    the feed's price, gives a warning, and counts the clause as checked in part.
+    If no such file is given, the checker uses the feed's price, and the report
+    says so.
 
     @R10 @R11
     Scenario: The band and its wings
@@ -357,13 +378,14 @@ Feature: 902A.05 Strike prices
     day, and how long before expiry new strikes stop.
 
     Reading R16, Resolutions under 05(C): A resolutions file can change the
-    increments, the first day's count, the number of strikes added in a day, and
-    the period before expiry in which none is added. Under a daily limit, the
-    strikes nearest the money are due first. A strike of an earlier increment
-    remains valid, except in a month that began after the change. A resolutions
-    file can also amend what 05(C) does not name, such as the expiry, tick or
-    hours, since the exchange changes those by notice. Each report lists what
-    the resolutions changed.
+    spacing of strikes, the number of strikes on a month's first day, the number
+    of strikes added in one day, and the period before expiry in which no strike
+    is added. If only so many strikes may be added in a day, those nearest the
+    money are due first. A strike that fits an earlier spacing remains valid,
+    except in a month that began trading after the change. A resolutions file
+    can also amend terms that 05(C) does not name, such as the expiry, the tick
+    or the hours, because the exchange changes those by notice. Each report
+    lists what the resolutions changed.
 
     @R16
     Scenario: New increments

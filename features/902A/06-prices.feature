@@ -11,18 +11,20 @@ Feature: 902A.06 Prices
     put as $1.00, provided that it closes a position for the buyer and for the
     seller.
 
-    Reading R18, 902A's style and size: The chapter gives neither, so neither is
-    judged, and MW passes as its unit beside MWh. That 9T is American, and that
-    it is for 80 MWh, rests on CME's launch release of 12 August 2009 alone.
-    Exercise makes the holder of a call long one future, and the holder of a put
-    short.
+    Reading R18, 902A's style and size: The chapter gives no exercise style and
+    no contract size, so the checker judges neither. A feed may give the unit as
+    MW or as MWh. The only source for saying that 9T is an American option, and
+    that it is for 80 MWh, is CME's launch release of 12 August 2009. Exercising
+    a call makes its holder long one future, and exercising a put makes its
+    holder short one future.
 
-    Reading R19, Cabinet trades: Only 902A has them. The price is $0.0025 a MWh,
-    and both parties must be closing. The chapter equates that with $1.00, which
-    implies a contract of 400 MWh, while CME's launch release of 12 August 2009
-    says 80. Only the price for each MWh is judged, and $1.00 a MWh is an
-    ordinary price. If the parties' positions are unknown, the price is not
-    checked.
+    Reading R19, Cabinet trades: Of the five chapters, only 902A allows cabinet
+    trades. The cabinet price is $0.0025 a MWh, and both the buyer and the
+    seller must be closing a position. The chapter says that this price equals
+    $1.00, which implies a contract of 400 MWh. But CME's launch release of 12
+    August 2009 says that the contract is 80 MWh. So the checker judges only the
+    price for each MWh, and treats $1.00 a MWh as an ordinary price. If it is
+    not known whether both parties are closing, a cabinet price is not checked.
 
     Scenario: The unit and the tick
       Then the unit is "MWh"

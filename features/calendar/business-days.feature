@@ -11,15 +11,17 @@ Feature: The business-day calendar
     Reading R1, Business days: The exchange is open on weekdays, except for New
     Year's Day, Martin Luther King Day, Presidents' Day, Good Friday, Memorial
     Day, Juneteenth (since 2022), Independence Day, Labor Day, Thanksgiving and
-    Christmas. One that falls on a Sunday is kept on the Monday, and one on a
-    Saturday on the Friday, save New Year's Day, which then lapses. Columbus
-    Day, Veterans Day and days of mourning are open. A calendar file can close
+    Christmas. A holiday that falls on a Sunday is kept on the Monday after. A
+    holiday that falls on a Saturday is kept on the Friday before, except for
+    New Year's Day, which is then not kept at all. The exchange is open on
+    Columbus Day, Veterans Day and days of mourning. A calendar file can close
     or open any day.
 
-    Reading R4, The Friday after Thanksgiving: It counts as a business day.
-    CME's published calendar has at times moved one expiry away from it, as for
-    natural gas in November 2009 and 2010, so a resolution can set the date for
-    a single month.
+    Reading R4, The Friday after Thanksgiving: The Friday after Thanksgiving
+    counts as a business day. CME's published calendar has sometimes moved a
+    single expiry away from that Friday, as it did for natural gas in November
+    2009 and November 2010. For such a case, a resolution can set the expiry of
+    one contract month.
 
     @R1 @R4
     Scenario Outline: The holidays, and some days that are not

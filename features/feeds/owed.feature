@@ -12,13 +12,14 @@ Feature: What a delivery owes
     Reading R1, Business days: The exchange is open on weekdays, except for New
     Year's Day, Martin Luther King Day, Presidents' Day, Good Friday, Memorial
     Day, Juneteenth (since 2022), Independence Day, Labor Day, Thanksgiving and
-    Christmas. One that falls on a Sunday is kept on the Monday, and one on a
-    Saturday on the Friday, save New Year's Day, which then lapses. Columbus
-    Day, Veterans Day and days of mourning are open. A calendar file can close
+    Christmas. A holiday that falls on a Sunday is kept on the Monday after. A
+    holiday that falls on a Saturday is kept on the Friday before, except for
+    New Year's Day, which is then not kept at all. The exchange is open on
+    Columbus Day, Veterans Day and days of mourning. A calendar file can close
     or open any day.
 
     Reading R5, The last day of a listing: A contract may still be listed on the
-    day it expires, and on no later day.
+    day that it expires, but not on any later day.
 
     Scenario: A product that was owed is absent
       Given the vendor owes:

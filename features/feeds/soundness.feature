@@ -46,16 +46,17 @@ Feature: The feed itself
     A feed of several days must have each business day, and each month for as
     long as it is listed.
 
-    Reading R20, Hours: Times are on New York's wall clock and include both
-    ends, so 14:30:00 is open and 14:30:01 is not. On a holiday the floor is
-    shut, and ClearPort is faulted only up to 17:15, as the evening belongs to
-    the next trade date.
+    Reading R20, Hours: All times are local time in New York. Trading hours
+    include their first and last moments, so the floor is open at 14:30:00 and
+    closed at 14:30:01. On a holiday the floor is closed all day. A ClearPort
+    trade on a holiday is a fault only up to 17:15, because the evening belongs
+    to the next trade date.
 
-    Reading R25, Gaps in a feed of several days: An unexpired month that a feed
-    has on one day is owed on every later business day up to the feed's last,
-    unless a resolution delists it. A day with no row for the product is an
-    error, unless the profile says that the feed has only some days. So is a day
-    without the month.
+    Reading R25, Gaps in a feed of several days: Once a feed has listed a month,
+    it owes that month on every later business day up to the feed's last day,
+    unless the month has expired or a resolution delists it. A business day with
+    no row for the product is an error, unless the profile says that the feed
+    covers only some days. A day that lacks an owed month is also an error.
 
     @R25
     Scenario: A missing business day fails, but a weekend or holiday does not

@@ -12,37 +12,45 @@ Feature: Whose word counts
     a product's several months. A later row that modifies or deletes an option
     replaces the earlier row, with its findings.
 
-    Reading R2, When a basis option expires: It expires with its swap, and the
-    swap's chapter is not to hand. The swap's last day is taken from a
-    resolution or from separate settlements, where one gives it. Otherwise it is
-    assumed to be the final business day before the contract month, which is how
-    ICE's matching contracts work. A last day that the feed itself gives is
-    wrong if the exchange is closed on it, or if it is over five business days
-    from the assumed one. Any other departure is a warning, and leaves the
-    clause checked in part, along with any other clause that the date would
-    excuse.
+    Reading R2, When a basis option expires: A basis option expires on the last
+    day of its underlying swap, but the swap's own chapter was not available. So
+    the checker takes the swap's last day from a resolution or from a separate
+    file of settlements, if either gives that day. Otherwise the checker assumes
+    that the swap ends on the last business day before the contract month, as
+    ICE's matching contracts do. A feed may give its own last day for the swap.
+    That day is wrong if the exchange is closed on it, or if it is more than
+    five business days from the assumed day. Any other difference from the
+    assumed day is a warning. The expiry clause then counts as checked in part,
+    and so does any other clause that the feed meets only because of its own
+    date.
 
-    Reading R6, At the money: It is worked out from the settlement, on the
-    business day before, of the underlying month that the option is on. A tie
-    goes down, below zero too, so -0.125 becomes -0.13. If that one settlement
-    is absent the ladder is not checked, and no older price is used in its
-    place.
+    Reading R6, At the money: The at-the-money strike is worked out from one
+    price: the settlement, on the previous business day, of the underlying month
+    that the option is on. A price that is exactly halfway between two strikes
+    goes to the lower strike. This also holds below zero, so -0.125 becomes
+    -0.13. If that settlement is missing, the ladder is not checked. An older
+    price is never used in its place.
 
-    Reading R9, Knowing the first day: A month's first day comes from a
-    resolution, or else is the earliest date in its first_trade_date column.
-    With neither, a month that joins a feed part-way may meet 05(A) or 05(B) on
-    that day. Every other day is held to 05(B).
+    Reading R9, Knowing the first day: The checker takes a month's first day of
+    trading from a resolution. Without a resolution, it takes the earliest date
+    that the feed gives for that month in the first_trade_date column. If
+    neither gives the day, and the month first appears part-way through a feed,
+    its strikes on that day may meet either 05(A) or 05(B). On every other day
+    the strikes must meet 05(B).
 
-    Reading R15, Expiry day: Rule 05(B) covers the days before expiry, so no
-    strike has to be added on the day itself. The strikes that were required on
-    the day before must still be there, unless the day's own ladder is met.
+    Reading R15, Expiry day: Rule 05(B) covers only the days before expiry, so
+    no strike has to be added on expiry day itself. On expiry day, a listing
+    must still have the strikes that were required on the day before. A listing
+    also passes if it has the whole ladder that is worked out for expiry day.
 
     Reading R27, Ladders that no settlement could excuse: Without a settlement
-    it is not known which strikes are required, and on expiry day that takes the
-    settlement of two business days before. But a full listing must still have
-    puts and calls, each as many as the shortest ladder that rule 05 could
-    require. Fewer is an error. Enough leaves the clause not checked, though on
-    expiry day it counts against the clause only if no strike is near the money.
+    price, the checker cannot know which strikes are required. On expiry day,
+    the price that it needs is that of two business days before. Even without
+    the price, a full listing must have both puts and calls, and at least as
+    many of each as the shortest ladder that rule 05 could require. Having fewer
+    is an error. If the listing has enough, the clause is reported as not
+    checked. On expiry day, a listing that has enough is counted as not checked
+    only if none of its strikes is near the money.
 
     @R2
     Scenario Outline: The feed's own last day, where 29 June is assumed

@@ -14,27 +14,32 @@ Feature: 1010 Copper Weekly
     contract month. One whose day is a holiday, if it is listed at all, expires
     on the business day before.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Reading R37, Weeklies on holidays and on the monthly option's last day: No
-    weekly expires on a closed day. Where the exchange's rule is not known, a
-    feed may move the weekly to the business day before, or leave it out. Where
-    the exchange says that none is listed on such a day, listing one is an
-    error, or on a weak source a warning.
+    weekly option expires on a day when the exchange is closed. If the
+    exchange's rule for such a day is not known, a feed may either move the
+    weekly to the business day before or leave it out. If the exchange says that
+    no weekly is listed on a holiday, or on the monthly option's last day, then
+    listing that weekly is an error. It is only a warning if the source for that
+    rule is weak.
 
     Scenario Outline: Dates
       Given the <code> option
@@ -81,31 +86,37 @@ Feature: 1010 Copper Weekly
     weekly may be left out on the monthly option's last day, and a Friday's on
     the day after it. Four weeks of each weekday are listed at a time.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
-    Reading R36, Weeklies that cannot exist: The digit in a weekly's code is its
-    weekday's rank in the contract month, holidays included. So a month with
-    four Mondays has no fifth Monday's weekly. Nor is there one before its
-    weekday was launched. Where only the month or year of a launch is known, a
-    weekly in that time may be listed or not.
+    Reading R36, Weeklies that cannot exist: The digit in a weekly option's code
+    says whether it belongs to the first, second or a later occurrence of its
+    weekday in the contract month. Holidays are included in that count. So a
+    month with only four Mondays has no weekly for a fifth Monday. A weekly also
+    cannot exist before the exchange launched the weeklies of its weekday. If
+    only the month or year of that launch is known, a weekly in that month or
+    year may be either listed or left out.
 
     Reading R37, Weeklies on holidays and on the monthly option's last day: No
-    weekly expires on a closed day. Where the exchange's rule is not known, a
-    feed may move the weekly to the business day before, or leave it out. Where
-    the exchange says that none is listed on such a day, listing one is an
-    error, or on a weak source a warning.
+    weekly option expires on a day when the exchange is closed. If the
+    exchange's rule for such a day is not known, a feed may either move the
+    weekly to the business day before or leave it out. If the exchange says that
+    no weekly is listed on a holiday, or on the monthly option's last day, then
+    listing that weekly is an error. It is only a warning if the source for that
+    rule is weak.
 
     Reading R39, The weeklies that are owed: The exchange lists four weeks of
-    each weekday, but the day on which the fourth opens is not known. So a
-    family that is owed must have the next three weeks, less any weekly that may
-    not be listed. A weekday with no rows at all is only a warning, since some
-    vendors carry only Fridays. Any weekly that an earlier day had is owed until
-    it expires.
+    options for each weekday, but the day on which the fourth week opens is not
+    known. So a feed that owes a family of weeklies must have the next three
+    weeks, apart from any weekly that the exchange might not have listed. If a
+    weekday has no rows at all, that is only a warning, because some vendors
+    carry only the Friday weeklies. A weekly that the feed had on an earlier day
+    is owed until it expires.
 
     @R36 @R37
     Scenario Outline: Which weeklies exist
@@ -173,21 +184,24 @@ Feature: 1010 Copper Weekly
     HG ends on the third business day from the end of its contract month. A
     feed's rows for the future are held to this.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Scenario Outline: Dates by the rule
       Then the <month> future expires on <day>
@@ -214,26 +228,30 @@ Feature: 1010 Copper Weekly
     The option is American. Exercise gives one HG future: that of the first HX
     month to expire after the weekly.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
-    Reading R38, A weekly's future: A weekly is on the same future as the first
-    monthly option to expire after it. CME says so of crude oil. For metals it
-    is inferred from prices, and for gas it is assumed, so there another month
-    only warns.
+    Reading R38, A weekly's future: A weekly option is on the same future as the
+    first monthly option that expires after the weekly does. CME states this
+    rule for crude oil. For metals the rule is inferred from prices, and for
+    natural gas it is assumed. So for metals and gas, a feed that gives another
+    month of the future gets only a warning.
 
     Scenario: The terms
       Then the settlement type is "futures"
@@ -284,12 +302,13 @@ Feature: 1010 Copper Weekly
   Rule: 1010.value Size and cash value
     One contract is for 25,000 pounds.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Scenario: The size
       Then the contract size is "25000"
@@ -306,27 +325,31 @@ Feature: 1010 Copper Weekly
     February to July 2020 every strike seen is a whole cent. The exchange adds
     finer strikes on request, so one off the grid is only a warning.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
-    Reading R34, Strikes and months listed on request: The exchange adds finer
-    strikes on request, so a strike off the known grid is only a warning. It
-    also opens far months that way: eleven months in CME's SPAN files have just
-    one or two strikes, the nearest of them 13 months ahead. The ladder of such
-    a month is reported as not checked.
+    Reading R34, Strikes and months listed on request: The exchange adds more
+    closely spaced strikes on request, so a strike that is off the known grid is
+    only a warning. The exchange also opens distant months on request. In CME's
+    SPAN files, eleven months have only one or two strikes, and the nearest of
+    those months is 13 months ahead. The ladder of such a month is reported as
+    not checked.
 
     @R34
     Scenario: A strike off the grid is a warning
@@ -357,21 +380,24 @@ Feature: 1010 Copper Weekly
   Rule: 1010.prices Prices
     Prices are dollars for one pound, in steps of $0.0005.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Scenario: The step
       Then the unit is "pound"

@@ -13,38 +13,43 @@ Feature: 115 Gold
     holiday, it expires a business day sooner, and so on until it is neither.
 
     Reading R5, The last day of a listing: A contract may still be listed on the
-    day it expires, and on no later day.
+    day that it expires, but not on any later day.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Reading R31, A holiday that came after the listing: CME's page on crude oil
-    futures says that a listed date stands if the holidays later change. Whether
-    every such date did stand is not known, so the old and the new both pass, in
-    any month that could have been listed before the change. In a row dated
-    after the change the old date gets a warning, since one such date of LO is
-    known to have moved. Juneteenth and London's holidays of 2020, 2022 and 2023
-    count as known from the start of their first year.
+    futures says that an expiry date, once listed, stands even if the holidays
+    later change. It is not known whether every such date did stand. So if a
+    month could have been listed before a holiday changed, both its old expiry
+    and its new expiry pass. In a row that is dated after the change, the old
+    expiry gets a warning, because one such expiry of LO is known to have moved.
+    Juneteenth, and London's holidays of 2020, 2022 and 2023, each count as
+    known from the start of the first year in which they were kept.
 
     Reading R33, Fridays and holiday eves in metals: An expiry that falls on a
-    Friday or on the eve of a holiday moves back one business day. The
-    specification does not say what happens if that day is one too. CME's Daily
-    Bulletin of 26 January 2022 has that December's gold and silver options
-    ending on Tuesday 22 November, two moves back. So the move is repeated, and
-    the date after one move is wrong.
+    Friday, or on the day before a holiday, moves back one business day. The
+    specification does not say what happens if the new day is also a Friday or
+    the day before a holiday. CME's Daily Bulletin of 26 January 2022 shows the
+    gold and silver options of December 2022 expiring on Tuesday 22 November,
+    which is two moves back. So the checker repeats the move, and treats the
+    date that is reached after only one move as wrong.
 
     Scenario Outline: Published dates
       Then the <month> contract expires on <day>
@@ -129,21 +134,24 @@ Feature: 115 Gold
     GC ends on the third business day from the end of its contract month. A
     feed's rows for the future are held to this.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Scenario Outline: Published dates
       Then the <month> future expires on <day>
@@ -177,21 +185,24 @@ Feature: 115 Gold
     if it is February, April, June, August, October or December, and otherwise
     of the next such month.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Scenario: The terms
       Then the settlement type is "futures"
@@ -246,38 +257,45 @@ Feature: 115 Gold
     August 2025. The ladder now stands in a table under Rule 300.20, which was
     not found, so a later feed is checked only if a resolution states it.
 
-    Reading R6, At the money: It is worked out from the settlement, on the
-    business day before, of the underlying month that the option is on. A tie
-    goes down, below zero too, so -0.125 becomes -0.13. If that one settlement
-    is absent the ladder is not checked, and no older price is used in its
-    place.
+    Reading R6, At the money: The at-the-money strike is worked out from one
+    price: the settlement, on the previous business day, of the underlying month
+    that the option is on. A price that is exactly halfway between two strikes
+    goes to the lower strike. This also holds below zero, so -0.125 becomes
+    -0.13. If that settlement is missing, the ladder is not checked. An older
+    price is never used in its place.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
-    Reading R34, Strikes and months listed on request: The exchange adds finer
-    strikes on request, so a strike off the known grid is only a warning. It
-    also opens far months that way: eleven months in CME's SPAN files have just
-    one or two strikes, the nearest of them 13 months ahead. The ladder of such
-    a month is reported as not checked.
+    Reading R34, Strikes and months listed on request: The exchange adds more
+    closely spaced strikes on request, so a strike that is off the known grid is
+    only a warning. The exchange also opens distant months on request. In CME's
+    SPAN files, eleven months have only one or two strikes, and the nearest of
+    those months is 13 months ahead. The ladder of such a month is reported as
+    not checked.
 
-    Reading R35, Tiers, and the foot of a ladder: Each tier starts on the first
-    multiple of its own step beyond the band, or beyond the tier before it, as
-    in every full month of the real listings. Strikes at or below zero were
-    listed in 2020, so they are allowed, but none is required.
+    Reading R35, Tiers, and the foot of a ladder: A tier is a run of more widely
+    spaced strikes beyond the band. Each tier starts at the first multiple of
+    its own spacing that lies beyond the band, or beyond the tier before it.
+    Every full month in the real listings follows this pattern. Strikes at or
+    below zero are allowed, because the exchange listed some in 2020, but they
+    are never required.
 
     @R6 @R35
     Scenario: The ladder
@@ -407,21 +425,24 @@ Feature: 115 Gold
   Rule: 115.prices Prices
     Prices are dollars for one troy ounce, in steps of $0.10.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Scenario: The step
       Then the unit is "troy ounce"

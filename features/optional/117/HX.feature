@@ -12,28 +12,32 @@ Feature: 117 Copper
     before its contract month. If that is a Friday, or the eve of an exchange
     holiday, it expires a business day sooner, and so on.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Reading R33, Fridays and holiday eves in metals: An expiry that falls on a
-    Friday or on the eve of a holiday moves back one business day. The
-    specification does not say what happens if that day is one too. CME's Daily
-    Bulletin of 26 January 2022 has that December's gold and silver options
-    ending on Tuesday 22 November, two moves back. So the move is repeated, and
-    the date after one move is wrong.
+    Friday, or on the day before a holiday, moves back one business day. The
+    specification does not say what happens if the new day is also a Friday or
+    the day before a holiday. CME's Daily Bulletin of 26 January 2022 shows the
+    gold and silver options of December 2022 expiring on Tuesday 22 November,
+    which is two moves back. So the checker repeats the move, and treats the
+    date that is reached after only one move as wrong.
 
     @R33
     Scenario Outline: Dates
@@ -61,21 +65,24 @@ Feature: 117 Copper
     HG ends on the third business day from the end of its contract month. A
     feed's rows for the future are held to this.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Scenario Outline: Dates by the rule
       Then the <month> future expires on <day>
@@ -102,21 +109,24 @@ Feature: 117 Copper
     if it is March, May, July, September or December, and otherwise of the next
     such month.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Scenario: The terms
       Then the settlement type is "futures"
@@ -153,12 +163,13 @@ Feature: 117 Copper
   Rule: 117.value Size and cash value
     One contract is for 25,000 pounds.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Scenario: The size
       Then the contract size is "25000"
@@ -176,27 +187,31 @@ Feature: 117 Copper
     The exchange adds finer strikes on request, so one off the grid is only a
     warning.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
-    Reading R34, Strikes and months listed on request: The exchange adds finer
-    strikes on request, so a strike off the known grid is only a warning. It
-    also opens far months that way: eleven months in CME's SPAN files have just
-    one or two strikes, the nearest of them 13 months ahead. The ladder of such
-    a month is reported as not checked.
+    Reading R34, Strikes and months listed on request: The exchange adds more
+    closely spaced strikes on request, so a strike that is off the known grid is
+    only a warning. The exchange also opens distant months on request. In CME's
+    SPAN files, eleven months have only one or two strikes, and the nearest of
+    those months is 13 months ahead. The ladder of such a month is reported as
+    not checked.
 
     @R34
     Scenario: A strike off the grid is a warning
@@ -256,21 +271,24 @@ Feature: 117 Copper
   Rule: 117.prices Prices
     Prices are dollars for one pound, in steps of $0.0005.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Scenario: The step
       Then the unit is "pound"

@@ -11,23 +11,26 @@ Feature: 341 WTI Average Price
     The option expires on the last business day of its own contract month.
 
     Reading R5, The last day of a listing: A contract may still be listed on the
-    day it expires, and on no later day.
+    day that it expires, but not on any later day.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Scenario Outline: Published dates
       Then the <month> contract expires on <day>
@@ -69,21 +72,24 @@ Feature: 341 WTI Average Price
     The option is European. It settles in cash, on the average price over its
     month.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Scenario: The terms
       Then the settlement type is "cash"
@@ -112,12 +118,13 @@ Feature: 341 WTI Average Price
     One contract is for 1,000 barrels. At expiry it pays the amount by which it
     is in the money, times that size.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Scenario: What a contract pays
       Then the contract size is "1000"
@@ -137,27 +144,31 @@ Feature: 341 WTI Average Price
     2026 there were strikes a cent apart. The exchange adds finer strikes on
     request, so one off the grid is only a warning.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
-    Reading R34, Strikes and months listed on request: The exchange adds finer
-    strikes on request, so a strike off the known grid is only a warning. It
-    also opens far months that way: eleven months in CME's SPAN files have just
-    one or two strikes, the nearest of them 13 months ahead. The ladder of such
-    a month is reported as not checked.
+    Reading R34, Strikes and months listed on request: The exchange adds more
+    closely spaced strikes on request, so a strike that is off the known grid is
+    only a warning. The exchange also opens distant months on request. In CME's
+    SPAN files, eleven months have only one or two strikes, and the nearest of
+    those months is 13 months ahead. The ladder of such a month is reported as
+    not checked.
 
     @R34
     Scenario: A strike off the grid is a warning
@@ -206,21 +217,24 @@ Feature: 341 WTI Average Price
   Rule: 341.prices Prices
     Prices are dollars for one barrel, in steps of $0.01.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Scenario: The step
       Then the unit is "barrel"

@@ -13,36 +13,42 @@ Feature: 504 Brent Crude Oil Futures-Style Margin
     month, or the fifth for a February contract. The rule began with March 2016.
 
     Reading R5, The last day of a listing: A contract may still be listed on the
-    day it expires, and on no later day.
+    day that it expires, but not on any later day.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Reading R31, A holiday that came after the listing: CME's page on crude oil
-    futures says that a listed date stands if the holidays later change. Whether
-    every such date did stand is not known, so the old and the new both pass, in
-    any month that could have been listed before the change. In a row dated
-    after the change the old date gets a warning, since one such date of LO is
-    known to have moved. Juneteenth and London's holidays of 2020, 2022 and 2023
-    count as known from the start of their first year.
+    futures says that an expiry date, once listed, stands even if the holidays
+    later change. It is not known whether every such date did stand. So if a
+    month could have been listed before a holiday changed, both its old expiry
+    and its new expiry pass. In a row that is dated after the change, the old
+    expiry gets a warning, because one such expiry of LO is known to have moved.
+    Juneteenth, and London's holidays of 2020, 2022 and 2023, each count as
+    known from the start of the first year in which they were kept.
 
-    Reading R32, Published dates that depart from the rule: A few are on record,
-    most of them near Thanksgiving or New Year, and the chapter file lists them.
-    Such a date replaces the rule's. If it was published years ahead and nothing
-    confirms it, either passes.
+    Reading R32, Published dates that depart from the rule: The exchange has
+    published a few expiry dates that differ from its own rule, most of them
+    near Thanksgiving or New Year. The option's chapter file lists those that
+    are on record. A published date replaces the date that the rule gives. But
+    if the date was published years ahead and nothing confirms it, both dates
+    pass.
 
     Scenario Outline: Published dates
       Then the <month> contract expires on <day>
@@ -132,21 +138,24 @@ Feature: 504 Brent Crude Oil Futures-Style Margin
     contract month. A February contract ends one London business day sooner. A
     feed's rows for the future are held to this.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Scenario Outline: Published dates
       Then the <month> future expires on <day>
@@ -179,21 +188,24 @@ Feature: 504 Brent Crude Oil Futures-Style Margin
     Exercise gives one BZ future of the same month. This is taken from the
     sister option OS, so a feed that differs only gets a warning.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Scenario: The terms
       Then the settlement type is "futures"
@@ -224,27 +236,31 @@ Feature: 504 Brent Crude Oil Futures-Style Margin
     exchange adds finer strikes on request, so one off the grid is only a
     warning.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
-    Reading R34, Strikes and months listed on request: The exchange adds finer
-    strikes on request, so a strike off the known grid is only a warning. It
-    also opens far months that way: eleven months in CME's SPAN files have just
-    one or two strikes, the nearest of them 13 months ahead. The ladder of such
-    a month is reported as not checked.
+    Reading R34, Strikes and months listed on request: The exchange adds more
+    closely spaced strikes on request, so a strike that is off the known grid is
+    only a warning. The exchange also opens distant months on request. In CME's
+    SPAN files, eleven months have only one or two strikes, and the nearest of
+    those months is 13 months ahead. The ladder of such a month is reported as
+    not checked.
 
     @R34
     Scenario: A strike off the grid is a warning
@@ -276,21 +292,24 @@ Feature: 504 Brent Crude Oil Futures-Style Margin
     Prices are dollars for one barrel, in steps of $0.01. The source is weak, so
     a price off the step only gets a warning.
 
-    Reading R29, Chapters drawn from specifications: The text of these chapters
-    was not to hand. Their terms come from CME's specification pages and
-    notices, and from real listings. So their clauses go by topic and not by the
-    exchange's numbers, and hours and limits are not judged, nor which months of
-    a monthly option are listed. Whether they allow cabinet trades is not known,
-    so a price of a fifth of a tick or less only warns.
+    Reading R29, Chapters drawn from specifications: The text of the optional
+    chapters was not available. Their terms come from CME's specification pages
+    and notices, and from real listings. So their clauses are named by topic,
+    and not by the exchange's rule numbers. The checker does not judge their
+    trading hours or price limits, nor which months of a monthly option are
+    listed. It is not known whether these options allow cabinet trades, so a
+    price of a fifth of a tick or less is only a warning.
 
     Reading R30, Terms that are known only for some dates: Each term has a
-    source and a period. Outside the period it is not checked, and on a weak
-    source it only warns. A term that was seen in real files is taken to hold
-    from the first month in which it was seen to the last. A row with no trade
-    date meets only terms that are still current, and an expiry rule goes by the
-    date that it gives. What a resolution states is firm from its date. At any
-    date, no option outlives its contract month, and a month with ten strikes
-    has both puts and calls.
+    source, and a period for which that source is good. Outside that period the
+    term is not checked. If the source is weak, breaking the term is only a
+    warning. A term that was seen in real files is taken to hold from the first
+    month in which it was seen to the last. A row with no trade date is held
+    only to the terms that are still current. An expiry rule applies if the
+    expiry that it gives falls in the rule's period. A term that a resolution
+    states is firm from the resolution's date. Two things are checked at any
+    date: no option may expire after its contract month, and a month with ten
+    strikes or more must have both puts and calls.
 
     Scenario: The step
       Then the unit is "barrel"
