@@ -83,7 +83,7 @@ func TestRowsOfOtherProductsStandBesideTheVerdictWithTheirFlag(t *testing.T) {
 	inEveryFormat(t, r, "3 rows of other products", "--chapter LO")
 	testkit.Contains(t, r.Outcome.Line, "3 rows of other products not checked (add --chapter LO)")
 	first, _, _ := strings.Cut(read(t, "html", r), "Vendor not named")
-	testkit.Contains(t, first, "LO and ZZZ. Add --chapter LO to check 2 of those rows; no chapter is shipped for the rest.")
+	testkit.Contains(t, first, "LO and ZZZ. Add --chapter LO to check 2 of those rows.")
 }
 
 func TestTheBasisIsInEveryFormat(t *testing.T) {

@@ -9,9 +9,9 @@ import (
 // A first page must leave room to sign. These are rough measures of the PDF's
 // page, in lines of body text and in characters to a line.
 const (
-	linesAboveSignatures = 44
+	linesAboveSignatures = 52
 	lineLength           = 115
-	bannerLineLength     = 78
+	bannerLineLength     = 66
 )
 
 // Room estimates how many more lines the first page can take.

@@ -269,9 +269,9 @@ func OtherProducts(r *reports.Report) string {
 	}
 	switch {
 	case shipped == 0:
-		return text + ". No chapter is shipped for them; --chapter FILE loads one of your own."
+		return text + ". To check a product, load its chapter with --chapter."
 	case shipped < rows:
-		return fmt.Sprintf("%s. Add %s to check %s of those rows; no chapter is shipped for the rest.", text, chapterFlag(r), english.Number(shipped))
+		return fmt.Sprintf("%s. Add %s to check %s of those rows.", text, chapterFlag(r), english.Number(shipped))
 	}
 	return text + ". Add " + chapterFlag(r) + " to check them."
 }

@@ -89,6 +89,12 @@ func TestAFaultThatWasCorrectedIsToldFromOneWhoseMonthExpired(t *testing.T) {
 	testkit.Equal(t, "", roll(t, faulty()).Vendors[0].Faults[0].Ending)
 }
 
+func TestTwoVendorsLeaveRoomForWhatFailed(t *testing.T) {
+	s := twoVendors(t)
+	s.Basis = strings.Repeat("A made-up basis. ", 26)
+	testkit.Contains(t, firstPage(t, "pdf", s), "expiry-wrong", "price-off-tick", "strike-missing", "Reviewed by")
+}
+
 func TestTwoVendorsWithTheSameInputAreNamed(t *testing.T) {
 	a, b := passing("A", 2), passing("B", 2)
 	settlements := reports.Input{File: "settlements.csv", Role: "settlements", SHA256: "the exchange's"}
