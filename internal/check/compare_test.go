@@ -213,3 +213,24 @@ func TestComparingMakesNoClauseCountAsChecked(t *testing.T) {
 	compared := of(t, whole).against(header + ladder("2012-06-14", "-0.2350", -34, -13)).finds(counts{"option-missing": 2})
 	testkit.Equal(t, alone.Clauses, compared.Clauses)
 }
+
+func TestCorrectionsApplyInEveryFile(t *testing.T) {
+	const columns = "trade_date,product,contract_month,put_call,strike,expiry,action\n"
+	rows := func(day, product string) (plain, corrected string) {
+		row := func(month, side, expiry, action string) string {
+			return strings.Join([]string{day, product, month, side, "0.10", expiry, action}, ",") + "\n"
+		}
+		plain = columns + row("2012-07", "C", "2012-06-29", "add") + row("2012-07", "P", "2012-06-29", "add")
+		corrected = columns + row("2012-07", "C", "2012-06-28", "add") + row("2012-07", "P", "2012-06-29", "add") + row("2012-08", "C", "2012-07-31", "add") +
+			row("2012-07", "C", "2012-06-29", "modify") + row("2012-08", "C", "2012-07-31", "delete")
+		return plain, corrected
+	}
+	for _, product := range []string{"5M", "XQZ"} {
+		plain, corrected := rows("2012-06-14", product)
+		testkit.Equal(t, nil, shownBy(of(t, plain).against(corrected).report(), "against"))
+		testkit.Equal(t, nil, shownBy(of(t, corrected).against(plain).report(), "against"))
+	}
+	today, _ := rows("2012-06-14", "5M")
+	_, yesterday := rows("2012-06-13", "5M")
+	testkit.Equal(t, nil, shownBy(of(t, today).previous(yesterday).report(), "previous"))
+}

@@ -72,7 +72,7 @@ func (n *numbering) after(latest uint32, v *Value) uint32 {
 	return n.of(v)
 }
 
-// list adds some rows' options. A later row for an option replaces an earlier one.
+// list adds some rows' options.
 func (c *Chain) list(rows []decode.Row) {
 	strikes, prices := c.Series.strikes, c.Series.prices
 	var strike uint32
@@ -91,22 +91,6 @@ func (c *Chain) list(rows []decode.Row) {
 			*side = append(*side, make([]uint32, len(strikes.values)-len(*side))...)
 		}
 		(*side)[strike] = price
-	}
-}
-
-// withdraw takes some rows' options out. A row with no strike is about the whole series.
-func (c *Chain) withdraw(rows []decode.Row) {
-	for _, row := range rows {
-		for side, prices := range c.prices {
-			if row.PutCall != nil && side != sideOf(row.PutCall) {
-				continue
-			}
-			if row.Strike == nil {
-				clear(prices)
-			} else if strike := c.Series.strikes.of(row.Strike); int(strike) < len(prices) {
-				prices[strike] = notListed
-			}
-		}
 	}
 }
 

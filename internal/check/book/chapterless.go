@@ -309,22 +309,3 @@ func (r *Reader) locateChapterless(ctx context.Context, entries []*finding.Entry
 	}
 	return nil
 }
-
-// takeInventory adds a batch of a listing to the inventory, if the run has one.
-func (r *Reader) takeInventory(t *Table, b *decode.Batch) {
-	inv, pass := r.book.Inventory, r.chapterless
-	if inv == nil || !t.IsListing() {
-		return
-	}
-	r.book.countSkipped(t, b)
-	for i := range b.Runs {
-		run := &b.Runs[i]
-		switch {
-		case pass == nil:
-			inv.add(t, run, monthKey(run))
-		case pass.wanted[run.Product.Code] && run.Rows()[0].Strike != nil: // A row with no strike may be a future's.
-			inv.add(t, run, pass.key(run))
-			t.noteFilled(run)
-		}
-	}
-}

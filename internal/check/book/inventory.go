@@ -127,13 +127,32 @@ func expiryKey(run *decode.Run) seriesKey {
 	return seriesKey{run.Product.Code, expiry.Month(), expiry}
 }
 
-// add takes a run of a listing into a series.
-func (inv *Inventory) add(t *Table, run *decode.Run, key seriesKey) {
-	s, rows := inv.seriesOf(key), run.Rows()
-	if t.updates && run.Deleted() {
-		s.withdraw(run)
+// takeInventory adds a batch of a listing to the inventory, if the run has one.
+func (r *Reader) takeInventory(t *Table, b *decode.Batch) {
+	inv := r.book.Inventory
+	if inv == nil || !t.IsListing() {
 		return
 	}
+	r.book.countSkipped(t, b)
+	for i := range b.Runs {
+		run := &b.Runs[i]
+		key := monthKey(run)
+		if pass := r.chapterless; pass != nil {
+			if !pass.wanted[run.Product.Code] || run.Rows()[0].Strike == nil { // A row with no strike may be a future's.
+				continue
+			}
+			key = pass.key(run)
+			t.noteFilled(run)
+		}
+		for rows := range r.standingRows(t, run) {
+			inv.add(t, run, rows, key)
+		}
+	}
+}
+
+// add takes some rows of a run into a series.
+func (inv *Inventory) add(t *Table, run *decode.Run, rows []decode.Row, key seriesKey) {
+	s := inv.seriesOf(key)
 	held := s.days.add(run.Day)
 	if *held == nil {
 		*held = &Chain{Series: s, Day: run.Day, Table: t, First: t.place(rows[0].Spot), TradedOnly: true, evening: true}
@@ -147,21 +166,6 @@ func (inv *Inventory) add(t *Table, run *decode.Run, key seriesKey) {
 	}
 	c.noteTerms(run)
 	c.list(rows)
-}
-
-// withdraw applies a deletion to its day's chain, or with no day to the latest.
-// From expiry day on, that is only the month's end, and the options were listed all the same.
-func (s *Series) withdraw(run *decode.Run) {
-	c := s.days.get(run.Day)
-	if c == nil && run.Day == 0 {
-		for _, later := range s.days.all() {
-			c = *later
-		}
-	}
-	expiry := run.Product.Contract(run.Month, reference.Facts{}).Expiry.Day
-	if c != nil && (expiry == 0 || c.Day < expiry) {
-		c.withdraw(run.Rows())
-	}
 }
 
 func (c *Chain) noteTerms(run *decode.Run) {

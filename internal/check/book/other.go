@@ -33,7 +33,7 @@ func (o Options) inputsOf(role profile.Role) []Source {
 // readOthers reads the previous delivery and the other listing, once the feed's
 // own days and products are known.
 func (r *Reader) readOthers(ctx context.Context) error {
-	if r.book.Inventory == nil {
+	if r.book.Inventory == nil || r.NewCorrections() != nil {
 		return nil
 	}
 	r.book.Inventory.arrange()
@@ -44,8 +44,22 @@ func (r *Reader) readOthers(ctx context.Context) error {
 }
 
 // openOther opens some listings with a Reader of their own, which lasts as long as r.
+// If rows of theirs can correct earlier ones, it reads them once to find those.
 func (r *Reader) openOther(ctx context.Context, o Options, other *Other) (*Reader, error) {
-	o.Progress, o.skipUnscaled = nil, true
+	o.Progress, o.Corrections, o.skipUnscaled = nil, nil, true
+	nested, err := r.nest(ctx, o, other)
+	if err != nil || !slices.ContainsFunc(nested.book.Tables, func(t *Table) bool { return t.updates }) {
+		return nested, err
+	}
+	nested.options.inventoryOnly = false
+	if err := nested.read(ctx, profile.Listing); err != nil {
+		return nil, err
+	}
+	o.Corrections = nested.NewCorrections()
+	return r.nest(ctx, o, other)
+}
+
+func (r *Reader) nest(ctx context.Context, o Options, other *Other) (*Reader, error) {
 	nested := newReader(o, Passing{
 		Row:  func(*Row) {},
 		Twin: func(*Twin) {},

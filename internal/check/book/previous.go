@@ -136,6 +136,22 @@ func (l *Listing) Earlier() *Chain {
 	return ours
 }
 
+// DayBefore returns the day of the delivery before one of the feed's: the latest
+// of its own earlier days and the previous delivery's, which may be the same day.
+func (b *Book) DayBefore(day reference.Date) (before reference.Date) {
+	for _, own := range b.Inventory.Days {
+		if own < day {
+			before = own
+		}
+	}
+	for _, theirs := range b.Previous.Inventory.Days {
+		if theirs <= day || day == 0 {
+			before = max(before, theirs)
+		}
+	}
+	return before
+}
+
 // Chain returns the listing's options with their prices. It is nil for one that
 // has only evening updates. The run must have an inventory.
 func (l *Listing) Chain() *Chain { return l.Month.Product.Book.Inventory.Month(l.Month).On(l.Day) }

@@ -47,11 +47,15 @@ func (r *repetition) compareSettlements(today, before *book.Value) {
 // judgeRepeats finds the days, or the products on a day, whose figures are all those of the delivery before.
 func judgeRepeats(b *book.Book, to *finding.Ledger) {
 	for _, day := range b.Inventory.Days {
+		before := b.DayBefore(day)
+		if before == day && day != 0 {
+			continue // A second delivery of one day may well have the same figures.
+		}
 		var whole repetition
 		byProduct := make([]repetition, len(b.Products))
 		for i, p := range b.Products {
 			for _, chain := range b.Inventory.On(p.Code, day) {
-				byProduct[i].join(repetitionOf(p.Month(chain.Series.Month), chain))
+				byProduct[i].join(repetitionOf(p.Month(chain.Series.Month), chain, before))
 			}
 			whole.join(byProduct[i])
 		}
@@ -67,15 +71,14 @@ func judgeRepeats(b *book.Book, to *finding.Ledger) {
 	}
 }
 
-// repetitionOf compares one month with the delivery before. A second delivery of
-// the same day may well have the same figures, so none of its counts.
-func repetitionOf(m *book.Month, chain *book.Chain) (r repetition) {
+// repetitionOf compares one month with the delivery before, which is of another day.
+func repetitionOf(m *book.Month, chain *book.Chain, dayBefore reference.Date) (r repetition) {
 	l := m.On(chain.Day)
 	if l == nil {
 		return r
 	}
 	earlier := l.Earlier()
-	if earlier == nil || earlier.Day == chain.Day && chain.Day != 0 {
+	if earlier == nil || earlier.Day != dayBefore {
 		return r
 	}
 	compared, different := chain.ComparePrices(earlier)
