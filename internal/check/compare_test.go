@@ -234,3 +234,16 @@ func TestCorrectionsApplyInEveryFile(t *testing.T) {
 	_, yesterday := rows("2012-06-13", "5M")
 	testkit.Equal(t, nil, shownBy(of(t, today).previous(yesterday).report(), "previous"))
 }
+
+func TestAnotherListingGivesTheMoneyToAFeedThatHasNone(t *testing.T) {
+	var options []string
+	for _, side := range "CP" {
+		for strike := 6600; strike <= 7400; strike += 100 {
+			options = append(options, fmt.Sprintf("LO,2027-03,%c,%d", side, strike))
+		}
+	}
+	scaled := listingOn("2026-12-23", options)
+	testkit.Equal(t, nil, shownBy(of(t, scaled).shipped("LO").against(scaled).report(), "shape"))
+	withMoney := strings.NewReplacer("trade_date\n", "trade_date,underlying_settle\n", "-23\n", "-23,70.10\n").Replace(scaled)
+	testkit.Equal(t, reports.Fail, evidence(of(t, scaled).shipped("LO").against(withMoney).report(), "shape").Status)
+}

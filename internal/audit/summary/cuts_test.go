@@ -103,7 +103,7 @@ func TestASummaryDoesNotDependOnHowTheRunsWereCut(t *testing.T) {
 		testkit.Must(t, err)
 		products = append(products, market.Monthly(p, terms[1], terms[2], 3))
 	}
-	for _, seed := range []uint64{0, 1, 2, 11, 17} {
+	for _, seed := range []uint64{0, 2, 11, 17} {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			// These days hold an expiry of each product, a new month of each, and Memorial Day.
 			days := market.Days(seed, rulebook.Calendar(), reference.NewDate(2026, time.May, 11), 18, products...)

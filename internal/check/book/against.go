@@ -34,6 +34,28 @@ func (a *Against) DayFor(feedDay reference.Date) (day reference.Date, found bool
 // Lists reports whether it has rows for one of the feed's products that have no chapter.
 func (a *Against) Lists(code string) bool { return a.lists[code] }
 
+// SettlesOf returns what the listing gives as the settlement of a month's future,
+// on one of the feed's days or on the business day before.
+func (a *Against) SettlesOf(m *Month, feedDay reference.Date) (settles []*Value) {
+	day, found := a.DayFor(feedDay)
+	if !found {
+		return nil
+	}
+	if chain := a.Inventory.Month(m).On(day); chain != nil && chain.Settle != nil {
+		settles = append(settles, chain.Settle)
+	}
+	future := a.Futures[FutureID{m.Product.SettlementCode(), m.Product.UnderlyingMonth(m.ID)}]
+	if future == nil || day == 0 {
+		return settles
+	}
+	for _, quote := range []*Quote{future.On(a.Calendar.Previous(day)), future.On(day)} {
+		if quote != nil && !quote.Disputed {
+			settles = append(settles, quote.Price)
+		}
+	}
+	return settles
+}
+
 // OnlyDay returns the day of a feed that has just one, and otherwise zero.
 func (b *Book) OnlyDay() reference.Date {
 	if len(b.Inventory.Days) == 1 {

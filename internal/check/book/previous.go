@@ -117,39 +117,37 @@ func (m *Month) listingOn(day reference.Date) *Listing {
 	return m.Previous.On(day)
 }
 
-// Earlier returns the chain whose options a listing owes: the latest before it,
-// or the previous delivery's of its own day. It is nil if there is none, or if
-// the run has no previous delivery.
+// Earlier returns the chain whose options a listing owes: that of the delivery
+// before it. It is nil if there is none, or if the run has no previous delivery.
 func (l *Listing) Earlier() *Chain {
 	b := l.Month.Product.Book
 	if b.Previous == nil {
 		return nil
 	}
-	previous := b.Previous.Inventory.Month(l.Month)
-	if l.Day == 0 {
-		return previous.LatestBy(math.MaxInt32 - 1)
+	before, isOwn := b.DayBefore(l.Day)
+	if isOwn {
+		return b.Inventory.Month(l.Month).On(before)
 	}
-	theirs, ours := previous.LatestBy(l.Day), b.Inventory.Month(l.Month).LatestBy(l.Day-1)
-	if ours == nil || ours.Day == 0 || theirs != nil && theirs.Day >= ours.Day {
-		return theirs
-	}
-	return ours
+	return b.Previous.Inventory.Month(l.Month).LatestBy(before)
 }
 
-// DayBefore returns the day of the delivery before one of the feed's: the latest
-// of its own earlier days and the previous delivery's, which may be the same day.
-func (b *Book) DayBefore(day reference.Date) (before reference.Date) {
-	for _, own := range b.Inventory.Days {
-		if own < day {
-			before = own
-		}
+// DayBefore returns the day of the delivery before one of the feed's days. That
+// is the feed's own latest earlier day, unless the previous delivery has one that
+// is no older, which may be the same day.
+func (b *Book) DayBefore(day reference.Date) (before reference.Date, isOwn bool) {
+	if day == 0 {
+		return latestBefore(b.Previous.Inventory.Days, math.MaxInt32), false
 	}
-	for _, theirs := range b.Previous.Inventory.Days {
-		if theirs <= day || day == 0 {
-			before = max(before, theirs)
-		}
+	ours, theirs := latestBefore(b.Inventory.Days, day), latestBefore(b.Previous.Inventory.Days, day+1)
+	return max(ours, theirs), ours > theirs
+}
+
+// latestBefore returns zero if none of the days, which are in order, is before the limit.
+func latestBefore(days []reference.Date, limit reference.Date) reference.Date {
+	if i, _ := slices.BinarySearch(days, limit); i > 0 {
+		return days[i-1]
 	}
-	return before
+	return 0
 }
 
 // Chain returns the listing's options with their prices. It is nil for one that

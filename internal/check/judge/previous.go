@@ -23,6 +23,7 @@ var (
 	lossesOfMonths  = finding.Gap{Reason: "one of the two files names only months, so no strikes were compared", Needs: "put_call and strike"}
 	lossesOfUndated = finding.Gap{Reason: "the feed has no dates, so a near month that has gone may have expired", Needs: "trade_date or --as-of"}
 	nothingPrevious = finding.Gap{Reason: "the previous delivery has no row for the product"}
+	absentDayBefore = finding.Gap{Reason: "the day before has no rows for their month"}
 	previousIsACopy = finding.Gap{Reason: "the previous delivery is the feed itself, byte for byte, so it cannot show a loss"}
 	previousTraded  = finding.Gap{Reason: "the previous delivery lists only strikes that have traded, so only those were owed"}
 )
@@ -129,7 +130,10 @@ func countPrevious(p *book.Product, account *finding.Evidence) {
 			case previous.IsUnscaled(p.Code):
 				account.NotCovered(p.Family().Code, rows, finding.Gap{Reason: book.UnknownScale(previous.Name), Needs: "--previous-profile"})
 				continue
-			case earlier == nil && !previous.Inventory.Has(p.Code):
+			case earlier == nil && (l != m.Listings[0] || m.Previous != nil):
+				account.NotCovered(p.Family().Code, rows, absentDayBefore)
+				continue
+			case earlier == nil && !previous.Product(p.Product).FamilyIsListed():
 				account.NotCovered(p.Family().Code, rows, nothingPrevious)
 				continue
 			case l.Table.TradedOnly:

@@ -47,7 +47,7 @@ func (r *repetition) compareSettlements(today, before *book.Value) {
 // judgeRepeats finds the days, or the products on a day, whose figures are all those of the delivery before.
 func judgeRepeats(b *book.Book, to *finding.Ledger) {
 	for _, day := range b.Inventory.Days {
-		before := b.DayBefore(day)
+		before, _ := b.DayBefore(day)
 		if before == day && day != 0 {
 			continue // A second delivery of one day may well have the same figures.
 		}

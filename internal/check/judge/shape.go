@@ -176,7 +176,8 @@ func shapeOf(l *book.Listing) reference.Shape {
 }
 
 // moneyOf returns the future's settlements on a listing's day and on the day before.
-// Where any is given apart from the feed, the feed's own do not count.
+// Where any is given apart from the feed, the feed's own do not count. With
+// none at all, another listing's serve.
 func moneyOf(l *book.Listing) []reference.Millionths {
 	var separate, own []reference.Millionths
 	if l.Settle != nil {
@@ -198,6 +199,11 @@ func moneyOf(l *book.Listing) []reference.Millionths {
 	}
 	if separate != nil {
 		return separate
+	}
+	if against := l.Month.Product.Book.Against; own == nil && against != nil {
+		for _, settle := range against.SettlesOf(l.Month, l.Day) {
+			own = append(own, reference.InMillionths(settle.Number))
+		}
 	}
 	return own
 }
