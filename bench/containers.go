@@ -25,6 +25,7 @@ type container struct {
 
 var (
 	csv          = container{ending: "csv", save: streamed((*feed).csv)}
+	quoted       = container{ending: "quoted.csv", save: streamed((*feed).quotedCSV)}
 	gzipped      = container{ending: "csv.gz", save: compressed(func(w io.Writer) (io.WriteCloser, error) { return gzip.NewWriter(w), nil })}
 	zstandard    = container{ending: "csv.zst", save: compressed(func(w io.Writer) (io.WriteCloser, error) { return zstd.NewWriter(w) })}
 	parquet      = container{ending: "parquet", save: (*feed).parquet}
@@ -47,6 +48,14 @@ func (f *feed) csv(w io.Writer) error {
 	_, err := w.Write(f.header)
 	for i := 0; i < len(f.rows) && err == nil; i++ {
 		_, err = w.Write(f.rows[i])
+	}
+	return err
+}
+
+func (f *feed) quotedCSV(w io.Writer) error {
+	_, err := w.Write(f.header)
+	for i := 0; i < len(f.rows) && err == nil; i++ {
+		_, err = io.WriteString(w, `"`+strings.Join(cellsOf(f.rows[i]), `","`)+"\"\n")
 	}
 	return err
 }

@@ -27,6 +27,7 @@ const [, source] = [
   [".jsonl", `read_json($1, format = 'newline_delimited', ${columns})`],
   [".page.json", `(SELECT unnest(results, recursive := true) FROM read_json($1, format = 'unstructured', maximum_object_size = 200000000, ${results}))`],
   [".json", `read_json($1, format = 'array', ${columns})`],
+  [".quoted.csv", `read_csv($1, header = true, auto_detect = false, delim = ',', quote = '"', escape = '"', ${columns})`],
   ["", `read_csv($1, header = true, auto_detect = false, delim = ',', quote = '', escape = '', ${columns})`],
 ].find(([ending]) => feed.endsWith(ending));
 

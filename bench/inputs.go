@@ -24,6 +24,7 @@ var inputs = []input{
 	{"CSV, a few faults", csv, faulty, 100, alone},
 	{"CSV, shuffled", csv, shuffled, 100, alone},
 	{"CSV, all wrong", csv, allWrong, 100, alone},
+	{"CSV, all quoted", quoted, clean, 100, alone},
 	{"CSV in gzip", gzipped, clean, 100, alone},
 	{"CSV in zstd", zstandard, clean, 100, alone},
 	{"Parquet", parquet, clean, 100, alone},
