@@ -22,7 +22,7 @@ var (
 	ErrColumns     = fmt.Errorf("the table is over the limit of %d columns; export only the columns that are needed", MaxColumns)
 	ErrNesting     = fmt.Errorf("nesting is deeper than the limit of %d; export a flatter file", MaxNesting)
 	ErrRows        = errors.New("the file is over the limit of two billion lines; split it")
-	ErrSecondTable = errors.New("a second header starts here, with other columns than the first; split the file at this line, and check the parts together")
+	ErrSecondTable = errors.New("a second header starts here, with other columns than the first; split the file at this line, and check together the parts that list options or futures")
 	ErrEmpty       = errors.New("the file is empty; check the download or the export")
 )
 

@@ -153,6 +153,7 @@ func FuzzJSONArray(f *testing.F) {
 }
 
 func FuzzJSONFrames(f *testing.F) {
+	f.Add(`{"a":[[1,2]],"m":[{"name":"h1"},{"name":"h2"}],"k":["h1","h2"],"b":[[3,4]]}`)
 	f.Add(`{"h1":{"0":"a","1":NaN},"h2":{"0":1,"1":2}}`)
 	f.Add(`[{"data":[[1,2]],"columns":["h1","h2"]},{"rows":[[{"data":[[3]],"fields":["h2"]}]],"header":["h1"]}]`)
 	f.Add(`[["h1","h2"],[1,2],[3],{"h1":4}] [["h2"],[5]] {"h1":{"2024-06-28":{"1.5":[{"h2":1}]}}}`)
