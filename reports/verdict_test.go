@@ -81,7 +81,7 @@ func TestRowsOfOtherProductsStandBesideTheVerdictWithTheirFlag(t *testing.T) {
 	r := check(t, "feed.csv", "product,contract_month,put_call,strike,expiry\n9T,2011-06,C,30,2011-05-27\n"+
 		"LO,2011-07,C,100,2011-06-16\nLO,2011-07,P,100,2011-06-16\nZZZ,2011-07,C,1,2011-06-16\n")
 	inEveryFormat(t, r, "3 rows of other products", "--chapter LO")
-	testkit.Contains(t, r.Outcome.Line, "3 rows of other products not checked (add --chapter LO)")
+	testkit.Contains(t, r.Outcome.Line, "3 rows of other products not checked (add --chapter LO for 2 of them)")
 	first, _, _ := strings.Cut(read(t, "html", r), "Vendor not named")
 	testkit.Contains(t, first, "LO and ZZZ. Add --chapter LO to check 2 of those rows.")
 }

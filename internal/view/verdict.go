@@ -92,8 +92,10 @@ func Headline(r *reports.Report) string {
 	}
 	if rows := otherRows(r); rows > 0 {
 		others := english.Count(rows, "row") + " of other products not checked"
-		if flag := chapterFlag(r); flag != "" {
-			others += " (add " + flag + ")"
+		if loadable := loadableRows(r); loadable >= rows {
+			others += " (add " + chapterFlag(r) + ")"
+		} else if loadable > 0 {
+			others += " (add " + chapterFlag(r) + " for " + english.Number(loadable) + " of them)"
 		}
 		parts = append(parts, others)
 	}
@@ -235,6 +237,14 @@ func otherRows(r *reports.Report) (rows int) {
 	return rows
 }
 
+// loadableRows counts those of the other rows that a shipped chapter would check.
+func loadableRows(r *reports.Report) (rows int) {
+	for _, n := range r.Unloaded {
+		rows += n
+	}
+	return rows
+}
+
 // chapterFlag is the flag that would check some of the other rows, if a chapter is shipped for them.
 func chapterFlag(r *reports.Report) string {
 	if len(r.Unloaded) == 0 {
@@ -263,15 +273,12 @@ func OtherProducts(r *reports.Report) string {
 	if codes != nil {
 		text += english.Choose(len(codes) == codesNamed, ", such as ", ", namely ") + english.List(codes)
 	}
-	shipped := 0
-	for _, n := range r.Unloaded {
-		shipped += n
-	}
+	loadable := loadableRows(r)
 	switch {
-	case shipped == 0:
+	case loadable == 0:
 		return text + ". To check a product, load its chapter with --chapter."
-	case shipped < rows:
-		return fmt.Sprintf("%s. Add %s to check %s of those rows.", text, chapterFlag(r), english.Number(shipped))
+	case loadable < rows:
+		return fmt.Sprintf("%s. Add %s to check %s of those rows.", text, chapterFlag(r), english.Number(loadable))
 	}
 	return text + ". Add " + chapterFlag(r) + " to check them."
 }

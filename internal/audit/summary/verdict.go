@@ -152,7 +152,7 @@ func (s *Summary) tone() doc.Tone {
 // conclusion is the result in a sentence, and then what qualifies it.
 func (s *Summary) conclusion() string {
 	if reasons := s.failures(); reasons != nil {
-		return view.Sentences("The period does not pass: "+strings.Join(reasons, "; ")+".", view.Rejection(s.Rejected), s.sameInputWarning())
+		return view.Sentences("The period does not pass: "+strings.Join(reasons, "; ")+".", view.LesserTerms(s.LesserTerms), view.Rejection(s.Rejected), s.sameInputWarning())
 	}
 	text := "Every business day has a run, and each passes every clause that applies."
 	if slices.ContainsFunc(s.Vendors, func(v Vendor) bool { return v.InPart > 0 }) {

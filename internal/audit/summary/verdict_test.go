@@ -121,3 +121,10 @@ func TestACrowdedFirstPageStillHasItsSignatures(t *testing.T) {
 	}
 	testkit.Contains(t, firstPage(t, "pdf", roll(t, runs...)), "Basis", "Reviewed by")
 }
+
+func TestAPassOnALesserTermIsNamedWhateverTheVerdict(t *testing.T) {
+	for _, r := range []run{passing("A", 2), passing("A", 2).lacking(2, "0.25")} {
+		r.clause("2.03").Title, r.clause("2.03").LesserTerm = "Prices", true
+		testkit.Contains(t, firstPage(t, "html", roll(t, r)), "Passed only on a lesser term: prices.")
+	}
+}
