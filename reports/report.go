@@ -249,7 +249,7 @@ type Delivery struct {
 	Role    string            `json:"role" enum:"listing,trades"`
 	From    string            `json:"from"`
 	To      string            `json:"to"`
-	Months  map[string]string `json:"months,omitempty" doc:"A listing's months, each with the last day on which it is surely owed; that is empty if it should not have been listed."`
+	Months  map[string]string `json:"months,omitempty" doc:"A listing's months, each with the last day on which it is surely owed; that is empty if it should not have been listed, or has no chapter."`
 	Columns []string          `json:"columns" doc:"Those that bear on a verdict, less any term that some of the rows leave blank."`
 }
 

@@ -12,19 +12,23 @@ import (
 func describeDeliveries(r *reports.Report, b *book.Book) {
 	products := map[string]*book.Product{}
 	for _, p := range b.Products {
-		products[p.Code], r.Deliveries = p, append(r.Deliveries, listings(p)...)
+		products[p.Family().Code], r.Deliveries = p, append(r.Deliveries, listings(p)...)
 		for _, t := range b.Tables {
 			if p.Traded > 0 && t.IsTrades() && len(t.Days) > 0 {
 				r.Deliveries = append(r.Deliveries, delivery(p, "trades", stretch{t.Days[0], t.Days[len(t.Days)-1], t.Filled()}))
 			}
 		}
 	}
+	r.Deliveries = append(r.Deliveries, chapterlessListings(b)...)
 	for i := range r.ProductDays {
 		shown := &r.ProductDays[i]
 		date, _ := reference.ParseDate(shown.Date) // The ledger wrote it.
-		if p := products[shown.Product]; p != nil && p.Listed > 0 && shown.Rows > 0 {
-			day := p.On(date)
+		if p := products[shown.Product]; p != nil && p.FamilyIsListed() && shown.Rows > 0 {
+			day := p.FamilyOn(date)
 			shown.FrontMonth = owed.FrontMonth(p, date).String()
+			if p.IsWeekly() { // Each expires in its own contract month.
+				shown.FrontMonth = date.Month().String()
+			}
 			shown.SomeDays = day.SomeDays
 			shown.SomeMonths = day.TradedOnly || day.Closure != "" || p.Product.On(date).ListedMonths() != nil
 		}
@@ -38,10 +42,38 @@ type stretch struct {
 }
 
 func delivery(p *book.Product, role string, s stretch) reports.Delivery {
-	d := reports.Delivery{Product: p.Code, Role: role, From: s.from.String(), To: s.to.String(), Columns: []string{}}
+	d := s.delivery(p.Code, role)
 	if p.IsWeekly() {
 		d.Family = p.Family().Code
 	}
+	return d
+}
+
+// chapterlessListings gives each day of the products that were compared without
+// a chapter. No rule says how long their months are owed.
+func chapterlessListings(b *book.Book) (all []reports.Delivery) {
+	if b.Against == nil {
+		return nil
+	}
+	for _, p := range b.Against.Chapterless {
+		for _, day := range b.Inventory.Dated() {
+			chains := b.Inventory.On(p.Code, day)
+			if chains == nil {
+				continue
+			}
+			d := stretch{day, day, chains[0].Table.Columns}.delivery(p.Code, "listing")
+			d.Months = map[string]string{}
+			for _, chain := range chains {
+				d.Months[chain.Series.Month.String()] = ""
+			}
+			all = append(all, d)
+		}
+	}
+	return all
+}
+
+func (s stretch) delivery(product, role string) reports.Delivery {
+	d := reports.Delivery{Product: product, Role: role, From: s.from.String(), To: s.to.String(), Columns: []string{}}
 	for c := range (s.columns & book.Checkable).All() {
 		d.Columns = append(d.Columns, c.String())
 	}

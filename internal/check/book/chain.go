@@ -24,7 +24,9 @@ type Chain struct {
 	// by the number of its strike in the series.
 	prices    [2][]uint32
 	termsKeys []uint64
-	evening   bool // all its rows are updates from the evening before
+	// These hashes spare a file in no order a visit to what they are of.
+	latestTerms, latestSettle uint64
+	evening                   bool // all its rows are updates from the evening before
 }
 
 // Terms is what some rows say of their whole series. A blank term is left out.

@@ -17,7 +17,7 @@ type Inventory struct {
 
 	series map[seriesKey]*Series
 	chains map[string]map[reference.Date][]*Chain // by product and day, in order of series
-	recent *Series
+	recent [1 << 12]*Series                       // a cache in front of series
 	shared *numberings
 }
 
@@ -98,8 +98,13 @@ func (s *Series) LatestBy(day reference.Date) *Chain {
 }
 
 func (inv *Inventory) seriesOf(key seriesKey) *Series {
-	if inv.recent != nil && inv.recent.key() == key {
-		return inv.recent
+	hash := uint64(key.month)<<32 ^ uint64(key.expiry)
+	for _, letter := range []byte(key.product) {
+		hash = mix(hash, uint64(letter))
+	}
+	cached := &inv.recent[hash%uint64(len(inv.recent))]
+	if *cached != nil && (*cached).key() == key {
+		return *cached
 	}
 	s := inv.series[key]
 	if s == nil {
@@ -109,7 +114,7 @@ func (inv *Inventory) seriesOf(key seriesKey) *Series {
 		s = &Series{Product: key.product, Month: key.month, Expiry: key.expiry, strikes: inv.shared.strikes[key], prices: &inv.shared.prices, terms: map[uint64]Terms{}}
 		inv.series[key] = s
 	}
-	inv.recent = s
+	*cached = s
 	return s
 }
 
@@ -161,18 +166,30 @@ func (inv *Inventory) add(t *Table, run *decode.Run, rows []decode.Row, key seri
 	c.Rows += len(rows)
 	c.TradedOnly = c.TradedOnly && t.TradedOnly
 	c.evening = c.evening && run.Partial()
-	if settle := run.Get(UnderlyingSettle); settle != nil && (c.Settle == nil || settle.Hash != c.Settle.Hash && settle.Number.LessThan(c.Settle.Number)) {
-		c.Settle = settle
-	}
-	c.noteTerms(run)
+	c.noteSettle(run.Get(UnderlyingSettle))
+	c.noteTerms(t, run)
 	c.list(rows)
 }
 
-func (c *Chain) noteTerms(run *decode.Run) {
-	var key uint64
-	for _, column := range ComparedTerms {
+func (c *Chain) noteSettle(settle *Value) {
+	if settle == nil || settle.Hash == c.latestSettle {
+		return
+	}
+	c.latestSettle = settle.Hash
+	if c.Settle == nil || settle.Number.LessThan(c.Settle.Number) {
+		c.Settle = settle
+	}
+}
+
+func (c *Chain) noteTerms(t *Table, run *decode.Run) {
+	key := uint64(t.Columns)
+	for _, column := range t.comparedTerms {
 		key = mix(key+1, hashOf(run.Get(column)))
 	}
+	if key == c.latestTerms && c.Terms != nil {
+		return
+	}
+	c.latestTerms = key
 	if slices.Contains(c.termsKeys, key) {
 		return
 	}

@@ -30,13 +30,14 @@ type Table struct {
 	Totals     []Total
 	NearMisses []*NearMiss
 
-	feed     *feed.Table
-	compared []Column // the shared columns in which twins can differ
-	updates  bool     // its rows may delete options, or come from the evening before
-	keyed    bool     // product, month, day, side and strike identify a row
-	watched  Columns
-	unfilled Columns // that are watched, and blank so far
-	days     Dates
+	feed          *feed.Table
+	compared      []Column // the shared columns in which twins can differ
+	comparedTerms []Column // those of ComparedTerms that it has
+	updates       bool     // its rows may delete options, or come from the evening before
+	keyed         bool     // product, month, day, side and strike identify a row
+	watched       Columns
+	unfilled      Columns // that are watched, and blank so far
+	days          Dates
 
 	inferredMonths bool
 }
@@ -66,6 +67,7 @@ func newTable(t *feed.Table, in *Input, order int, watch Columns) *Table {
 	if added.unfilled = watch & (added.Columns | 1<<TradeDate) &^ mayBeBlank; t.SettleIsAmbiguous() && !added.SameDaySettle {
 		added.VagueSettle = t.Column(UnderlyingSettle)
 	}
+	added.comparedTerms = slices.DeleteFunc(slices.Clone(ComparedTerms), func(c Column) bool { return !added.Columns.Has(c) })
 	return added
 }
 

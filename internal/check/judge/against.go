@@ -17,10 +17,10 @@ var (
 	OptionMissing = finding.Declare(finding.Code{
 		Name: "option-missing", Severity: reports.Error, Title: "An option of the other listing is not in the feed", Evidence: finding.Against,
 		Explanation: "The listing given with --against has this option, side, month or product on the same day, and the feed lacks it. It is only a warning if the rules say that it should not be listed.",
-		Remedy:      "Ask the vendor for the rows. If the feed is meant to have only traded strikes, say so under coverage in a profile.",
+		Remedy:      "Ask the vendor for the rows. If the feed is meant to have only traded strikes, say so with --strikes traded.",
 	})
 	optionExtra = finding.Declare(finding.Code{
-		Name: "option-extra", Severity: reports.Error, Title: "An option of the feed is not in the other listing", Evidence: finding.Against,
+		Name: "option-extra", Severity: reports.Error, Title: "An option of the feed is not in the other listing", Evidence: finding.Against, CuredByAbsence: true,
 		Explanation: "The feed has this option, side, month or product, and the listing given with --against lacks it on the same day. It is only a warning if part of that listing could not be read.",
 		Remedy:      "Ask the vendor where the rows come from. If the other listing has only traded strikes, say so under coverage in a profile given with --against-profile.",
 	})

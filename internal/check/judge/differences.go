@@ -31,7 +31,7 @@ var sideNouns = [2]string{"call", "put"}
 
 // addOptions reports some strikes of one side, which one chain has and another
 // lacks, and returns how many findings that makes. A whole side is one finding.
-// The words are given what they are about, as "the option" or "the whole side of 12 puts".
+// The words are given what they are about, as "the option" or "the whole side".
 func addOptions(base *finding.Fault, holder, lacker *book.Chain, side int, strikes []*book.Value, to *finding.Ledger, words func(what string) finding.Words) int {
 	if len(strikes) == 0 {
 		return 0
@@ -43,7 +43,7 @@ func addOptions(base *finding.Fault, holder, lacker *book.Chain, side int, strik
 	if len(strikes) > 1 && holder.HasSides() && lacker != nil && lacker.HasSides() && len(lacker.Strikes(side)) == 0 {
 		f.OwnRow = false
 		to.Add(&f, func() finding.Words {
-			return withStrikes(words("the whole side of "+english.Count(len(strikes), sideNouns[side])), strikes)
+			return withStrikes(words("the whole side"), sideNouns[side], strikes)
 		})
 		return 1
 	}
@@ -53,16 +53,16 @@ func addOptions(base *finding.Fault, holder, lacker *book.Chain, side int, strik
 	return len(strikes)
 }
 
-func withStrikes(words finding.Words, strikes []*book.Value) finding.Words {
+func withStrikes(words finding.Words, noun string, strikes []*book.Value) finding.Words {
 	numbers := make([]decimal.Decimal, len(strikes))
 	for i, strike := range strikes {
 		numbers[i] = strike.Number
 	}
 	const longestList = 200
 	if list := strikelist.Of(numbers); len(list) <= longestList {
-		words.Working = append(words.Working, fmt.Sprintf("The strikes are %s.", list))
+		words.Working = append(words.Working, fmt.Sprintf("This covers %s: %s.", english.Count(len(strikes), noun), list))
 	} else {
-		words.Working = append(words.Working, fmt.Sprintf("The strikes run from %s to %s.", strikes[0], strikes[len(strikes)-1]))
+		words.Working = append(words.Working, fmt.Sprintf("This covers %s, from %s to %s.", english.Count(len(strikes), noun), strikes[0], strikes[len(strikes)-1]))
 	}
 	return words
 }
