@@ -31,7 +31,8 @@ type Options struct {
 
 // Run checks the inputs. An error means that they could not be checked.
 func Run(ctx context.Context, o Options) (*reports.Report, error) {
-	return format.InOnePass(ctx, func(ctx context.Context) (*reports.Report, error) {
+	return format.InOnePass(ctx, func(guess *format.KeyGuess) (*reports.Report, error) {
+		o.KeyGuess = guess
 		r, _, err := run(ctx, o)
 		return r, err
 	})

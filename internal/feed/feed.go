@@ -27,7 +27,8 @@ type Options struct {
 	Borrowed     bool           // see layout.Options
 	AsOf         reference.Date // the trade date of rows that have none
 	NoHash       bool
-	SkipUnscaled bool // see layout.Options
+	KeyGuess     *format.KeyGuess // see format.InOnePass
+	SkipUnscaled bool             // see layout.Options
 }
 
 // Layout returns the options that bear on a table's layout.
@@ -66,7 +67,8 @@ func Open(ctx context.Context, from source.Source, o Options) (*File, error) {
 // FindTables opens a file as far as its headers. The caller closes it.
 func FindTables(ctx context.Context, from source.Source, o Options) (*detect.File, error) {
 	return detect.Open(ctx, from.Name, from.Path, format.Options{
-		Score: o.Layout().HeaderScorer(from.Name), NoHash: o.NoHash, Sheet: o.Profile.Own().Sheet, Delimiter: o.Profile.Delimiter(),
+		Score: o.Layout().HeaderScorer(from.Name), Sheet: o.Profile.Own().Sheet, Delimiter: o.Profile.Delimiter(),
+		NoHash: o.NoHash, KeyGuess: o.KeyGuess,
 	})
 }
 

@@ -96,7 +96,8 @@ func (r *Reader) openFile(ctx context.Context, in Source) (*feed.File, error) {
 	o := r.options
 	open := func(choice *profile.Choice, borrowed bool) (*feed.File, error) {
 		return feed.Open(ctx, in.Source, feed.Options{
-			Rulebook: o.Rulebook, Role: in.readAs(), Profile: choice, Borrowed: borrowed, AsOf: o.AsOf, NoHash: o.NoHash && !o.HashFirst, SkipUnscaled: o.skipUnscaled,
+			Rulebook: o.Rulebook, Role: in.readAs(), Profile: choice, Borrowed: borrowed, AsOf: o.AsOf,
+			NoHash: o.NoHash && !o.HashFirst, SkipUnscaled: o.skipUnscaled, KeyGuess: o.KeyGuess,
 		})
 	}
 	if !in.isOther() || in.Profile != nil && !in.Borrowed {

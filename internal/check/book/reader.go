@@ -8,6 +8,7 @@ import (
 
 	"rulecheck/internal/feed"
 	"rulecheck/internal/feed/decode"
+	"rulecheck/internal/feed/format"
 	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/feed/source"
 	"rulecheck/reference"
@@ -35,6 +36,7 @@ type Options struct {
 	AllowAbsent bool
 	HashFirst   bool                    // give each table its input's SHA-256 before any row is read
 	NoHash      bool                    // leave out the inputs' SHA-256, a third of the work
+	KeyGuess    *format.KeyGuess        // see format.InOnePass
 	Progress    func(done, total int64) // in bytes; may be nil
 
 	skipUnscaled  bool // leave out the products whose scale is not known, and do not refuse the file

@@ -10,9 +10,10 @@ type Options struct {
 	// Score rates names as a header: how many mean something, and whether they
 	// are enough to identify a contract.
 	Score     func(names []string) (known int, enough bool)
-	Sheet     string // the only sheet to read, if not empty
-	NoHash    bool   // the file's SHA-256 will not be asked for
-	Delimiter byte   // found from the header if zero
+	Sheet     string    // the only sheet to read, if not empty
+	NoHash    bool      // the file's SHA-256 will not be asked for
+	Delimiter byte      // found from the header if zero
+	KeyGuess  *KeyGuess // see InOnePass
 }
 
 // Input is a stream on its way to a format.

@@ -6,33 +6,34 @@ import (
 	"sync/atomic"
 )
 
-// StartPieces is how much of a file is taken to show all its keys, under InOnePass.
+// StartPieces is how much of a file is taken to show all its keys, under a KeyGuess.
 const StartPieces = 4
 
 // ErrUnforeseen means that a file goes on otherwise than it starts.
 var ErrUnforeseen = errors.New("the file changed while it was being read; wait until it is complete")
 
-type guessKey struct{}
+// KeyGuess lets a table whose records name their values take its columns from
+// the start of the file, and not from a pass of its own. A record with a new key
+// is then an error. A nil KeyGuess allows nothing.
+type KeyGuess struct{ made atomic.Bool }
 
-// InOnePass calls run, which must read whole each table that it opens. Tables
-// whose records name their values then take their columns from the start of
-// the file, not from a pass of their own. A record with a new key is an error;
-// if run fails after such a guess, it is called again with no guessing.
-func InOnePass[T any](ctx context.Context, run func(context.Context) (T, error)) (T, error) {
-	var guessed atomic.Bool
-	result, err := run(context.WithValue(ctx, guessKey{}, &guessed))
-	if err != nil && guessed.Load() && ctx.Err() == nil {
-		return run(ctx)
+// Make records that a table's columns are a guess. It reports false, and records
+// nothing, if guessing is not allowed.
+func (g *KeyGuess) Make() (allowed bool) {
+	if g == nil {
+		return false
 	}
-	return result, err
+	g.made.Store(true)
+	return true
 }
 
-// MayGuess reports whether the start of a file may stand for the whole, and if
-// so records that it does.
-func MayGuess(ctx context.Context) bool {
-	guessed, ok := ctx.Value(guessKey{}).(*atomic.Bool)
-	if ok {
-		guessed.Store(true)
+// InOnePass calls run, which must read whole each table that it opens with the
+// guess. If run fails after a guess was made, it is called again with none.
+func InOnePass[T any](ctx context.Context, run func(*KeyGuess) (T, error)) (T, error) {
+	guess := &KeyGuess{}
+	result, err := run(guess)
+	if err != nil && guess.made.Load() && ctx.Err() == nil {
+		return run(nil)
 	}
-	return ok
+	return result, err
 }

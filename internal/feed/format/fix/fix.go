@@ -32,7 +32,7 @@ func Is(in format.Input) bool {
 func Read(ctx context.Context, in format.Input) (*format.Table, error) {
 	d, notes := learnDialect(in.Start)
 	var dayless atomic.Bool
-	t, err := keyedPieces(ctx, in.Stream, d.lastMessageEnd, func(p format.Piece, to *keyedWriter) error {
+	t, err := keyedPieces(ctx, in, d.lastMessageEnd, func(p format.Piece, to *keyedWriter) error {
 		w := messageWriter{dialect: d, to: to, daylessOption: &dayless}
 		return d.eachMessage(p, w.write)
 	})

@@ -6,13 +6,12 @@ import (
 	"slices"
 
 	"rulecheck/internal/feed/format"
-	"rulecheck/internal/feed/source"
 )
 
 // keyedPieces makes a table of records that name their values, with a column
 // for each key. It calls parse on many pieces at once.
-func keyedPieces(ctx context.Context, s source.Stream, lastEnd func(data []byte) int, parse func(format.Piece, *keyedWriter) error) (*format.Table, error) {
-	pieces := format.Pieces{Stream: s, LastEnd: lastEnd}
+func keyedPieces(ctx context.Context, in format.Input, lastEnd func(data []byte) int, parse func(format.Piece, *keyedWriter) error) (*format.Table, error) {
+	pieces := format.Pieces{Stream: in.Stream, LastEnd: lastEnd}
 	keysIn := func(p format.Piece) ([]string, error) {
 		learner := newKeyLearner()
 		err := parse(p, learner)
@@ -24,11 +23,13 @@ func keyedPieces(ctx context.Context, s source.Stream, lastEnd func(data []byte)
 			all.learn(key)
 		}
 		seen++
-		switch {
-		case len(all.keys) > format.MaxColumns:
+		if len(all.keys) > format.MaxColumns {
 			return format.ErrColumns
-		case seen == format.StartPieces && format.MayGuess(ctx):
-			return format.Stop
+		}
+		if seen == format.StartPieces {
+			if guessed := in.KeyGuess.Make(); guessed {
+				return format.Stop
+			}
 		}
 		return nil
 	})

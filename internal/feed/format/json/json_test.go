@@ -75,9 +75,11 @@ func TestALateKeyIsRead(t *testing.T) {
 		"array": "[" + strings.Repeat(row+",\n", rows) + `{"h1":"a","h2":1,"h3":2}]`,
 	} {
 		runs := 0
-		got, err := format.InOnePass(t.Context(), func(ctx context.Context) ([]string, error) {
+		got, err := format.InOnePass(t.Context(), func(guess *format.KeyGuess) ([]string, error) {
 			runs++
-			table, err := openJSON(ctx, text)
+			ctx, in := t.Context(), formattest.Input([]byte(text), formattest.LastKeys)
+			in.KeyGuess = guess
+			table, err := Read(ctx, in)
 			testkit.Must(t, err)
 			all, err := formattest.ListRows(ctx, table, nil)
 			if err == nil {

@@ -17,11 +17,13 @@ import (
 // lines of JSON Lines, or the objects of an array.
 func readPieces(ctx context.Context, name string, ps format.Pieces, read func(*records, format.Piece) error, o format.Options) (*format.Table, error) {
 	known := newHints()
-	learn := func(guess bool) (found *outline, guessed bool, err error) {
+	learn := func(guess *format.KeyGuess) (found *outline, guessed bool, err error) {
 		found = &outline{root: newKeyPath(""), hints: known}
 		err = ps.Each(ctx, func(p format.Piece) error {
 			defer p.Release()
-			guessed = guess && p.Index == format.StartPieces && !found.paged && format.MayGuess(ctx)
+			if p.Index == format.StartPieces && !found.paged {
+				guessed = guess.Make()
+			}
 			if guessed {
 				return format.Stop
 			}
@@ -33,12 +35,12 @@ func readPieces(ctx context.Context, name string, ps format.Pieces, read func(*r
 		found.chooseRows(o)
 		return found, guessed, nil
 	}
-	outline, guessed, err := learn(true)
+	outline, guessed, err := learn(o.KeyGuess)
 	if guessed && !outline.found {
-		outline, _, err = learn(false)
+		outline, _, err = learn(nil)
 	}
 	for err == nil && known.addFrom(outline, o) {
-		outline, _, err = learn(false)
+		outline, _, err = learn(nil)
 	}
 	if err != nil {
 		return nil, err
