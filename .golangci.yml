@@ -49,6 +49,22 @@ linters:
             - {pkg: rulecheck/internal/feed/format/dbn$, desc: only detect imports a format}
             - {pkg: rulecheck/internal/feed/format/bulletin$, desc: only detect imports a format}
             - {pkg: rulecheck/internal/feed/format/detect, desc: it is a later layer}
+        value:
+          files: ["**/internal/feed/value/**", "**/internal/feed/profile/**", "**/internal/feed/cell/**", "**/internal/feed/symbol/**", "!$test"]
+          deny:
+            - {pkg: rulecheck/internal/feed/layout, desc: it is a later layer}
+            - {pkg: rulecheck/internal/feed/decode, desc: it is a later layer}
+            - {pkg: rulecheck/internal/feed/draft, desc: it is a later layer}
+        layout:
+          files: ["**/internal/feed/layout/**", "!$test"]
+          deny:
+            - {pkg: rulecheck/internal/feed/decode, desc: a layout is settled before any record is made}
+            - {pkg: rulecheck/internal/feed/draft, desc: it is a later layer}
+        cells-only:
+          files: ["**/internal/feed/value/**", "**/internal/feed/layout/**", "**/internal/feed/decode/**", "!$test"]
+          deny:
+            - {pkg: rulecheck/internal/feed/source, desc: these layers see cells and not files}
+            - {pkg: rulecheck/internal/feed/format/, desc: these layers see the cells that every format gives}
         finding:
           files: ["**/internal/check/finding/**", "!$test"]
           deny:

@@ -31,6 +31,7 @@ func TestEachCauseIsDiagnosedWithItsCount(t *testing.T) {
 		{calendar + "5M,2012-07,2012-06-28\n5M,2012-08,2012-07-30\n", "expiry-one-day-early 2"},
 		{calendar + "5M,2012-07,2012-07-31\n5M,2012-08,2012-08-31\n", "month-confused 2"},
 		{"product,contract_month,floor_open,floor_close\n9T,2011-06,08:00,13:30\n", "chicago-time 2"},
+		{"product,expiry\n5M,2012-06-15\n5M,2012-06-22\n5M,2012-06-29\n5M,2012-07-06\n5M,2012-07-31\n", "weeklies-unmarked 3"},
 		// A hypothesis that would break other months is not believed.
 		{calendar + "5M,2012-07,2012-06-28\n5M,2012-08,2012-07-30\n5M,2012-09,2012-08-31\n", ""},
 		{flawed, ""},

@@ -92,7 +92,7 @@ func TestFieldsOutsideTheRows(t *testing.T) {
 		"root=XX/root=5N/month=N24/dt=20240613/a.csv",
 		"symbol=5N/contract_month=Jul%202024/year=2024/month=06/day=13/a.csv",
 	} {
-		testkit.Equal(t, 1, bare.named(name).gives(t, want).totals[0].Rows)
+		testkit.Equal(t, 1, bare.named(name).gives(t, want).totals[0].Counts[0])
 	}
 	byPattern := bare.with(`path: '(?P<product>\w+)/(?P<contract_month>\w+)_(?P<trade_date>\d+)\.csv$'`)
 	byPattern.named("in/5N/N24_20240613.csv").gives(t, want)

@@ -21,6 +21,7 @@ import (
 type file struct {
 	name, text, profile string
 	chapter             string // one more to load
+	weeklies            bool   // load their families too
 	role                profile.Role
 }
 
@@ -42,7 +43,7 @@ func (r *reading) notes() string { return strings.Join(r.table.Inferred(), "; ")
 func (f file) open(t testing.TB) (source.Source, feed.Options) {
 	chapters := reference.Builtin()
 	for _, c := range reference.Optional() {
-		if strings.HasSuffix(c.Code, "-weekly") { // Most tests use weeklies as products that are not loaded.
+		if !f.weeklies && strings.HasSuffix(c.Code, "-weekly") { // Most tests use weeklies as products that are not loaded.
 			continue
 		}
 		chapters = append(chapters, c.File)

@@ -13,7 +13,7 @@ func TestACallAndAPutOnOneRow(t *testing.T) {
 		"suffixes":      csv("product,month,strike,price_call,price_put", "5N,N24,0.20,0.11,0.01", "5N,N24,0.21,0.10,"),
 		"letters":       csv("product,month,strike,P_PRICE,C_PRICE", "5N,N24,0.20,0.01,0.11", "5N,N24,0.21,,0.10"),
 		"camel case":    csv("product,month,strike,callPrice,putPrice", "5N,N24,0.20,0.11,0.01", "5N,N24,0.21,0.10,"),
-		"bare":          csv("product,month,Calls,strike,Puts", "5N,N24,0.11,0.20,0.01", "5N,N24,0.10,0.21,"),
+		"bare":          csv("product,month,Calls,strike,Puts", "5N,N24,0.11,0.20,0.01", "5N,N24,0.10,0.21,").with("call_columns: {price: Calls}\nput_columns: {price: Puts}"),
 		"repeated":      csv("product,month,Vol,Settle,Strike,Settle,Vol", "5N,N24,1,0.11,0.20,0.01,", "5N,N24,,0.10,0.21,,"),
 		"by pandas":     csv("product,month,Settle,Strike,Settle.1", "5N,N24,0.11,0.20,0.01", "5N,N24,0.10,0.21,"),
 		"merged frames": csv("product,month,Settle_x,Strike,Settle_y", "5N,N24,0.11,0.20,0.01", "5N,N24,0.10,0.21,"),
@@ -39,7 +39,7 @@ func TestSidesThatSayLittle(t *testing.T) {
 	const header = "product,month,Call Settle,Strike,Put Settle"
 	r := csv(header, "5N,N24,-,0.20,N/A", "5N,N24,,0.21,", "XX,N24,1,2,3", "NX,N24,,,", "Total rows: 4").gives(t,
 		"5N 2024-07 C 0.20", "5N 2024-07 P 0.20", "5N 2024-07 C 0.21", "5N 2024-07 P 0.21")
-	testkit.Equal(t, []int{4, 4}, []int{r.sourceRows, r.totals[0].Rows})
+	testkit.Equal(t, []int{4, 4}, []int{r.sourceRows, r.totals[0].Counts[0]})
 
 	r = csv(header, "5N,N24,0.11,0.20,x", "5N,N24,0.11,,0.01").read(t)
 	testkit.Equal(t, []any{[]string{`price "x" is not a number`, "strike is blank"}, 2}, []any{r.rejects, r.sourceRows})

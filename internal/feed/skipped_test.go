@@ -85,15 +85,15 @@ func TestTheTotalThatAFooterStates(t *testing.T) {
 		exact: {
 			"Total rows: 1260", "1260 rows", "1,260 records", "(1260 rows affected)", "Record count: 1260", "RecordCount=1260", "# rows: 1260",
 			"Number of records,1260,,,", "Total: 1260", "TOTAL 1260", "Count,1260", "*** END OF FILE: 1260 RECORDS ***", "Total records 1,260",
-			"Generated on 2024-06-13, 1260 rows", "Row count;1260", "1260 rows selected.", "TOTAL_ROWS|1260",
+			"Generated on 2024-06-13, 1260 rows", "Row count;1260", "1260 rows selected.", "TOTAL_ROWS|1260", "Count: 1260, checksum: 77",
 		},
-		loose: {"TRAILER|1260", "TRL,20240613,1260", "T,1260,,,", "EOF 1260", "1260 lines", "TRAILER0000001260"},
-		none:  {"Total: 1.260", "Total: 1,260", "Total,,,,1260", "Subtotal: 1260 rows", "Page 2, 1260 rows", "End of report", "Generated on 2024-06-13 at 18:00", "Total volume 1260", "EOF 2024-06-13", "Trailer,1260,77"},
+		loose: {"TRAILER|1260", "TRL,20240613,1260", "T,1260,,,", "EOF 1260", "1260 lines", "TRAILER0000001260", "Trailer,1260,77", "T|1260|strike|242.50", "T|9f3a77|1260"},
+		none:  {"Total: 1.260", "Total: 1,260", "Total,,,,1260", "Subtotal: 1260 rows", "Page 2, 1260 rows", "End of report", "Generated on 2024-06-13 at 18:00", "Total volume 1260", "EOF 2024-06-13", "Trailer|242.50"},
 	} {
 		for _, footer := range footers {
 			got := none
 			totals := csv("product,month,type,strike,volume", "5M,N24,C,0.2,9", footer).gives(t, "5M 2024-07 C 0.20").totals
-			if len(totals) == 1 && totals[0].Rows == 1260 && totals[0].Line == 3 {
+			if len(totals) == 1 && totals[0].Counts[0] == 1260 && totals[0].Line == 3 {
 				got = map[bool]string{true: loose, false: exact}[totals[0].Loose]
 			}
 			if got != want || got == none && totals != nil {
@@ -101,7 +101,7 @@ func TestTheTotalThatAFooterStates(t *testing.T) {
 			}
 		}
 	}
-	testkit.Equal(t, 310, csv("product,month", "5M,N24", "Total rows: 310").read(t).totals[0].Rows) // also a chapter's number
+	testkit.Equal(t, 310, csv("product,month", "5M,N24", "Total rows: 310").read(t).totals[0].Counts[0]) // also a chapter's number
 }
 
 func TestAFuturesCodeGivenToAnOptionLeavesTheFutureItsOwnRows(t *testing.T) {

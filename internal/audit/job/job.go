@@ -204,7 +204,7 @@ func (j *Job) Learn(ctx context.Context) (*reports.Report, *check.Draft, error) 
 // finish refuses a pass that checked nothing, and records what made the report.
 func (j *Job) finish(ctx context.Context, r *reports.Report, o check.Options) error {
 	if r.Verdict == reports.Conforms && !slices.ContainsFunc(r.Clauses, func(c reports.Clause) bool { return c.Checked > 0 }) && !comparesListings(r) {
-		return fmt.Errorf(`%s: no clause could be checked, since the rows give nothing that the chapter has a rule for, such as an expiry; "rulecheck profile" shows how the columns are read`, r.Inputs[0].File)
+		return nothingChecked(r)
 	}
 	j.Rules.Stamp(r, j.Tool, j.Now)
 	r.Settings.Vendor, r.Settings.Preparer = j.Settings.Vendor, j.Settings.Preparer

@@ -52,8 +52,13 @@ var termColumns = []Column{
 const mayBeBlank Columns = 1<<LowLimit | 1<<HighLimit | 1<<CashValue | 1<<FinalSettle | 1<<profile.ContractMonth | ^Checkable
 
 // Checkable are the columns that bear on a verdict, less those that every table has.
-const Checkable = ^Columns(0) &^ (1<<profile.Product | 1<<profile.ClearingCode | 1<<profile.Exchange | 1<<profile.Kind | 1<<profile.ContractYear |
+const Checkable = ^Columns(0) &^ (1<<profile.Product | 1<<profile.ClearingCode | 1<<profile.Exchange | 1<<profile.Kind | 1<<profile.Label | 1<<profile.ContractYear |
 	1<<Settle | 1<<profile.PriorSettle | 1<<profile.Symbol | 1<<profile.Maturity | 1<<profile.Action)
+
+// notCompared are the columns that say which option a row is, or that a row has
+// for itself and does not share with its run.
+var notCompared = profile.SetOf(PutCall, Strike, profile.Symbol, Price, CashValue, profile.Product, profile.ClearingCode, profile.Exchange,
+	profile.Kind, profile.Label, profile.ContractMonth, profile.ContractYear, profile.Maturity, profile.Action, TradeDate)
 
 // OnlyOfTrades reports whether no listing can have a column.
 func OnlyOfTrades(c Column) bool {

@@ -96,6 +96,8 @@ func (r *Reader) noneKnown(in *Input) error {
 	}
 	if misses := in.tables[0].NearMisses; len(misses) > 0 {
 		found += fmt.Sprintf(" (line %d: %s)", misses[0].At.Line, misses[0].Reason)
+	} else if strings.Contains(found, " (") {
+		found += `. In brackets is what the rows say that they are; if a column is wrong about that, the profile line "columns: {label: []}" has it passed over`
 	}
 	remedy := cmp.Or(r.book.Unloaded(), "Load another product with --chapter, or map the vendor's codes under products in a profile")
 	return fmt.Errorf("%s: none of its rows is for a known product (%s, on their own exchange); it has %s. %s", in.File, strings.Join(known, ", "), found, remedy)

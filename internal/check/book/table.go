@@ -6,6 +6,7 @@ import (
 	"rulecheck/internal/check/finding"
 	"rulecheck/internal/feed"
 	"rulecheck/internal/feed/decode"
+	"rulecheck/internal/feed/layout"
 	"rulecheck/internal/feed/profile"
 	"rulecheck/reference"
 )
@@ -21,6 +22,7 @@ type Table struct {
 	Separate      bool     // it holds settlements, given apart from the feed
 	SameDaySettle bool     // its underlying_settle is the price of the row's own day
 	VagueSettle   string   // the name of that column, if it does not say which day's it is
+	PriceDoubt    string   // why a column that may be the price is not read
 	NamedDay      reference.Date
 
 	Rows       int // in the file, whoever's they are
@@ -44,9 +46,8 @@ type Table struct {
 
 // Total is a count of rows that a footer states.
 type Total struct {
-	At    finding.Place
-	Rows  int
-	Loose bool // it may count the header and itself
+	At finding.Place
+	layout.Total
 }
 
 // NearMiss is skipped rows that look like those of a known product.
@@ -59,9 +60,9 @@ type NearMiss struct {
 func newTable(t *feed.Table, in *Input, order int, watch Columns) *Table {
 	added := &Table{
 		File: finding.File{Name: t.Name, Order: order, Header: t.Header()}, Input: in, Columns: t.Fields(),
-		TradedOnly: t.TradedStrikesOnly(), SomeDays: t.SomeDaysOnly(), SameDaySettle: t.SettleIsSameDay(), NamedDay: t.NamedDay(),
+		TradedOnly: t.TradedStrikesOnly(), SomeDays: t.SomeDaysOnly(), SameDaySettle: t.SettleIsSameDay(), NamedDay: t.NamedDay(), PriceDoubt: t.PriceDoubt(),
 		Terms:    slices.DeleteFunc(slices.Clone(termColumns), func(c Column) bool { return !t.Has(c) }),
-		compared: slices.DeleteFunc(slices.Collect(t.Fields().All()), func(c Column) bool { return c <= TradeDate }),
+		compared: slices.DeleteFunc(slices.Collect(t.Fields().All()), notCompared.Has),
 		watched:  watch, feed: t, inferredMonths: t.MonthFromExpiry(), updates: t.Updates() || t.Has(profile.Action), keyed: t.Has(Strike) == t.Has(PutCall) && !t.Updates(),
 	}
 	if added.unfilled = watch & (added.Columns | 1<<TradeDate) &^ mayBeBlank; t.SettleIsAmbiguous() && !added.SameDaySettle {
@@ -132,7 +133,7 @@ func (t *Table) count(b *decode.Batch) {
 	const mostNearMisses = 100
 	t.Rows, t.Options, t.Futures, t.Unreadable = t.Rows+b.SourceRows(), t.Options+b.Rows(), t.Futures+len(b.Settlements), t.Unreadable+len(b.Rejects)
 	for _, total := range b.Totals {
-		t.Totals = append(t.Totals, Total{t.place(total.Spot), total.Rows, total.Loose})
+		t.Totals = append(t.Totals, Total{t.place(total.Spot), total.Total})
 	}
 	for _, miss := range b.NearMisses {
 		i := slices.IndexFunc(t.NearMisses, func(known *NearMiss) bool { return known.Code == miss.Code && known.Reason == miss.Reason })

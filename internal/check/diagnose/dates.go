@@ -46,6 +46,7 @@ func overlookHolidays(m *book.Month) reference.Date {
 
 func (found *causes) ofExpiries(p *book.Product, all []judge.WrongExpiry) {
 	wrong := slices.DeleteFunc(slices.Clone(all), func(w judge.WrongExpiry) bool { return w.Month.Product != p })
+	wrong = found.ofWeeklies(p, wrong)
 	for _, why := range expiryCauses {
 		if len(wrong) == 0 {
 			return

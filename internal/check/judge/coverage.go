@@ -110,6 +110,8 @@ func whyNotCompared(t *term, s *subject) finding.Gap {
 		return noTerm
 	case s.statement.Table.Columns.Has(t.column):
 		return finding.Gap{Reason: name + " is blank", Needs: name}
+	case topic == reference.TopicPrices && s.statement.Table.PriceDoubt != "":
+		return finding.Gap{Reason: s.statement.Table.PriceDoubt, Needs: "price"}
 	case p.Columns.Has(t.column):
 		return finding.Gap{Reason: "some files have no " + name + " column", Needs: name}
 	case topic == reference.TopicPrices && p.Columns.Has(book.Price):

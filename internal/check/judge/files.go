@@ -43,13 +43,13 @@ func judgeFiles(b *book.Book, to *finding.Ledger) {
 
 // judgeTotals finds a footer that counts more rows than the file has.
 func judgeTotals(t *book.Table, to *finding.Ledger) {
-	const headerAndFooter = 2
 	for _, total := range t.Totals {
-		if short := total.Rows - t.Rows; short > headerAndFooter || short > 0 && !total.Loose {
+		stated := total.Against(t.Rows)
+		if stated > t.Rows {
 			f := finding.Fault{Code: feedTruncated, Actual: english.Count(t.Rows, "row"), At: total.At}
-			to.Say(&f, english.Count(total.Rows, "row"), fmt.Sprintf("the footer counts %s, but the file has %s", english.Count(total.Rows, "row"), english.Number(t.Rows)))
-		} else if short < 0 && len(t.Totals) == 1 {
-			to.Note("%s has more rows than its footer counts: %s against %s.", t.Name, english.Number(t.Rows), english.Number(total.Rows))
+			to.Say(&f, english.Count(stated, "row"), fmt.Sprintf("the footer counts %s, but the file has %s", english.Count(stated, "row"), english.Number(t.Rows)))
+		} else if stated < t.Rows && len(t.Totals) == 1 {
+			to.Note("%s has more rows than its footer counts: %s against %s.", t.Name, english.Number(t.Rows), english.Number(stated))
 		}
 	}
 }

@@ -11,7 +11,7 @@ import (
 // isPlain reports whether a row that lists an option is taken as its cells are
 // read, with none scaled, paired or compared with another.
 func (d *Decoder) isPlain() bool {
-	return d.sides == nil && d.withStandIns == nil && len(d.scaler.fields) == 0 && !d.has.Has(profile.Symbol)
+	return d.sides == nil && d.withStandIns == nil && len(d.scaler.fields) == 0 && !d.hasSymbols && !d.sideInStrike
 }
 
 // takeAlike extends the run with the rows that differ from the one just taken

@@ -17,6 +17,8 @@ type contract struct {
 	month   reference.ContractMonth
 	partial bool // see Run.Partial
 	err     error
+	aside   aside
+	symbol  symbolKind
 
 	isFuture bool // the row says so
 	isOption bool // the row lists a known option, whatever its other cells hold
@@ -25,40 +27,66 @@ type contract struct {
 	otherOptions int  // where the batch counts its rows, from 1
 }
 
-var errBlankProduct = errors.New("product is blank")
+var (
+	errBlankProduct = errors.New("product is blank")
+	exchangeAndKind = profile.SetOf(profile.Exchange, profile.Kind)
+)
 
 // readContract works out the contract of the row in hand.
 func (d *Decoder) readContract() {
-	d.stale, d.contract = false, contract{}
+	d.stale, d.contract = false, contract{symbol: d.symbolKind()}
 	c := &d.contract
-	c.code, c.err = d.knownCode()
+	c.code, c.month = d.readCode()
 	if c.code == nil {
 		return
 	}
 	c.isFuture = d.current[profile.Kind].String() == "future"
 	c.isOption = !c.isFuture && !c.code.IsUnderlying && c.code.Future == nil && d.role != profile.Settlements
 	c.err = d.readDay()
-	if c.err == nil {
+	if c.err == nil && c.month == 0 {
 		c.month, c.err = d.readMonth()
 	}
 }
 
-// knownCode returns the row's code, or nil if the row is of another product.
-func (d *Decoder) knownCode() (*value.Value, error) {
-	code := d.rowCode()
+// readCode returns the code of the row's product, or nil if that is not a known
+// one. For a weekly, it may settle the month too.
+func (d *Decoder) readCode() (code *value.Value, month reference.ContractMonth) {
+	code = d.rowCode()
 	switch {
 	case code == nil:
-		return nil, errBlankProduct
-	case code.Err != nil || code.Product == nil:
-		return nil, code.Err
+		d.contract.err = errBlankProduct
+		return nil, 0
+	case code.Err != nil:
+		d.contract.err = code.Err
+		return nil, 0
+	case code.Product != nil:
+		code = d.unlessDisowned(code)
+		if code != nil && d.isUnnamedWeekly(code) {
+			return d.readWeekly(code)
+		}
+		return code, 0
+	case d.isUnnamedWeekly(code):
+		code, month = d.readWeekly(code)
+		if code != nil {
+			return d.unlessDisowned(code), month
+		}
 	}
-	if err := d.firstError(profile.SetOf(profile.Exchange, profile.Kind)); err != nil {
-		return nil, err
+	return nil, 0
+}
+
+// unlessDisowned returns a known code, or nil if the rest of the row says that it
+// is of another exchange or another kind.
+func (d *Decoder) unlessDisowned(code *value.Value) *value.Value {
+	c := &d.contract
+	c.err = d.firstError(exchangeAndKind)
+	if c.err != nil || d.isForeign(code) || d.isOtherKind() {
+		return nil
 	}
-	if d.isForeign(code) || d.isOtherKind() {
-		return nil, nil
+	c.aside = d.readAside(code)
+	if c.aside.name != "" {
+		return nil
 	}
-	return code, nil
+	return code
 }
 
 // rowCode returns the product's code, or the clearing code if only that is known.

@@ -24,10 +24,12 @@ func (d *Decoder) compareSymbol(row *cells) error {
 	}
 	const mostDaysApart = 3 // Some symbols bear the Saturday after the last day.
 	side, strike, expiry := row[profile.PutCall], row[profile.Strike], row[profile.Expiry].Day()
+	underParent := d.isUnderParentsRoot(s)
 	switch {
-	case d.namesOtherProduct(s):
+	case underParent && s.Style == symbol.Refinitiv: // The weekly's digit has been read as the first of the strike.
+	case !underParent && d.namesOtherProduct(s):
 		return differs("the product", s.Root, c.code.Text)
-	case namesOtherMonth(s, c.month):
+	case !underParent && namesOtherMonth(s, c.month):
 		return differs("the month", s.Month.String(), c.month.String())
 	case !s.IsOption():
 	case side != nil && side.Text != s.Side:
@@ -38,6 +40,15 @@ func (d *Decoder) compareSymbol(row *cells) error {
 		return differs("the expiry", s.Expiry.String(), expiry.String())
 	}
 	return nil
+}
+
+// compareSides holds the side that is attached to a strike against the row's.
+func compareSides(row *cells) error {
+	side, strike := row[profile.PutCall], row[profile.Strike]
+	if side == nil || strike == nil || strike.Side == "" || strike.Side == side.Text {
+		return nil
+	}
+	return contradiction{fmt.Errorf("the strike %s%s names the side %[2]s, but the row has %s", strike.Text, strike.Side, side.Text)}
 }
 
 // namesOtherProduct allows a symbol the root of the option's future. An unknown

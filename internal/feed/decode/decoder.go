@@ -17,7 +17,7 @@ var (
 	// rowFields vary from row to row of a listing. A change in any other ends a Run.
 	rowFields = profile.SetOf(profile.PutCall, profile.Strike, profile.Symbol, profile.Price, profile.CashValue)
 	// namingFields go into a Run's product and month, and are not kept as they are.
-	namingFields = profile.SetOf(profile.Product, profile.ClearingCode, profile.Exchange, profile.Kind, profile.ContractMonth, profile.ContractYear)
+	namingFields = profile.SetOf(profile.Product, profile.ClearingCode, profile.Exchange, profile.Kind, profile.Label, profile.ContractMonth, profile.ContractYear)
 	// futuresPrices are read only in a future's row. An option's own settlement is its price.
 	futuresPrices = profile.SetOf(profile.Settle, profile.PriorSettle)
 )
@@ -27,22 +27,25 @@ type cells [profile.FieldCount]*value.Value
 
 // Decoder turns one table's blocks into batches. Each core has its own.
 type Decoder struct {
-	layout   *layout.Layout
-	has      profile.Fields
-	role     profile.Role
-	codes    value.Codes
-	exchange *value.Value // of rows that name none
+	layout     *layout.Layout
+	has        profile.Fields
+	hasSymbols bool
+	role       profile.Role
+	codes      value.Codes
+	exchange   *value.Value // of rows that name none
 
 	byColumn     [][]*fieldReader
 	withStandIns []*fieldReader // of the fields that have several columns
 	sides        []sideReader   // nil unless each row holds a call and a put
 	scaler       scaler
 	symbols      symbolChecker
+	sideInStrike bool
 
 	kept  []profile.Field          // the fields that a Run keeps
 	slots [profile.FieldCount]int8 // where each field is among those, or -1
 
-	current  cells // of the row in hand
+	current  cells          // of the row in hand
+	labels   []*value.Value // of the row in hand, one for each column
 	contract contract
 	failed   bool // some cell could not be read; until then, no value need be looked at
 	stale    bool // a field has changed since contract was worked out
@@ -54,8 +57,9 @@ type Decoder struct {
 // fieldReader reads one field from its source.
 type fieldReader struct {
 	*value.Reader
-	field  profile.Field
-	source layout.Source
+	field   profile.Field
+	source  layout.Source
+	current **value.Value // where its value in the row in hand is kept
 
 	dictionary *[]byte        // the first text of the one that byID is for
 	byID       []*value.Value // nil where not yet read, or blank
@@ -65,9 +69,10 @@ type fieldReader struct {
 func New(l *layout.Layout) *Decoder {
 	parser := l.NewParser()
 	d := &Decoder{
-		layout: l, has: l.Fields(), role: l.Role(), codes: parser.Codes,
+		layout: l, has: l.Fields(), hasSymbols: l.Has(profile.Symbol), role: l.Role(), codes: parser.Codes,
 		exchange: parser.NewReader(profile.Exchange, value.Form{}).Read([]byte(parser.Profile.Exchange)),
 		byColumn: make([][]*fieldReader, len(l.Table().Columns)),
+		labels:   make([]*value.Value, 0, len(l.Columns())+1), // Its readers point into it, so it must not move.
 		scaler:   newScaler(l),
 		symbols: symbolChecker{
 			strikes: parser.NewReader(profile.Strike, value.Form{Style: cell.Style{DecimalMark: cell.Point}}),
@@ -87,37 +92,50 @@ func New(l *layout.Layout) *Decoder {
 }
 
 func (d *Decoder) addReaders(parser *value.Parser) {
-	newReader := func(f profile.Field, from layout.Source) *fieldReader {
-		return &fieldReader{Reader: parser.NewReader(f, from.Form), field: f, source: from}
-	}
 	for _, side := range d.layout.Sides() {
 		d.sides = append(d.sides, sideReader{Side: side})
 	}
 	for f, from := range d.layout.Sources() {
 		if f == profile.Strike {
-			d.symbols.givesStrike = from.InSymbol
+			d.symbols.givesStrike, d.sideInStrike = from.InSymbol, from.WithSide
 		}
-		r := newReader(f, from)
-		switch {
-		case d.layout.DiffersBySide(f):
+		if d.layout.DiffersBySide(f) {
 			for i := range d.sides {
 				side := &d.sides[i]
-				side.readers = append(side.readers, newReader(f, side.Source(f)))
+				side.readers = append(side.readers, d.newReaders(parser, f, side.Source(f))...)
 			}
-		case from.StandIns != nil:
-			d.withStandIns = append(d.withStandIns, r)
-		case from.Fixed:
-			d.set(r, r.Read([]byte(from.Text)))
-		default:
-			d.byColumn[from.Column] = append(d.byColumn[from.Column], r)
+			continue
+		}
+		for _, r := range d.newReaders(parser, f, from) {
+			switch {
+			case r.source.StandIns != nil:
+				d.withStandIns = append(d.withStandIns, r)
+			case r.source.Fixed:
+				d.set(r, r.Read([]byte(r.source.Text)))
+			default:
+				d.byColumn[r.source.Column] = append(d.byColumn[r.source.Column], r)
+			}
 		}
 	}
 }
 
+// newReaders returns one reader, or for labels one for each column.
+func (d *Decoder) newReaders(parser *value.Parser, f profile.Field, first layout.Source) (all []*fieldReader) {
+	for i, from := range append([]layout.Source{first}, first.Further...) {
+		r := &fieldReader{Reader: parser.NewReader(f, from.Form), field: f, source: from, current: &d.current[f]}
+		if f == profile.Label {
+			d.labels = d.labels[:max(len(d.labels), i+1)]
+			r.current = &d.labels[i]
+		}
+		all = append(all, r)
+	}
+	return all
+}
+
 // set takes a value that the scan of changed cells does not read.
 func (d *Decoder) set(r *fieldReader, v *value.Value) {
-	if v != d.current[r.field] {
-		d.current[r.field] = v
+	if v != *r.current {
+		*r.current = v
 		d.stale = d.stale || !rowFields.Has(r.field)
 		d.failed = d.failed || r.Failed()
 	}

@@ -14,7 +14,7 @@ func (d *Decoder) describesFuture() bool {
 	if d.hasStrike() || d.role == profile.Trades || d.layout.MonthFromExpiry() || now[profile.Action].String() == "delete" {
 		return false
 	}
-	givesLastDay := c.code.IsUnderlying && now[profile.PutCall] == nil && now[profile.ContractMonth] != nil && d.lastDay() != 0
+	givesLastDay := c.code.IsUnderlying && !now[profile.PutCall].IsRead() && now[profile.ContractMonth] != nil && d.lastDay() != 0
 	return c.isFuture || d.has.Has(profile.Settle) || givesLastDay
 }
 

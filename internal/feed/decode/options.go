@@ -6,6 +6,8 @@ import (
 
 	"rulecheck/internal/feed/format"
 	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/value"
+	"rulecheck/internal/text/lazy"
 )
 
 // take adds the row in hand to the batch, or says why it cannot be read.
@@ -30,7 +32,7 @@ func (d *Decoder) readStandIns(s *format.Scanner) {
 		}
 		d.set(r, v)
 	}
-	if d.stale {
+	if d.isStale() {
 		d.readContract()
 	}
 }
@@ -58,6 +60,11 @@ func (d *Decoder) takeOne(b *Batch, s *format.Scanner) error {
 	}
 	if values[profile.Symbol] != nil {
 		if err := d.compareSymbol(values); err != nil {
+			return err
+		}
+	}
+	if d.sideInStrike {
+		if err := compareSides(&d.current); err != nil {
 			return err
 		}
 	}
@@ -117,8 +124,19 @@ func (d *Decoder) isOptionUnderFuture() bool {
 	return sharesCode && !c.isFuture && d.role != profile.Settlements && (d.hasStrike() || !d.has.Has(profile.Strike))
 }
 
-// hasStrike reports whether the row has an option's strike, and not a future's zero.
+// hasStrike reports whether the row has an option's strike. A future's row may
+// have placeholders for its side and its strike.
 func (d *Decoder) hasStrike() bool {
 	strike := d.current[profile.Strike]
-	return !d.contract.isFuture && strike != nil && (d.current[profile.PutCall] != nil || !strike.Number.IsZero())
+	if strike == nil || d.contract.isFuture {
+		return false
+	}
+	return d.current[profile.PutCall].IsRead() || !isPlaceholder(strike)
+}
+
+var allNines = lazy.Regexp(`^-?9{3,}\.(9+0*|0+)$`)
+
+// isPlaceholder is true of a strike that cannot be read too, whose number is zero.
+func isPlaceholder(strike *value.Value) bool {
+	return strike.Number.IsZero() || strike.Text == "-1.00" || allNines().MatchString(strike.Text)
 }

@@ -22,6 +22,8 @@ func (d *Decoder) takeOther(b *Batch, s *format.Scanner) error {
 		return d.takeFuture(b, s)
 	case c.code != nil:
 		d.skip(b, s)
+	case c.aside.name != "":
+		d.setAside(b, s)
 	case c.err != nil:
 		return c.err
 	case d.isOtherHeader(s):
@@ -46,7 +48,10 @@ func (d *Decoder) reject(b *Batch, s *format.Scanner, why error) {
 		d.refuseHeader(b, s)
 	case d.isDecoration(s):
 		d.takeDecoration(b, s)
+	case s.NewTable:
+		d.refuseHeader(b, s)
 	case s.Problem == "" && isOnlyDashes(s.Cells):
+		b.Decoration++
 	case isUnscaled, cell.IsRefusal(why):
 		b.err = fmt.Errorf("%s:%d: %w", d.layout.Table().Name, s.Line(), why)
 	default:
@@ -67,7 +72,7 @@ func (d *Decoder) isOtherHeader(s *format.Scanner) bool {
 }
 
 func (d *Decoder) refuseHeader(b *Batch, s *format.Scanner) {
-	b.err = fmt.Errorf("%s:%d: a second header starts here, with other columns than the first; split the file at this line, and check the parts together", d.layout.Table().Name, s.Line())
+	b.err = fmt.Errorf("%s:%d: %w", d.layout.Table().Name, s.Line(), format.ErrSecondTable)
 }
 
 // isDecoration reports whether a line is no row. One of a known product is always
@@ -97,10 +102,12 @@ func (d *Decoder) productOfLine() *value.Value {
 	return d.current[profile.Product]
 }
 
-// takeDecoration counts a line that is no row, and keeps the total that it states.
+// takeDecoration counts a line that is no row, and keeps the total that it states
+// unless the profile says to ignore the line.
 func (d *Decoder) takeDecoration(b *Batch, s *format.Scanner) {
 	b.Decoration++
-	if total, ok := layout.StatedTotal(cell.Clean([]byte(s.Text()))); ok {
+	text := cell.Clean([]byte(s.Text()))
+	if total, ok := layout.StatedTotal(text); ok && !d.layout.Ignores(text) {
 		b.Totals = append(b.Totals, Total{spotOf(s), total})
 	}
 }

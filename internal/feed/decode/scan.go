@@ -43,7 +43,7 @@ func (d *Decoder) Decode(block *format.Block, b *Batch) error {
 			}
 			*c.current = v
 		}
-		if endsRun != 0 || d.stale {
+		if endsRun != 0 || d.isStale() {
 			d.readContract()
 		}
 		if err := d.take(b, s); err != nil {
@@ -83,7 +83,7 @@ func (d *Decoder) boundCells(s *format.Scanner) (bound []boundCell, before []int
 	for column, readers := range d.byColumn {
 		before = append(before, len(bound))
 		for _, r := range readers {
-			c := boundCell{fieldReader: r, reader: r.Reader, column: column, current: &d.current[r.field]}
+			c := boundCell{fieldReader: r, reader: r.Reader, column: column, current: r.current}
 			if !rowFields.Has(r.field) {
 				c.endsRun = 1
 			}

@@ -24,13 +24,17 @@ func (d *Decoder) takeSides(b *Batch, s *format.Scanner) error {
 			continue
 		}
 		side := &d.sides[i]
+		if d.layout.Has(profile.Label) && d.layout.DiffersBySide(profile.Label) {
+			clear(d.labels) // The other side may have more of them.
+			d.stale = true
+		}
 		for _, r := range side.readers {
 			d.set(r, r.Read(r.source.Cell(s.Cells)))
 		}
-		if d.stale {
+		if d.isStale() {
 			d.readContract()
 		}
-		isOption := d.contract.code.IsOption() && !d.contract.isFuture
+		isOption := d.contract.code.IsOption() && !d.contract.isFuture || d.contract.aside.name != ""
 		if d.current[profile.Strike] == nil && (neither || !isOption) {
 			d.current[profile.PutCall] = nil // The row is about a future or a whole month.
 			return d.takeOne(b, s)

@@ -16,20 +16,20 @@ func (d *Decoder) skip(b *Batch, s *format.Scanner) {
 	code := cmp.Or(d.current[profile.Product], d.current[profile.ClearingCode])
 	b.Others[code.Text]++
 	if code.Product == nil && d.hasStrike() {
-		d.countOtherOption(b, code)
+		d.countOtherOption(b, code.Text)
 	}
 	if reason := d.resemblance(code); reason != "" {
 		b.addNearMiss(NearMiss{Spot: spotOf(s), Code: cmp.Or(code.Resembles, code).Text, Reason: reason, Rows: 1})
 	}
 }
 
-func (d *Decoder) countOtherOption(b *Batch, code *value.Value) {
+func (d *Decoder) countOtherOption(b *Batch, code string) {
 	c := &d.contract
 	if c.otherOptions == 0 {
 		if len(b.OtherOptions) == 0 {
 			clear(d.otherOptions)
 		}
-		key := OtherOptions{Code: code.Text, Exchange: d.rowExchange().String()}
+		key := OtherOptions{Code: code, Exchange: d.rowExchange().String()}
 		if d.otherOptions[key] == 0 {
 			b.OtherOptions = append(b.OtherOptions, key)
 			d.otherOptions[key] = len(b.OtherOptions)
@@ -52,7 +52,8 @@ func (d *Decoder) resemblance(code *value.Value) string {
 	case code.Resembles != nil && !d.isForeign(code.Resembles):
 		return fmt.Sprintf(`the symbol starts with %s but cannot be read; if it is that product's, describe it under the profile's split`, code.Resembles.Text)
 	case code.Product == nil && symbol != nil && d.namesOurOption(symbol.Symbol):
-		return fmt.Sprintf(`the symbol is %[1]s's, but the product is %[2]s; if they are the same, add the profile line "products: {%[2]s: %[1]s}"`, symbol.Symbol.Code.Text, cell.Quote(code.Text))
+		return fmt.Sprintf(`the symbol is %[1]s's, but the product is %[2]s; if they are the same, add the profile line "products: {%[3]s: %[1]s}"`,
+			symbol.Symbol.Code.Text, cell.Quote(code.Text), profile.Scalar(code.Text))
 	}
 	return ""
 }
@@ -72,7 +73,8 @@ func (d *Decoder) doubtOfExchange(ours *value.Value) string {
 		return fmt.Sprintf(`%s trades on %s, but the file is in the folder %s; if that does not name its exchange, add the profile line "columns: {exchange: []}"`,
 			ours.Text, ours.Exchange, cell.Quote(folder))
 	case exchange.UnknownExchange:
-		return fmt.Sprintf(`%s is under the exchange %s, which is not known; if that is %s, add the profile line "values: {exchange: {%[2]s: %[3]s}}"`, ours.Text, cell.Quote(exchange.Text), ours.Exchange)
+		return fmt.Sprintf(`%s is under the exchange %s, which is not known; if that is %s, add the profile line "values: {exchange: {%[4]s: %[3]s}}"`,
+			ours.Text, cell.Quote(exchange.Text), ours.Exchange, profile.Scalar(exchange.Text))
 	case !isSettlement && d.codes.AnyTradesOn(exchange.Text):
 		return fmt.Sprintf(`%s trades on %s, but is under %s here; if one label stands for both, add the profile line "values: {exchange: {%[3]s: none}}"`, ours.Text, ours.Exchange, exchange.Text)
 	}

@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"rulecheck/internal/feed"
 	"rulecheck/internal/feed/decode"
@@ -75,7 +76,10 @@ func readPreview(ctx context.Context, l *layout.Layout) (preview, error) {
 	}
 	p.table = append([][]string{heading}, rows...)
 	known := l.NewParser().Codes
-	unknown := slices.DeleteFunc(slices.Sorted(maps.Keys(others)), func(code string) bool { return known.Recognise(code) != nil })
+	unknown := slices.DeleteFunc(slices.Sorted(maps.Keys(others)), func(name string) bool {
+		code, _, _ := strings.Cut(name, " (") // A row that is set aside has the reason after its code.
+		return known.Recognise(code) != nil
+	})
 	p.otherCodes = atMost(previewRows, unknown)
 	if len(rows) == 0 && len(others) > 0 {
 		p.notes = append(p.notes, "None of the first rows is for a known product; see products above, or load its chapter with --chapter.")

@@ -62,6 +62,9 @@ func (w *writer) write() string {
 	for _, note := range slices.Concat(w.preview.notes, w.Doubts) {
 		w.remark(note)
 	}
+	if doubt := w.PriceDoubt(); doubt != "" {
+		w.remark("To settle: " + doubt + ".")
+	}
 	if w.Table().Headerless {
 		w.remark("The file has no header, so its columns are numbered.")
 	}
@@ -78,8 +81,8 @@ func (w *writer) writeColumns() {
 		lines = append(lines, fmt.Sprintf("%s: [] # turned off; see the end", f))
 	}
 	for f, from := range w.Sources() {
-		if !from.IsWholeCell() || w.DiffersBySide(f) {
-			continue // What a side, a folder or a symbol gives is found again without a line.
+		if !from.IsWholeCell() || w.DiffersBySide(f) || f == profile.Label || f == profile.PutCall && from.WithSide {
+			continue // It is found again without a line.
 		}
 		why := ""
 		if from.Basis == layout.ByValues {
@@ -94,7 +97,9 @@ func (w *writer) writeColumns() {
 		w.line("columns:\n  %s", strings.Join(lines, "\n  "))
 	}
 	for column, name := range w.Columns() {
-		if !w.Uses(column) && name != "" && !slices.Contains(w.Table().Drawn, name) {
+		if w.IsLabel(column) {
+			w.line("  # FIELD: %q # read only for labels; such as %s", name, w.example(column))
+		} else if !w.Uses(column) && name != "" && !slices.Contains(w.Table().Drawn, name) {
 			w.line("  # FIELD: %q # not used; such as %s", name, w.example(column))
 		}
 	}

@@ -16,6 +16,7 @@ type binder struct {
 	paired  bool     // the row holds another option too
 	side    string   // C or P, if the names of the columns give it
 	sources Sources
+	prices  []candidate // the columns that are named like the price
 }
 
 func (l *Layout) newBinder(rows [][]string) *binder {
@@ -43,11 +44,14 @@ func (b *binder) bind(sideColumns map[profile.Field]string) error {
 	if b.side != "" && !b.has(profile.PutCall) {
 		b.sources[profile.PutCall] = constant(b.side)
 	}
+	b.bindSideInStrike()
 	b.bindSymbolParts()
 	b.bindProfileValues()
 	b.bindFolders()
 	b.dropNeedlessMaturity()
+	b.dropDoubtfulPrice()
 	b.noteNames()
+	b.bindLabels()
 	return nil
 }
 

@@ -37,6 +37,7 @@ type guesser struct {
 func (l *Layout) guessByValues(ctx context.Context, rows [][]string) (*guesser, error) {
 	g := &guesser{binder: l.newBinder(rows), isSided: l.isSided, guesses: map[profile.Field]int{}}
 	g.sources = l.sources
+	g.sources[profile.Label] = nil // A column such as Class may hold some other field.
 	if !l.profile.CommonNames {
 		return g, nil
 	}
@@ -55,7 +56,9 @@ func (l *Layout) guessByValues(ctx context.Context, rows [][]string) (*guesser, 
 	g.bindSymbolParts()
 	g.choose(profile.PutCall, g.holdsSides)
 	g.chooseMonthAndExpiry()
-	g.chooseStrike()
+	if err := g.chooseStrike(ctx); err != nil {
+		return nil, err
+	}
 	g.choose(profile.TradeDate, g.holdsTradeDates)
 	g.choose(profile.Time, g.holdsTimes)
 	return g, nil
@@ -135,7 +138,6 @@ func (g *guesser) chooseProduct() {
 func (s sample) readAs(f profile.Field, column int) []*value.Value {
 	from := s.columnSource(column, ByValues)
 	from.Style = s.dateStyle(column)
-	from.Style.PointByDefault = true
 	all, good := s.read(f, from), 0
 	for _, v := range all {
 		if v != nil {

@@ -1,70 +1,41 @@
 package layout
 
 import (
+	"context"
 	"slices"
 
 	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/feed/value"
+	"rulecheck/internal/text/english"
 )
 
 // chooseStrike gives no line for numbers that may not be in dollars, since their
 // scale cannot be told.
-func (g *guesser) chooseStrike() {
+func (g *guesser) chooseStrike(ctx context.Context) error {
 	found := g.candidates(profile.Strike, g.holdsStrikes)
 	if len(found) > 1 {
 		found = slices.DeleteFunc(found, g.repeatsInAMonth)
 	}
-	named := g.sources[profile.Strike]
+	from, isNamed := g.sources[profile.Strike], true
+	if len(found) == 1 {
+		from, isNamed = g.columnSource(found[0], ByValues), false
+	}
+	if from == nil || !from.IsWholeCell() {
+		return nil
+	}
+	whole, farApart, err := g.seemScaled(ctx, from)
 	switch {
-	case len(found) == 1 && g.seemsScaled(found[0]):
-		g.doubt(found[0], "seems to hold strikes, but not in dollars. If so, name it as strike, and give its scale under scales")
-	case len(found) == 1:
-		g.accept(profile.Strike, found[0])
-	case named == nil || !named.IsWholeCell() || g.profile.Scales[profile.Strike] != nil || !g.seemsScaled(named.Column):
-	case g.stepsAreHuge(named.Column):
+	case !isNamed && whole == nil:
+		g.accept(profile.Strike, from.Column)
+	case !isNamed:
+		g.doubt(from.Column, "seems to hold strikes, but not in dollars. If so, "+g.scaleRemedy(from.Column, whole))
+	case farApart:
 		g.off = append(g.off, profile.Strike)
-		g.doubt(named.Column, "seems to hold strikes, but not in dollars, so strike is turned off. Name it as strike, and give its scale under scales")
-	default:
-		g.doubt(named.Column, "has only whole numbers, and is read as dollars. If it is not, give its scale under scales")
+		g.doubt(from.Column, "seems to hold strikes, but not in dollars, so strike is turned off. To read them, "+g.scaleRemedy(from.Column, whole))
+	case whole != nil:
+		g.doubt(from.Column, "has only whole numbers for "+english.List(whole)+", and is read as dollars. If it is not, give its scale under scales")
 	}
-}
-
-// seemsScaled reports whether a column has only whole numbers, for products
-// whose strikes lie between them too.
-func (g *guesser) seemsScaled(column int) bool {
-	codes, finer := g.values(profile.Product), false
-	for i, v := range g.readAs(profile.Strike, column) {
-		if v != nil && !v.Number.IsInteger() {
-			return false
-		}
-		finer = finer || codes[i].IsOption() && !codes[i].Product.Grid().Strike(1).IsInteger()
-	}
-	return finer
-}
-
-// stepsAreHuge reports whether even the closest two of a product's strikes are
-// far more steps of its grid apart than a chain's are.
-func (g *guesser) stepsAreHuge(column int) bool {
-	const mostSteps = 50
-	codes, strikes := g.values(profile.Product), g.readAs(profile.Strike, column)
-	anyTwo := false
-	for i, v := range strikes {
-		if v == nil || !codes[i].IsOption() {
-			continue
-		}
-		grid := codes[i].Product.Grid()
-		widest := grid.Strike(mostSteps).Sub(grid.Strike(0))
-		for j, other := range strikes[:i] {
-			if other == nil || codes[j] != codes[i] || other.Number.Equal(v.Number) {
-				continue
-			}
-			if other.Number.Sub(v.Number).Abs().LessThan(widest) {
-				return false
-			}
-			anyTwo = true
-		}
-	}
-	return anyTwo
+	return err
 }
 
 // repeatsInAMonth tells a strike from a volatility or the like, which two calls

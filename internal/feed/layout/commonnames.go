@@ -22,6 +22,7 @@ func (b *binder) bindCommonNames() error {
 	if b.role == profile.Listing { // In a listing, a price is the option's.
 		candidates[profile.Settle] = slices.DeleteFunc(candidates[profile.Settle], candidate.isVague)
 	}
+	b.prices = candidates[profile.Price]
 	for f := range profile.FieldCount {
 		if f == profile.Expiry {
 			continue

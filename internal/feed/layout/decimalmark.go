@@ -5,6 +5,7 @@ import (
 
 	"rulecheck/internal/feed/cell"
 	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/symbol"
 )
 
 // marks counts what some numbers show of their decimal mark.
@@ -65,6 +66,9 @@ type numberColumn struct {
 }
 
 func (c *numberColumn) weigh(text string) {
+	if c.source.WithSide {
+		text, _ = symbol.CutSide(text)
+	}
 	c.latest = marksOf(text)
 	c.repeat()
 }

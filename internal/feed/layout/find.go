@@ -137,7 +137,7 @@ func startWithBorrowedCodes(table *format.Table, o Options) (*Layout, error) {
 
 // bind finds each field's source, afresh.
 func (l *Layout) bind(rows [][]string) error {
-	l.notExpiry, l.daysAsMonth, l.sides = map[int]string{}, "", nil
+	l.remarks, l.sides = remarks{notes: l.notes, notExpiry: map[int]string{}}, nil
 	paired, err := l.bindSides(rows)
 	if err == nil && !paired {
 		b := l.newBinder(rows)
@@ -147,6 +147,9 @@ func (l *Layout) bind(rows [][]string) error {
 	}
 	if l.MonthFromExpiry() {
 		l.note("there is no contract month, so each row is given the month whose expiry is nearest its own")
+	}
+	if doubt := l.PriceDoubt(); doubt != "" {
+		l.note("%s", doubt)
 	}
 	l.noteUnused(rows)
 	if l.nextPage != "" {

@@ -43,10 +43,11 @@ const (
 type Source struct {
 	value.Form
 	Basis    Basis
-	Column   int    // or noColumn if the profile gives the text
-	Fixed    bool   // every row has the same text
-	Text     string // that text
-	StandIns []int  // columns that give the field in the rows where Column is blank
+	Column   int      // or noColumn if the profile gives the text
+	Fixed    bool     // every row has the same text
+	Text     string   // that text
+	StandIns []int    // columns that give the field in the rows where Column is blank
+	Further  []Source // of labels, which all count
 }
 
 const noColumn = -1
@@ -66,12 +67,20 @@ func (s *Source) Cell(cells [][]byte) []byte {
 	return cells[s.Column]
 }
 
+func (s *Source) columns() []int {
+	all := append([]int{s.Column}, s.StandIns...)
+	for _, further := range s.Further {
+		all = append(all, further.Column)
+	}
+	return all
+}
+
 // Sources has the source of each field that a table gives.
 type Sources [profile.FieldCount]*Source
 
 func (all *Sources) uses(column int) bool {
 	return slices.ContainsFunc(all[:], func(s *Source) bool {
-		return s != nil && (s.Column == column || slices.Contains(s.StandIns, column))
+		return s != nil && slices.Contains(s.columns(), column)
 	})
 }
 

@@ -76,7 +76,7 @@ func (l *Layout) pathLessTerms() string {
 	path := strings.Join(slices.DeleteFunc(folders, givesTerm), "/")
 	for _, f := range days {
 		if s := l.sources[f]; s != nil && s.Fixed && s.Text != "" {
-			path = strings.Replace(path, s.Text, "", 1)
+			path = strings.Replace(path, s.Text, "term", 1)
 		}
 	}
 	return path

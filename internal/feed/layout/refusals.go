@@ -27,7 +27,7 @@ func (h *header) twoColumns(f profile.Field, one, other int) error {
 
 // columnLine writes the profile line that gives a field a column, in quotes.
 func columnLine(f profile.Field, column string) string {
-	return fmt.Sprintf(`"columns: {%s: %s}"`, f, strings.Trim(cell.Quote(column), `"`))
+	return fmt.Sprintf(`"columns: {%s: %s}"`, f, profile.Scalar(column))
 }
 
 // requireFields refuses a table that lacks a field which its role needs.
@@ -56,6 +56,9 @@ func (l *Layout) explainMissing(f profile.Field) string {
 	if f == profile.ContractMonth && l.role == profile.Listing {
 		remedy = "If a column has the last trading day, name it with the profile line " + columnLine(profile.Expiry, "YOUR COLUMN") +
 			", and the month will follow. Name as contract_month only the month of delivery"
+	}
+	if f == profile.Product || f == profile.ContractMonth {
+		remedy += fmt.Sprintf(`. If the whole file has one %[1]s, give it with the line "constants: {%[1]s: ITS VALUE}"`, f)
 	}
 	return fmt.Sprintf(`the required column %s is missing; the file has %s. %s; "rulecheck profile" drafts a profile`, f, l.quoteColumns(), remedy)
 }

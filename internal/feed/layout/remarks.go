@@ -14,6 +14,7 @@ type remarks struct {
 	notes       []string
 	notExpiry   map[int]string // why a column that may seem to be the expiry is not read
 	daysAsMonth string         // a column that is named like a month, but may hold expiries
+	priceDoubt  string         // see Layout.PriceDoubt
 }
 
 func (r *remarks) note(format string, args ...any) {
@@ -29,7 +30,7 @@ func (b *binder) noteNames() {
 	sharesWith := map[profile.Field]*Source{profile.Symbol: b.sources[profile.Product], profile.Settle: b.sources[profile.Price]}
 	for f := range profile.FieldCount {
 		s := b.sources[f]
-		if s == nil || !s.IsWholeCell() || !b.isOpenToNames(f) {
+		if s == nil || !s.IsWholeCell() || f == profile.PutCall && s.WithSide || !b.isOpenToNames(f) {
 			continue
 		}
 		if other := sharesWith[f]; other != nil && other.Column == s.Column {

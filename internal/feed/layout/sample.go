@@ -92,12 +92,7 @@ func (s sample) read(f profile.Field, from *Source) []*value.Value {
 	if from == nil {
 		return all
 	}
-	form := from.Form
-	isDate := f.Syntax() == profile.AsDate || f.Syntax() == profile.AsMonth
-	if isDate && from.Column != noColumn && form.Style.DateOrder == "" {
-		form.Style = s.dateStyle(from.Column)
-	}
-	reader := s.NewParser().NewReader(f, form)
+	reader := s.NewParser().NewReader(f, s.formOf(f, from))
 	for i, row := range s.rows {
 		text := from.Text
 		if !from.Fixed {
@@ -108,6 +103,18 @@ func (s sample) read(f profile.Field, from *Source) []*value.Value {
 		}
 	}
 	return all
+}
+
+// formOf completes a source's form as far as it can be before the table is surveyed.
+func (s sample) formOf(f profile.Field, from *Source) value.Form {
+	form := from.Form
+	switch syntax := f.Syntax(); {
+	case syntax == profile.AsNumber:
+		form.Style.DecimalMark, form.Style.PointByDefault = s.profile.DecimalMark, true
+	case (syntax == profile.AsDate || syntax == profile.AsMonth) && from.Column != noColumn && form.Style.DateOrder == "":
+		form.Style = s.dateStyle(from.Column)
+	}
+	return form
 }
 
 // dateStyle returns the style of a column, as far as the sample shows its order of dates.

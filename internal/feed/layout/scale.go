@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"slices"
-	"strings"
 
 	"rulecheck/internal/feed/format"
 	"rulecheck/internal/feed/profile"
@@ -24,6 +23,8 @@ func (l *Layout) MayBeScaled(f profile.Field) bool {
 func (l *Layout) ScaleOf(code *value.Value, f profile.Field, number *value.Value) (by profile.Scale, known bool) {
 	by, stated := l.profile.ScaleOf(f, code.Text, code.Product.Family().Code, code.Product.Chapter)
 	switch {
+	case l.isBulletin() && f == profile.Strike && l.inDollars[code.Text]:
+		return 0, true
 	case stated:
 		return by, true
 	case slices.Contains(l.profile.ScalesRequired, f):
@@ -37,23 +38,33 @@ func (l *Layout) ScaleOf(code *value.Value, f profile.Field, number *value.Value
 	return by, known
 }
 
-// surveyStrikesInDollars finds the products whose symbols have their strikes in
-// dollars. One strike with a decimal point shows it, wherever in the file it stands.
+// isBulletin reports whether the table is one of CME's bulletins. The older ones
+// scale their strikes, and those of 2026 write them in dollars.
+func (l *Layout) isBulletin() bool { return l.Format() == "bulletin" }
+
+// surveyStrikesInDollars finds the products whose strikes are in dollars, in a
+// bulletin or in symbols. One with a decimal point shows it, wherever it stands.
 func (l *Layout) surveyStrikesInDollars(ctx context.Context, rows [][]string) error {
-	from := l.sources[profile.Strike]
-	if from == nil || !from.InSymbol || from.Fixed || !l.symbolsMayBeScaled(rows, from.Column) {
+	strike, product := l.sources[profile.Strike], l.sources[profile.Product]
+	if strike == nil || strike.Fixed || product == nil {
+		return nil
+	}
+	if !l.isBulletin() && (!strike.InSymbol || !l.symbolsMayBeScaled(rows, strike.Column)) {
 		return nil
 	}
 	l.inDollars = map[string]bool{}
-	symbols := l.NewParser().NewReader(profile.Symbol, value.Form{})
+	parser := l.NewParser()
+	strikes, codes := parser.NewReader(profile.Strike, strike.Form), parser.NewReader(profile.Product, product.Form)
+	if strike.InSymbol {
+		product, codes = strike, parser.NewReader(profile.Product, value.Form{})
+	}
 	return eachRow(ctx, l.table, func(s *format.Scanner) bool {
-		text := s.Cells[from.Column]
+		text := s.Cells[strike.Column]
 		if bytes.IndexByte(text, '.') < 0 {
 			return true
 		}
-		v := symbols.Read(text)
-		if v != nil && v.Symbol.Code != nil && strings.Contains(v.Symbol.Strike, ".") {
-			l.inDollars[v.Symbol.Code.Text] = true
+		if v := strikes.Read(text); v.IsRead() && v.HasPoint {
+			l.inDollars[codes.Read(product.Cell(s.Cells)).String()] = true
 		}
 		return true
 	})

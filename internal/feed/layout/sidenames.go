@@ -26,8 +26,8 @@ func (s sample) namedSides() sideNames {
 		}
 		seen[i][profile.Fold(rest)] = true
 		hasPair = hasPair || seen[1-i][profile.Fold(rest)]
-		if rest == "" {
-			rest = s.nameForBareSide(column)
+		if rest == "" && s.tallySymbols(column).options > 0 {
+			rest = profile.Symbol.String()
 		}
 		own[i][column] = rest
 	}
@@ -43,17 +43,6 @@ func (s sample) namedSides() sideNames {
 		}
 	}
 	return own
-}
-
-// nameForBareSide says what a column named just "Call" or "Put" holds.
-func (s sample) nameForBareSide(column int) string {
-	switch {
-	case s.tallySymbols(column).options > 0:
-		return profile.Symbol.String()
-	case s.fits(profile.Price, column):
-		return profile.Price.String()
-	}
-	return ""
 }
 
 // repeatMark is what pandas and spreadsheets add to a name that is taken.

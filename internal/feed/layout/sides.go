@@ -23,7 +23,7 @@ func (l *Layout) Sides() []Side { return slices.Clone(l.sides) }
 
 // DiffersBySide reports whether the call and the put of a row each have their own value of a field.
 func (l *Layout) DiffersBySide(f profile.Field) bool {
-	return l.sides != nil && (f == profile.PutCall || l.sides[0].sources[f].Column != l.sides[1].sources[f].Column)
+	return l.sides != nil && (f == profile.PutCall || !slices.Equal(l.sides[0].sources[f].columns(), l.sides[1].sources[f].columns()))
 }
 
 // Source returns the side's source of a field that the table has.
@@ -95,6 +95,7 @@ func (l *Layout) bindSides(rows [][]string) (paired bool, err error) {
 		}
 	}
 	l.sources, l.sides = sides[0].sources, sides
+	l.doubtBareSides(rows)
 	l.note(`each row holds a call and a put; one whose cells are all blank beside the other's is not listed. If it is only untraded, add the profile line "coverage: {strikes: traded}"`)
 	return true, nil
 }

@@ -22,6 +22,7 @@ const (
 	ClearingCode
 	Exchange
 	Kind
+	Label
 	ContractMonth
 	ContractYear
 	Maturity
@@ -70,6 +71,7 @@ const (
 	AsClock
 	AsTime
 	AsSymbol
+	AsLabel
 )
 
 // Role is what a file is given as.
@@ -118,6 +120,7 @@ var fields = [FieldCount]struct {
 	ClearingCode:     {"clearing_code", AsCode, anyRole},
 	Exchange:         {"exchange", AsWord, anyRole},
 	Kind:             {"kind", AsWord, anyRole},
+	Label:            {"label", AsLabel, anyRole},
 	ContractMonth:    {"contract_month", AsMonth, anyRole},
 	ContractYear:     {"contract_year", AsYear, anyRole},
 	Maturity:         {"maturity", AsDate, Listing | Settlements},

@@ -80,7 +80,7 @@ var commonNames = sync.OnceValue(func() map[string][]Meaning {
 	for f := range FieldCount {
 		add := func(name string, rank int) { names[Fold(name)] = append(names[Fold(name)], Meaning{f, rank}) }
 		// The native names of these mean other things in too many files.
-		if !slices.Contains([]Field{Kind, ClearingCode, Action, Symbol, Maturity}, f) {
+		if !slices.Contains([]Field{Kind, Label, ClearingCode, Action, Symbol, Maturity}, f) {
 			add(f.String(), RankNative)
 		}
 		for _, name := range common().Usual[f] {
@@ -115,6 +115,10 @@ func isAmong(column string, names []string) bool {
 // MayNameADeal reports whether a column could hold either an expiry or the
 // time of the latest deal.
 func MayNameADeal(column string) bool { return isAmong(column, common().DealNames) }
+
+// MayBePerContract reports whether a column named like a price could hold what a
+// whole contract costs.
+func MayBePerContract(column string) bool { return isAmong(column, []string{"premium"}) }
 
 // NamesNextPage reports whether a column points to more of the listing.
 func NamesNextPage(column string) bool { return isAmong(column, common().NextPageNames) }

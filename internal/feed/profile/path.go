@@ -3,6 +3,7 @@ package profile
 import (
 	"fmt"
 	"net/url"
+	"path"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -25,7 +26,8 @@ func (n *DateForm) UnmarshalText(text []byte) error {
 	n.form = string(text)
 	groups := strings.NewReplacer("YYYY", `(?P<y>\d{4})`, "YY", `(?P<y>\d\d)`, "MM", `(?P<m>\d\d)`, "DD", `(?P<d>\d\d)`)
 	finds, err := regexp.Compile(`(?:^|\D)` + groups.Replace(regexp.QuoteMeta(n.form)) + `(?:\D|$)`)
-	if n.finds = finds; err != nil || finds.NumSubexp() != 3 || min(finds.SubexpIndex("y"), finds.SubexpIndex("m"), finds.SubexpIndex("d")) < 0 {
+	n.finds = finds
+	if err != nil || finds.NumSubexp() != 3 || min(finds.SubexpIndex("y"), finds.SubexpIndex("m"), finds.SubexpIndex("d")) < 0 {
 		return fmt.Errorf("%q is not the form of a date; write it like YYYY-MM-DD or prices_DDMMYY", text)
 	}
 	return nil
@@ -53,14 +55,23 @@ func dateOf(year, month, day string) reference.Date {
 	return date
 }
 
-var datedPath = lazy.Regexp(`(?:^|\D)((?:19|20)\d\d)([-_./]?|/month=)([01]\d)(?:[-_./]?|/day=)([0-3]\d)(?:\D|$|\d{4}(?:\d\d)?\b)`)
+var (
+	dateInName = lazy.Regexp(`(?:^|\D)((?:19|20)\d\d)([-_.]?)([01]\d)[-_.]?([0-3]\d)(?:\D|$|\d{4}(?:\d\d)?\b)`)
+	// The year and the month are whole folders, and the day is one too or names the file.
+	dateInFolders = lazy.Regexp(`(?:^|[/=:!])((?:19|20)\d\d)/(?:month=)?([01]\d)/(?:day=)?([0-3]\d)(?:\.[A-Za-z][^/]*)?$`)
+)
 
 // DateIn returns the last date that a path shows with its year first, and its
 // form. The date is zero if there is none.
-func DateIn(path string) (date reference.Date, form string) {
-	for _, m := range slices.Backward(datedPath().FindAllStringSubmatch(filepath.ToSlash(path), -1)) {
-		if date = dateOf(m[1], m[3], m[4]); date != 0 {
-			return date, strings.Join([]string{"YYYY", "MM", "DD"}, m[2])
+func DateIn(name string) (date reference.Date, form string) {
+	for rest := filepath.ToSlash(name); rest != path.Dir(rest); rest = path.Dir(rest) {
+		for _, m := range slices.Backward(dateInName().FindAllStringSubmatch(path.Base(rest), -1)) {
+			if date := dateOf(m[1], m[3], m[4]); date != 0 {
+				return date, strings.Join([]string{"YYYY", "MM", "DD"}, m[2])
+			}
+		}
+		if m := dateInFolders().FindStringSubmatch(rest); m != nil {
+			return dateOf(m[1], m[2], m[3]), "YYYY/MM/DD"
 		}
 	}
 	return 0, ""
@@ -71,13 +82,14 @@ type Partition struct{ Key, Value string }
 
 // Partitions returns those of a path; of two with one key, the inner. Folders
 // for a year, a month and a day make one date, and say nothing apart.
-func Partitions(path string) []Partition {
+func Partitions(name string) []Partition {
 	var all []Partition
 	calendar := map[string]string{}
-	folders := strings.Split(filepath.ToSlash(path), "/")
+	folders := strings.Split(filepath.ToSlash(name), "/")
 	for _, folder := range folders[:len(folders)-1] {
 		key, value, ok := strings.Cut(folder, "=")
-		if key = key[strings.LastIndexAny(key, ":!")+1:]; !ok || key == "" {
+		key = key[strings.LastIndexAny(key, ":!")+1:] // An archive's name may stand before it.
+		if !ok || key == "" {
 			continue
 		}
 		if plain, err := url.PathUnescape(value); err == nil {
@@ -86,8 +98,9 @@ func Partitions(path string) []Partition {
 		if value == "__HIVE_DEFAULT_PARTITION__" {
 			value = ""
 		}
-		if name := Fold(key); name == "year" || name == "day" && exact.Digits(value) && len(value) <= 2 || name == "month" && exact.Digits(value) && len(value) <= 2 {
-			calendar[name] = value
+		part, isSmallNumber := Fold(key), exact.Digits(value) && len(value) <= 2
+		if part == "year" || (part == "month" || part == "day") && isSmallNumber {
+			calendar[part] = value
 			continue
 		}
 		all = append(slices.DeleteFunc(all, func(p Partition) bool { return p.Key == key }), Partition{key, value})

@@ -8,12 +8,14 @@ import (
 	"maps"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
 	"github.com/shopspring/decimal"
 
 	"rulecheck/internal/text/exact"
+	"rulecheck/internal/text/lazy"
 )
 
 // Profile says how to read one vendor's files.
@@ -128,6 +130,17 @@ func (s *Scale) UnmarshalText(text []byte) error {
 		}
 	}
 	return fmt.Errorf("the scale %q is not a power of ten; write it like 100", text)
+}
+
+var plainScalar = lazy.Regexp(`^\w+([ ./-]+\w+)*$`)
+
+// Scalar writes a file's own text as it must stand inside a line of a profile.
+func Scalar(text string) string {
+	if plainScalar().MatchString(text) && !strings.EqualFold(text, "null") {
+		return text
+	}
+	quoted := strconv.QuoteToGraphic(text) // A message must carry no control character.
+	return "'" + strings.NewReplacer("'", "''", `\"`, `"`, `\\`, `\`).Replace(quoted[1:len(quoted)-1]) + "'"
 }
 
 // Label names the profile in a report.

@@ -15,15 +15,17 @@ var vocabularyFile []byte
 
 // vocabulary is what vendors commonly write, in headers and in cells.
 type vocabulary struct {
-	Version       int                           `json:"version" min:"1" max:"1"`
-	Usual         map[Field][]string            `json:"usual_names"`
-	Vague         map[Field][]string            `json:"vague_names"`
-	DealNames     []string                      `json:"deal_names"`
-	NextPageNames []string                      `json:"next_page_names"`
-	Words         map[Field]map[string][]string `json:"words"`
-	ExchangeGroup string                        `json:"exchange_group"`
-	Symbols       map[string]Symbology          `json:"symbols"`
-	Nulls         []string                      `json:"nulls"`
+	Version            int                           `json:"version" min:"1" max:"1"`
+	Usual              map[Field][]string            `json:"usual_names"`
+	Vague              map[Field][]string            `json:"vague_names"`
+	DealNames          []string                      `json:"deal_names"`
+	NextPageNames      []string                      `json:"next_page_names"`
+	Words              map[Field]map[string][]string `json:"words"`
+	ExchangeGroup      string                        `json:"exchange_group"`
+	Symbols            map[string]Symbology          `json:"symbols"`
+	StockTickers       []string                      `json:"stock_tickers"`
+	FormerStockTickers []string                      `json:"former_stock_tickers"`
+	Nulls              []string                      `json:"nulls"`
 }
 
 // Symbology is what is known of the products in one style of symbol.

@@ -19,7 +19,7 @@ usual_names:
   contract_size: [contract multiplier, multiplier, lot size]
   unit: [unit of measure, uom, units]
   tick_size: [tick, min tick, minimum tick, min price increment]
-  price: [option price, premium, trade price, option settle]
+  price: [option price, trade price, option settle]
   low_limit: [lower limit, limit down, low limit price]
   high_limit: [upper limit, limit up, high limit price]
   final_settle: [final settlement, final settlement price]
@@ -42,7 +42,7 @@ vague_names:
   maturity: [maturity date, maturity, mat dt]
   action: [action, update action, security update action]
   exercise_style: [style]
-  price: [settle, settlement price, settle price, settlement]
+  price: [premium, settle, settlement price, settle price, settlement]
   settle: [price]
   time: [date]
 
@@ -60,6 +60,13 @@ words:
   kind:
     option: [opt, oof, ooc, fop, c, p]
     future: [fut, f, futures, swap]
+  label: # A word may follow the name of the only column in which it means that.
+    stock: [stk, common stock, stock option, equity, equities, equity option, equity options, us option, us equity, etf, etf option, optstk, secType opt]
+    futures: [fut, future, fop, oof, future option, futures option, option on future, options on futures]
+    spread: [combo, bag, mleg, multileg, strategy]
+    weekly: [wkly, expiration type w, expiry type w, exp type w, expiration cycle w, series type w, series w, cycle w, frequency w]
+    delisted: [inactive, not active, not listed, unlisted, deleted, removed, withdrawn, cancelled, canceled, terminated]
+    expired: [matured]
   action:
     add: [a, added, new, insert]
     modify: [m, modified, update, updated, change, changed]
@@ -105,6 +112,10 @@ words:
     SHFE: [xsge, ine, xine]
     TOCOM: [xtkt]
     none: [cme group, cme globex, cme clearport, globex, glbx, glbx mdp3, clearport, smart] # each covers several exchanges
+
+# Options' codes that are also the tickers of stocks with options of their own.
+stock_tickers: ["ON", SO]
+former_stock_tickers: [LO, LN, OB]
 
 # The operator's name, which may stand beside that of any of its exchanges.
 exchange_group: CME

@@ -118,8 +118,10 @@ func cutStrike(text string) (rest, strike string) {
 	return rest, strike
 }
 
+var sideWords = [...]string{"CALL", "PUT", "C", "P"}
+
 func cutSide(text string) (rest, side string) {
-	for _, word := range [...]string{"CALL", "PUT", "C", "P"} {
+	for _, word := range sideWords {
 		if rest, ok := strings.CutSuffix(text, word); ok {
 			return rest, word[:1]
 		}
@@ -127,12 +129,30 @@ func cutSide(text string) (rest, side string) {
 	return text, ""
 }
 
+// CutSide splits a text such as 60.00C or "Put 60" into its strike and its side.
+// The side is empty if the text is not a number with one.
+func CutSide(text string) (strike, side string) {
+	upper := strings.ToUpper(text)
+	strike, side = cutSide(upper)
+	for _, word := range sideWords {
+		if side == "" && strings.HasPrefix(upper, word) {
+			strike, side = upper[len(word):], word[:1]
+		}
+	}
+	strike = strings.Trim(strike, separators)
+	if side == "" || !strings.ContainsAny(strike, digits) || strings.Trim(strike, digits+".,-$") != "" {
+		return text, ""
+	}
+	return strings.TrimSuffix(strike, "-"), side // In 60-C the dash is no sign.
+}
+
 // option reads a contract followed by a side and a strike, in either order.
 func (p Parser) option(text string, style Style) (Symbol, bool) {
 	head, side := cutSide(text)
 	head, strike := cutStrike(strings.TrimRight(head, separators))
 	if side == "" {
-		if head, side = cutSide(strings.TrimRight(head, separators)); len(head)+1+len(strike) == len(text) {
+		head, side = cutSide(strings.TrimRight(head, separators))
+		if len(head)+1+len(strike) == len(text) {
 			if s, ok := p.dated(head, side, strike, style); ok {
 				return s, true
 			}
@@ -223,7 +243,8 @@ func (p Parser) ric(text string) (Symbol, bool) {
 	}
 	letters, _ := cutEnd(rest[:n], digits+".")
 	root := letters
-	for end := min(n-1, longestRoot); end >= max(len(letters), 1); end-- {
+	// The shortest known root counts, or XY2500L4 would be an option of the weekly XY2.
+	for end := max(len(letters), 1); end <= min(n-1, longestRoot); end++ {
 		if p.Known(rest[:end]) {
 			root = rest[:end]
 			break

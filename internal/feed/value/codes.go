@@ -17,14 +17,18 @@ import (
 // their aliases and chapters, and those that a profile maps.
 type Codes struct {
 	byName map[string]*Value // in capitals
+	book   *reference.Rulebook
 }
 
 // NewCodes lists the codes of a rulebook's products, and a profile's names for them.
 func NewCodes(book *reference.Rulebook, p *profile.Profile) (Codes, error) {
-	own := Codes{map[string]*Value{}}
+	own := Codes{map[string]*Value{}, book}
 	for _, product := range book.Products() {
 		if product.Underlying != "" {
 			own.add(Code{Product: product, IsUnderlying: true}, product.Underlying, product.UnderlyingAliases())
+		}
+		if len(product.Weeklies()) > 0 {
+			own.byName[strings.ToUpper(product.Code)] = newValue(Value{Text: product.Code, Code: Code{Family: product}})
 		}
 	}
 	for _, product := range book.Traded() {
@@ -34,7 +38,7 @@ func NewCodes(book *reference.Rulebook, p *profile.Profile) (Codes, error) {
 		}
 		own.add(Code{Product: product, Future: own.future(product.Code)}, product.Code, aliases)
 	}
-	all := Codes{maps.Clone(own.byName)}
+	all := Codes{maps.Clone(own.byName), book}
 	for _, theirs := range slices.Sorted(maps.Keys(p.Products)) {
 		ours := p.Products[theirs]
 		known := own.Lookup(ours)
@@ -90,6 +94,15 @@ func (c Codes) OfSymbol(s symbol.Symbol) *Value {
 		return cmp.Or(c.byName[option], known)
 	}
 	return known
+}
+
+// WeekliesOf returns the loaded family that a code names or is the parent of, or
+// nil. The parent's own chapter need not be loaded.
+func (c Codes) WeekliesOf(code *Value) *reference.Product {
+	if code.Family != nil {
+		return code.Family
+	}
+	return c.book.WeekliesOf(code.Text)
 }
 
 // AnyTradesOn reports whether some known code is of an exchange.

@@ -1,6 +1,7 @@
 package value
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -17,7 +18,8 @@ const (
 )
 
 var (
-	codeWords = lazy.Regexp(`[A-Z0-9]+`)
+	familyName = lazy.Regexp(`^(\w{2,6})[ _-]+WEEKL(?:Y|IES)$`)
+	codeWords  = lazy.Regexp(`[A-Z0-9]+`)
 	// A weekly's code is its monthly's with a little more, and then comes the month.
 	longerRoot = lazy.Regexp(`^[A-Z0-9]{1,2}[` + cell.MonthCodes + `]\d`)
 	ownMonth   = lazy.Regexp(`^[` + cell.MonthCodes + `]\d`)
@@ -29,6 +31,10 @@ func (r *Reader) readProduct(text string) (*Value, error) {
 	code := strings.ToUpper(strings.TrimSuffix(text, "."))
 	if known := r.parser.Codes.Lookup(code); known != nil {
 		return known, nil
+	}
+	if m := familyName().FindStringSubmatch(code); m != nil {
+		name := m[1] + "-weekly"
+		return cmp.Or(r.parser.Codes.Lookup(name), newValue(Value{Text: name})), nil
 	}
 	if s, ok := r.parser.ParseSymbol(code); ok {
 		if known := r.parser.Codes.OfSymbol(s); known != nil {

@@ -14,6 +14,8 @@ import (
 type Form struct {
 	Part     profile.Pattern // if set, the text is its group named after the field
 	InSymbol bool            // the text is part of a symbol
+	WithSide bool            // the cell may be a strike with its side attached, as in 60.00C
+	Name     string          // of a label's column, on which its meaning may depend
 	Style    cell.Style
 }
 
@@ -66,6 +68,8 @@ func (r *Reader) parse(text string) *Value {
 		return r.readSymbol(text)
 	case r.form.InSymbol:
 		return r.readSymbolPart(text)
+	case r.form.WithSide:
+		return r.readStrikeWithSide(text)
 	case r.form.Part.Regexp == nil:
 		return r.readText(text)
 	}
@@ -96,6 +100,8 @@ func (r *Reader) readText(text string) *Value {
 	switch {
 	case text[0] == '=' && r.parser.Formulas:
 		err = errFormula
+	case r.field == profile.Label:
+		v = r.readLabel(text)
 	case r.field == profile.Underlying:
 		v = r.readUnderlying(text)
 	case isCode:
@@ -111,6 +117,15 @@ func (r *Reader) readText(text string) *Value {
 		return &Value{Text: text, Err: fmt.Errorf("%s %s %w", r.field, cell.Quote(text), err)}
 	}
 	return v
+}
+
+// readLabel gives nil for a text that says nothing new of its row.
+func (r *Reader) readLabel(text string) *Value {
+	label := profile.LabelOf(r.form.Name, text)
+	if label == "" {
+		return nil
+	}
+	return r.shared("label "+label, func() *Value { return newValue(Value{Text: label}) })
 }
 
 // readPlain reads a field that is no code. A Value with no Text is a blank.
@@ -156,6 +171,9 @@ func (r *Reader) readPlain(text string) (v Value, err error) {
 func (r *Reader) readWord(text string) (Value, error) {
 	if r.field == profile.Exchange {
 		name, known := profile.ExchangeNamed(text)
+		if mapped := r.parser.Profile.Translate(r.field, name); mapped != name { // The profile may use either name.
+			name, known = profile.ExchangeNamed(mapped)
+		}
 		return Value{Text: name, UnknownExchange: !known && !r.parser.Codes.AnyTradesOn(name)}, nil
 	}
 	if native, known := profile.Word(r.field, text); known {

@@ -33,12 +33,14 @@ type Value struct {
 	Symbol          *Symbol      // what a symbol says
 	SymbolStyle     symbol.Style // of the symbol that a strike is taken from
 	HasPoint        bool         // a number is written with a decimal point
+	Side            string       // that is attached to a strike
 	UnknownExchange bool         // an exchange's label names none that is known
 }
 
 // Code is what a product's code stands for.
 type Code struct {
 	Product      *reference.Product // nil unless the code is known
+	Family       *reference.Product // set in its place, if the text names a whole family of weeklies
 	IsUnderlying bool               // the code is that of the product's underlying
 	Exchange     string             // the only one on which it is the product's, or empty
 	Future       *Value             // what the code is in a row with no strike, if an option shares it with a future

@@ -12,5 +12,6 @@ columns:
   expiry: maturityDate
   underlying: symbol
 values:
+  kind: {OPT: stock option} # one on a future is FOP
   put_call: {"?": ""}
 decimal_mark: point

@@ -22,6 +22,7 @@ split:
     pattern: '^(?P<expiry>.{7,}[^.].|\d{8}(?:\.0)?)$'
     optional: true
 values:
+  kind: {OPT: stock option} # one on a future is FOP
   put_call: {"?": "", "0": ""}
 # The largest double stands for a number that is not set.
 nulls: ["1.7976931348623157e+308", "1.7976931348623157e308"]

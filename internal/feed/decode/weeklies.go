@@ -1,0 +1,88 @@
+package decode
+
+import (
+	"cmp"
+	"fmt"
+
+	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/symbol"
+	"rulecheck/internal/feed/value"
+	"rulecheck/reference"
+)
+
+// isUnnamedWeekly reports whether the row is of a weekly whose own code is not in
+// the product's column: that has its family's name, or its parent's code beside a
+// label or a symbol that says so.
+func (d *Decoder) isUnnamedWeekly(code *value.Value) bool {
+	switch {
+	case code.Family != nil:
+		return true
+	case code.IsUnderlying, code.Product != nil && code.Product.IsWeekly(), d.current[profile.Kind].String() == "future":
+		return false
+	case d.says(profile.LabelWeekly):
+		return code.Product != nil || d.codes.WeekliesOf(code) != nil
+	}
+	root := d.contract.symbol.root
+	if root == "" || root == code.Text {
+		return false
+	}
+	if named := d.codes.Lookup(root); named != nil {
+		return isWeeklyOf(named, d.codes.WeekliesOf(code))
+	}
+	if code.Product == nil {
+		return false
+	}
+	chapter, shipped := reference.FindOptional(root)
+	return shipped && chapter.Code == shippedWeekliesOf(code)
+}
+
+func isWeeklyOf(code *value.Value, family *reference.Product) bool {
+	return code.IsOption() && code.Product.IsWeekly() && code.Product.Family() == family
+}
+
+// shippedWeekliesOf names the optional chapter that would have an option's weeklies.
+func shippedWeekliesOf(code *value.Value) string { return code.Text + "-weekly" }
+
+// readWeekly finds such a weekly's code and month, by its symbol or else by its
+// expiry. If it finds none, it sets the row aside or gives the contract an error.
+func (d *Decoder) readWeekly(code *value.Value) (*value.Value, reference.ContractMonth) {
+	c := &d.contract
+	family := d.codes.WeekliesOf(code)
+	if family == nil {
+		c.aside = asideAs(code, profile.LabelWeekly)
+		c.aside.chapter = shippedWeekliesOf(code)
+		return nil, 0
+	}
+	expiry := cmp.Or(d.current[profile.Expiry], d.current[profile.Maturity])
+	if named := d.codes.Lookup(c.symbol.root); isWeeklyOf(named, family) {
+		month, _ := c.symbol.month.Resolve(cmp.Or(d.current[profile.TradeDate].Day(), d.layout.Day(), expiry.Day())) // Failing that, the row gives it.
+		return named, month
+	}
+	if expiry == nil {
+		c.aside = asideAs(code, profile.LabelWeekly)
+		c.aside.doubt = fmt.Sprintf("the rows are weeklies of %s, but have neither an expiry nor a weekly's own code to say which; export one of the two", code.Text)
+		return nil, 0
+	}
+	if expiry.Err != nil {
+		c.err = expiry.Err
+		return nil, 0
+	}
+	weekly, month := family.WeeklyOn(expiry.Date)
+	if weekly == nil {
+		c.err = fmt.Errorf("the row is a weekly, but no option of %s expires on a %s, as %s is", family.Code, expiry.Date.Time().Weekday(), expiry.Date)
+		return nil, 0
+	}
+	return d.codes.Lookup(weekly.Code), month
+}
+
+// isUnderParentsRoot reports whether a weekly's symbol has its parent's root, and
+// does not thereby name the parent's own option.
+func (d *Decoder) isUnderParentsRoot(s *value.Symbol) bool {
+	weekly := d.contract.code
+	if !weekly.Product.IsWeekly() || s.Code != nil && s.Code.Product == weekly.Product {
+		return false
+	}
+	root := cmp.Or(s.Code, &value.Value{Text: s.Root})
+	mayBeWeekly := s.Style != symbol.Globex || d.says(profile.LabelWeekly)
+	return mayBeWeekly && d.codes.WeekliesOf(root) == weekly.Product.Family()
+}

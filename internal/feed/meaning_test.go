@@ -1,0 +1,168 @@
+package feed_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"rulecheck/internal/feed/decode"
+	"rulecheck/internal/testkit"
+)
+
+func TestARowThatSaysItIsSomethingElse(t *testing.T) {
+	const ours = "2025-04-01 ON 2025-05 C 3.50 2025-04-25"
+	for _, c := range []struct{ column, plain, marked, as string }{
+		{"assetMainType", "FUTURE", "EQUITY", "stock"},
+		{"Instrument Type", "Future Option", "Equity Option", "stock"},
+		{"underlying_type", "", "ETF", "stock"},
+		{"secType", "FOP", "OPT", "stock"},
+		{"security_type", "OPT", "COMBO", "spread"},
+		{"expirationType", "S", "W", "weekly"},
+		{"category", "Non-weekly", "Weeklies", "weekly"},
+		{"is_weekly", "false", "true", "weekly"},
+		{"Description", "Natural Gas Option", "Natural Gas Weekly Option Week 4", "weekly"},
+		{"status", "Halted", "Delisted", "delisted"},
+		{"active", "Y", "N", "delisted"},
+		{"Listing Status", "Active", "EXPIRED", "expired"},
+	} {
+		t.Run(c.column, func(t *testing.T) {
+			const row = "2025-04-01,ON,2025-04-25,C,3.5,Final,"
+			f := csv("date,root,expiry,put_call,strike,state,"+c.column, row+c.marked, row+c.plain)
+			testkit.Equal(t, map[string]int{"ON (" + c.as + ")": 1}, f.gives(t, ours).others)
+			f.drafted(t).gives(t, ours)
+			f.with("columns: {label: []}").gives(t, ours, ours)
+		})
+	}
+}
+
+func TestLabelsInOtherPlaces(t *testing.T) {
+	const row = "2024-06-13,5N,N24,"
+	late := csv("date,product,month,status", strings.Repeat(row+"\n", 300)+row+"delisted").read(t)
+	testkit.Equal(t, []any{300, map[string]int{"5N (delisted)": 1}}, []any{len(late.rows), late.others})
+
+	sided := csv("product,month,strike,Call Status,Put Status", "5N,N24,0.20,delisted,active", "5N,N24,0.21,active,delisted")
+	testkit.Equal(t, 2, sided.gives(t, "5N 2024-07 P 0.20", "5N 2024-07 C 0.21").sourceRows)
+
+	csv("product,month", "5N,N24").named("status=delisted/a.csv").gives(t)
+	csv("product,month,Stand", "5N,N24,9", "5N,Q24,1").with(`{version: 1, columns: {label: Stand}, values: {label: {"9": delisted}}}`).gives(t, "5N 2024-08")
+	csv("product,month,margin_type", "5N,N24,Equity").gives(t, "5N 2024-07")
+	csv("product,month,status", "5N,N24,expired").gives(t, "5N 2024-07") // A calendar has past months by right.
+
+	shares := csv("date,product,month,settle,asset_class", "2024-06-13,CL,N24,95.10,Equity").read(t)
+	testkit.Equal(t, 0, len(shares.settlements))
+}
+
+func TestAStockOptionIsKnownByItsSymbolOrItsMultiplier(t *testing.T) {
+	const header = "root,symbol,expiry,put_call,strike,multiplier,exchange,underlying,month"
+	for row, isStock := range map[string]bool{
+		"ON,ON250425C00035000,2025-04-25,C,35,,,,":           true,
+		"ON,.ON250425C35,2025-04-25,C,35,,,ON,":              true,
+		"SO,,2025-04-25,C,35,100,,,":                         true,
+		"SO,,2025-04-25,C,35,100,,,2025-04":                  true,
+		"LO,LO250425C00035000,2025-04-25,C,35,100,,,":        true,
+		"LO,LO250425C00035000,2025-04-25,C,35,,,,":           false,
+		"LO,,2025-04-25,C,35,100,,,":                         false,
+		"OG,OG250425C00035000,2025-04-25,C,35,100,,,":        false, // Gold's own size is 100.
+		"ON,ON250425C00035000,2025-04-25,C,35,10000,,,":      false,
+		"ON,ON250425C00035000,2025-04-25,C,35,100,NYMEX,,":   false,
+		"ON,ON250425C00035000,2025-04-25,C,35,100,,NG,":      false,
+		"ON,ON250425C00035000,2025-04-25,C,35,100,,,2025-05": false,
+	} {
+		f := csv(header, row).with("columns: {contract_month: []}")
+		if !strings.HasSuffix(row, ",") {
+			f = csv(header, row)
+		}
+		r := f.read(t)
+		if got := len(r.rows) == 0 && len(r.misses) == 1; got != isStock || r.rejects != nil {
+			t.Errorf("%s gives %q, %q and %q", row, r.rows, r.misses, r.rejects)
+		}
+	}
+}
+
+// The Fridays of November 2025 are the 7th, 14th, 21st and 28th.
+func TestAWeeklyUnderItsParentsCode(t *testing.T) {
+	const header, want = "date,root,expiry,put_call,strike,symbol,cycle", "2025-11-03 LO2 2025-11 C 60.00 2025-11-14"
+	for _, row := range []string{
+		"LO,2025-11-14,C,60,,Weekly",
+		"LO,2025-11-14,C,60,LO    251114C00060000,W",
+		"LO,2025-11-14,C,60,LO2X5 C6000,",
+		"LO,2025-11-14,C,60,LO2X5,",
+		"LO-weekly,2025-11-14,C,60,,",
+		"LO Weekly,2025-11-14,C,60,,",
+	} {
+		t.Run(row, func(t *testing.T) {
+			f := csv(header, "2025-11-03,"+row, "2025-11-03,LO,2025-11-17,C,60,LOZ5 C6000,")
+			const monthly = "2025-11-03 LO 2025-12 C 60.00 2025-11-17"
+			testkit.Equal(t, []decode.OtherOptions{{Code: "LO-weekly", Rows: 1}}, f.gives(t, monthly).otherOptions)
+			f.weeklies = true
+			f.gives(t, want, monthly)
+		})
+	}
+	odd := csv(header, "2025-11-03,LO,2025-11-15,C,60,,Weekly", "2025-11-03,LO,,C,60,,Weekly", "2025-11-03,LO2,2025-11-14,C,60,LOZ5 C6000,")
+	odd.weeklies = true
+	r := odd.read(t)
+	testkit.Contains(t, fmt.Sprint(r.rejects, r.misses), "expires on a Saturday", "names the product LO,", "neither an expiry nor")
+}
+
+func TestAWeeklysSymbolInEveryStyle(t *testing.T) {
+	for want, symbols := range map[string]string{
+		"LO2 2025-11 C 60.00":              "LO2X5 C6000|LO2X25 C60.00|LO2X5C 60 Comdty|./LO2X25C60:XNYM|LO2 Nov25 60.0 Call|LO2NOV25 C60.0",
+		"LO2 2025-11 C 60.00 2025-11-14":   "LO2   251114C00060000|LO2251114C00060000|LO220251114C00060000|./CLZ5 LO2X5 251114C60",
+		"G1M 2025-11 P 4000.00":            "G1MX5 P4000|G1MX5P 4000 Comdty|./G1MX25P4000|G1M Nov25 4000.0 Put",
+		"G1M 2025-11 P 4000.00 2025-11-03": "G1M   251103P04000000|./GCZ25G1MX5 251103P4000",
+		"ML1 2025-11 C 60.00":              "ML1X5 C6000|ML160.0K5",
+		"LO 2025-12 C 25.00":               "LO2500L5", // It is no option of LO2.
+	} {
+		for symbol := range strings.SplitSeq(symbols, "|") {
+			f := csv("date,symbol", "2025-11-03,"+symbol)
+			f.weeklies = true
+			t.Run(symbol, func(t *testing.T) { f.gives(t, "2025-11-03 "+want) })
+		}
+	}
+}
+
+func TestAFutureWithPlaceholders(t *testing.T) {
+	for _, cells := range []string{"XX,-1", "N,0", ",99999", "0,9999.99", "?,?", ","} {
+		r := csv("product,month,put_call,strike,expiry", "CL,Z25,"+cells+",2025-11-20").gives(t)
+		testkit.Equal(t, "2025-11-20", r.settlements[0].LastDay.String())
+	}
+	testkit.Equal(t, 1, len(csv("product,month,put_call,strike", "CL,Z25,XX,60").read(t).misses))
+	testkit.Equal(t, 1, len(csv("product,month,put_call,strike", "LO,Z25,XX,-1").read(t).rejects))
+}
+
+func TestAStrikeWithItsSideAttached(t *testing.T) {
+	want := []string{"5N 2024-07 C 0.20", "5N 2024-07 P -0.20"}
+	for _, strikes := range [][2]string{{"0.20C", "-0.20P"}, {"0.2 Call", "-0.2 put"}, {"C0.20", "P-0.20"}, {"0.20-C", "-0.20-P"}, {`"0,200c"`, `"-0,20p"`}} {
+		alone := csv("product,month,strike", "5N,N24,"+strikes[0], "5N,N24,"+strikes[1])
+		alone.gives(t, want...)
+		alone.drafted(t).gives(t, want...)
+		csv("product,month,strike,type", "5N,N24,"+strikes[0]+",Call", "5N,N24,"+strikes[1]+",Put").gives(t, want...)
+	}
+	swapped := csv("product,month,strike,type", "5N,N24,0.20C,C", "5N,N24,0.21C,C", "5N,N24,0.22P,C").read(t)
+	testkit.Equal(t, []string{"contradiction: the strike 0.22P names the side P, but the row has C"}, swapped.rejects)
+	testkit.Equal(t, 1, len(csv("product,month,strike", "5N,N24,20c").read(t).rejects))
+}
+
+func TestABulletinsStrikesWithAPointAreInDollars(t *testing.T) {
+	excerpt := file{text: testkit.Read(t, testkit.Shared(t, "data/recent/stlnymex-2026-09-04-excerpt.txt"))}
+	excerpt.chapter = "{version: 1, chapter: x, product: 7A, terms: {tick: 0.01}}"
+	for _, f := range []file{excerpt, excerpt.with("scales: {strike: {7A: 100}}")} {
+		testkit.Contains(t, strings.Join(f.read(t).rows, "\n"), "7A 2026-10 C 0.25 2.67", "7A 2026-10 P -1.00 0.01")
+	}
+	excerpt.text = strings.NewReplacer("7A OCT", "LO OCT", "0.30 ", "3    ").Replace(excerpt.text)
+	testkit.Contains(t, strings.Join(excerpt.read(t).rows, "\n"), "LO 2026-10 C 0.25 2.67", "LO 2026-10 C 3.00 2.62")
+}
+
+func TestADraftDoesNotTakeGlobexStrikesForDollars(t *testing.T) {
+	f := file{text: testkit.Read(t, testkit.Shared(t, "data/recent/pg63-20210122.xlsx"))}.drafted(t)
+	testkit.Contains(t, f.profile, "strike: [] # turned off", "'scales: {strike: {AO: 100, BZO: 100, LN: 1000, LO: 100, OB: 10000, OH: 10000, ON: 1000}}'")
+	f.profile = strings.Replace(f.profile, "strike: []", "strike: strike", 1) + "scales: {strike: {AO: 100, BZO: 100, LN: 1000, LO: 100, OB: 10000, OH: 10000, ON: 1000}}"
+	testkit.Equal(t, "BZO 2021-03 C 39.00 16.42", f.read(t).rows[0])
+}
+
+func TestOpenInterestUnderCallAndPutIsNoPrice(t *testing.T) {
+	f := file{text: testkit.Read(t, testkit.Shared(t, "data/recent/quikstrike-OGQ6-2026-07-28.txt"))}
+	r := f.with("constants: {product: OG, contract_month: 2026-08}").read(t)
+	testkit.Equal(t, []any{46, "OG 2026-08 C 3975.00"}, []any{len(r.rows), r.rows[0]})
+	testkit.Contains(t, r.table.PriceDoubt(), `"call_columns: {price: Call}"`)
+}
