@@ -56,7 +56,11 @@ var lowestPlaceholder = decimal.NewFromInt(999)
 // ValidHighLimit judges a high price limit that a feed states. A number made
 // of nines, from 999 up, is a placeholder, not a limit (R22).
 func (t *Terms) ValidHighLimit(limit decimal.Decimal) Verdict {
-	return t.validLimit(limit.GreaterThanOrEqual(lowestPlaceholder) && strings.Trim(limit.String(), "9.") == "")
+	return t.validLimit(isAllNines(limit))
+}
+
+func isAllNines(number decimal.Decimal) bool {
+	return number.GreaterThanOrEqual(lowestPlaceholder) && strings.Trim(number.String(), "9.") == ""
 }
 
 func (t *Terms) validLimit(placeholder bool) Verdict {

@@ -322,8 +322,10 @@ func (r ShapeRules) Outliers(s Shape) []Millionths {
 		size = max(size, money.abs())
 	}
 	leaps := func(outer, inner int) bool {
-		distance := (s.Strikes[outer] - middle).abs()
-		return distance > max(far*size, widestOrdinary*r.unit, leap*(s.Strikes[inner]-middle).abs())
+		strike := s.Strikes[outer]
+		distance := (strike - middle).abs()
+		isFar := distance > max(far*size, widestOrdinary*r.unit)
+		return distance > leap*(s.Strikes[inner]-middle).abs() && (isFar || count >= enoughStrikes && r.isPlaceholder(strike))
 	}
 	var low, high []Millionths
 	for n := 1; n <= few; n++ {
@@ -335,6 +337,12 @@ func (r ShapeRules) Outliers(s Shape) []Millionths {
 		}
 	}
 	return slices.Concat(low, high)
+}
+
+// isPlaceholder reports whether a strike is of a kind that stands for none: made of
+// nines, or below zero where strikes are above it. Real negative strikes lead up to zero.
+func (r ShapeRules) isPlaceholder(strike Millionths) bool {
+	return r.positive && strike < 0 || isAllNines(strike.Decimal())
 }
 
 // LastSeenGrid returns the unit of the finest grid ever seen, for a day after the

@@ -43,6 +43,16 @@ func (r ShapeRules) Pricing(calls, puts []PricePoint, money []Millionths) Flaw {
 	})
 }
 
+// WritesZeroForNoTrade reports whether a month has prices, and yet a zero for some
+// option that is in the money. Another month of such a feed may simply not have traded.
+func (r ShapeRules) WritesZeroForNoTrade(calls, puts []PricePoint, money []Millionths) bool {
+	if money == nil || allZero(calls) || allZero(puts) {
+		return false
+	}
+	deep := append(r.inTheMoney(calls, money[0], -1), r.inTheMoney(puts, money[0], 1)...)
+	return slices.ContainsFunc(deep, func(p payoff) bool { return p.price == 0 })
+}
+
 func allZero(points []PricePoint) bool {
 	return !slices.ContainsFunc(points, func(p PricePoint) bool { return p.Price != 0 })
 }

@@ -82,6 +82,20 @@ Feature: The listing's own shape
         | strike-absurd | none   | C        | 99.99  |
         | strike-absurd | none   | P        | 99.99  |
 
+    Scenario Outline: A placeholder need not be far out
+      Given the XO option
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes                    |
+        | 2026-12-24 | 2027-02        | 400.00            | 395 to 405 by 0.50, <junk> |
+      Then the findings are:
+        | code          | clause | strikes |
+        | strike-absurd | none   | <junk>  |
+
+      Examples:
+        | junk   |
+        | 999.00 |
+        | -1.00  |
+
     Scenario Outline: A month of today lacks strikes around the money
       Given the XO option
       And the vendor owes:
@@ -195,3 +209,14 @@ Feature: The listing's own shape
         | 2026-12-24 | 2027-02        | 60.00             | C        | 65     | 1.10  |
         | 2026-12-24 | 2027-02        | 60.00             | C        | 70     | 31.00 |
       Then there are no findings
+
+    Scenario: A month of zeros only warns in a feed that writes zero for no trade
+      Given the XO option
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes             | price |
+        | 2026-12-24 | 2027-02        | 60.00             | 60.00               | 2.10  |
+        | 2026-12-24 | 2027-02        | 60.00             | 30, 40, 50, 70, 80  | 0     |
+        | 2026-12-24 | 2027-03        | 60.00             | 50.00 to 70.00 by 1 | 0     |
+      Then the findings are:
+        | code               | clause | severity | contract month |
+        | prices-implausible | none   | warning  | 2027-03        |

@@ -78,9 +78,24 @@ func (v *verifier) compare() {
 		for _, change := range v.Changes {
 			v.fault("%s: %s", reportName, change)
 		}
+	} else if v.failsOnlyByNewEvidence() {
+		v.Changes = append(v.Changes, "today's checker also judges the listing's own shape, which that release did not, and finds fault with it")
 	} else if v.Stored.Verdict != v.Today.Verdict {
 		v.fault("the bundle is intact, and rulecheck %s gave it a verdict of %s, but today's checker gives %s", v.Tool, v.Stored.Verdict, v.Today.Verdict)
 	}
+}
+
+// failsOnlyByNewEvidence reports whether a stored pass fails today for nothing but the
+// listing's shape, of which its report made no claim. What it did claim still stands.
+func (v *verifier) failsOnlyByNewEvidence() bool {
+	isShape := func(e reports.Evidence) bool { return e.Source == "shape" }
+	i := slices.IndexFunc(v.Today.Evidence, isShape)
+	if i < 0 || slices.ContainsFunc(v.Stored.Evidence, isShape) || v.Stored.Verdict != reports.Conforms || v.Today.Unmet != nil {
+		return false
+	}
+	shape, today := v.Today.Evidence[i], v.Today.Summary
+	otherWarningsFail := v.Today.Settings.FailOn == reports.Warning && today.Warnings > shape.Warnings
+	return shape.Status == reports.Fail && today.Errors == shape.Errors && !otherWarningsFail
 }
 
 // facts are what a report says, by subject, in its own order.

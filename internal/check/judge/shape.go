@@ -33,7 +33,7 @@ var (
 	})
 	strikeAbsurd = finding.Declare(finding.Code{
 		Name: "strike-absurd", Severity: reports.Error, Evidence: finding.Shape, Title: "A strike is out of all proportion to its month",
-		Explanation: "The strike lies over eight times as far out as the month's middle strike, with no other strikes leading up to it. It is most likely junk or a placeholder.",
+		Explanation: "The strike lies over eight times as far out as the month's middle strike, or is all nines or below zero, and no other strikes lead up to it. It is most likely junk or a placeholder.",
 		Remedy:      "Have the vendor remove the row. If the exchange did list the strike, waive the finding.",
 	})
 )

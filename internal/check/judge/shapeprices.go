@@ -19,7 +19,7 @@ var (
 	})
 	PricesImplausible = finding.Declare(finding.Code{
 		Name: "prices-implausible", Severity: reports.Error, Evidence: finding.Shape, Title: "A month's prices are all zero, or out by a power of ten",
-		Explanation: "Deep in the money, an option costs about what it would pay. Over this month as a whole the prices are far from that.",
+		Explanation: "Deep in the money, an option costs about what it would pay. Over this month as a whole the prices are far from that. A month of zeros is only a warning if other months show that the feed writes zero for no trade.",
 		Remedy:      "Have the vendor correct the prices. In a profile, declare their scale, or list a zero that stands for no price under nulls.",
 	})
 )
@@ -48,7 +48,15 @@ func (j *shapeJudge) judgePrices(l *book.Listing) {
 		actual = Factor(flaw.Power)
 		message = fmt.Sprintf("%s seem to be %s: %s", whose, actual, example)
 	}
-	j.report(code, l, flaw, false, func() (string, string, string) { return actual, expected, message })
+	mayBeUntraded := flaw.Kind == reference.PricesZero && j.writesZeroForNoTrade(l.Day)
+	j.report(code, l, flaw, mayBeUntraded, func() (string, string, string) { return actual, expected, message })
+}
+
+func (j *shapeJudge) writesZeroForNoTrade(day reference.Date) bool {
+	return slices.ContainsFunc(j.product.Months, func(m *book.Month) bool {
+		l := m.On(day)
+		return l != nil && j.rules.WritesZeroForNoTrade(l.SomePrices(0), l.SomePrices(1), moneyOf(l))
+	})
 }
 
 // priceExample quotes the prices at the lowest and the highest of some strikes.
