@@ -149,8 +149,14 @@ func intactLines(result *bundle.Result, trusted bool) []string {
 	for _, chapter := range result.Replaced {
 		lines = append(lines, "the built-in chapter "+chapter+" was replaced by a file of the preparer's own, so the verdict is by that file's terms")
 	}
-	if result.Changes != nil {
-		lines = append(lines, english.Choose(result.Problems == nil, "the verdict stands; these details differ:", "what differs:"))
+	switch {
+	case result.Changes == nil:
+	case result.Problems != nil:
+		lines = append(lines, "what differs:")
+	case result.Stored.Verdict == result.Today.Verdict:
+		lines = append(lines, "the verdict stands; these details differ:")
+	default:
+		lines = append(lines, "the stored verdict stands for what that release checked; today's checker also judges the listing's own shape, and finds fault with it:")
 	}
 	for _, change := range result.Changes {
 		lines = append(lines, "  "+change)

@@ -78,9 +78,7 @@ func (v *verifier) compare() {
 		for _, change := range v.Changes {
 			v.fault("%s: %s", reportName, change)
 		}
-	} else if v.failsOnlyByNewEvidence() {
-		v.Changes = append(v.Changes, "today's checker also judges the listing's own shape, which that release did not, and finds fault with it")
-	} else if v.Stored.Verdict != v.Today.Verdict {
+	} else if v.Stored.Verdict != v.Today.Verdict && !v.failsOnlyByNewEvidence() {
 		v.fault("the bundle is intact, and rulecheck %s gave it a verdict of %s, but today's checker gives %s", v.Tool, v.Stored.Verdict, v.Today.Verdict)
 	}
 }
