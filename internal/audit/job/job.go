@@ -181,24 +181,35 @@ func (j *Job) Learn(ctx context.Context) (*reports.Report, *check.Draft, error) 
 		return nil, nil, err
 	}
 	r, draft, err := check.Learn(ctx, o)
-	if err == nil && draft.SeemsTradedOnly && j.Settings.Strikes == "" {
-		o.TradedOnly = true
-		r, draft, err = check.Learn(ctx, o)
-	}
 	if err != nil {
 		return nil, nil, err
 	}
-	if err := j.finish(ctx, r, o); err != nil || r.Verdict == reports.Fails || r.Summary.Warnings == 0 {
+	if draft.SeemsTradedOnly && j.Settings.Strikes == "" {
+		return j.learnTraded(ctx)
+	}
+	if err := j.finish(ctx, r, o); err != nil || r.Verdict == reports.Fails {
 		return r, draft, err
 	}
-	// Some warnings are errors in a product that is owed.
+	// A product that is owed is held to more.
 	owing := *j
 	owing.Settings.Products, owing.Settings.Strikes = draft.Products, draft.Strikes
 	stricter, err := owing.Run(ctx, nil)
-	if err != nil || stricter.Verdict == reports.Fails {
-		return stricter, draft, err
+	isMisshapen := slices.ContainsFunc(r.Evidence, func(e reports.Evidence) bool { return e.Warnings > 0 })
+	switch {
+	case err != nil:
+		return nil, nil, err
+	case stricter.Verdict == reports.Conforms:
+		return r, draft, nil
+	case isMisshapen || j.Settings.Strikes != "":
+		return stricter, draft, nil
 	}
-	return r, draft, nil
+	return j.learnTraded(ctx) // It is a handful of options, and so no full listing.
+}
+
+func (j *Job) learnTraded(ctx context.Context) (*reports.Report, *check.Draft, error) {
+	traded := *j
+	traded.Settings.Strikes = "traded"
+	return traded.Learn(ctx)
 }
 
 // finish refuses a pass that checked nothing, and records what made the report.

@@ -45,6 +45,15 @@ func (l *Listing) HasLoose() bool {
 // The book does not keep such strikes.
 func (l *Listing) HasForbidden() bool { return l.rare != nil && l.rare.forbidden != [2]int{} }
 
+// SurelyHas reports whether a side has every strike of a side of a listing of the same
+// product. It is quick, and may be wrongly false if the grid changed between the two.
+func (l *Listing) SurelyHas(side int, other *Listing, otherSide int) bool {
+	if other.Strikes[otherSide].Minus(l.Strikes[side]).Len() > 0 {
+		return false
+	}
+	return !other.HasLoose() || l.rare != nil && other.rare.loose[otherSide].Minus(l.rare.loose[side]).Len() == 0
+}
+
 // Amounts returns a side's strikes in ascending order, with a step or loose.
 func (l *Listing) Amounts(side int) []reference.Millionths {
 	p := l.Month.Product

@@ -59,6 +59,9 @@ func judgeWithdrawn(l *book.Listing, missing [2]reference.Strikes, to *finding.L
 }
 
 func goneStrikes(l *book.Listing, side int, missing reference.Strikes) (gone []*book.Value) {
+	if l.SurelyHas(side, l.Before, side) {
+		return nil
+	}
 	p := l.Month.Product
 	if !l.HasLoose() && !l.Before.HasLoose() {
 		for step := range l.Before.Strikes[side].Minus(l.Strikes[side]).Minus(missing).All() {

@@ -43,7 +43,7 @@ var (
 	noShapeSides = finding.Gap{Reason: "calls cannot be told from puts", Needs: "put_call"}
 	tradedShape  = finding.Gap{Reason: "only traded strikes are listed, so a thin or lopsided month proves nothing", Needs: "a full listing"}
 	noMoney      = finding.Gap{Reason: "the future's price is not known, so the strikes were not placed around it", Needs: "underlying_settle or --settlements"}
-	extract      = finding.Gap{Reason: "a handful of options with no trade date is taken for an extract", Needs: "trade_date or --products"}
+	extract      = finding.Gap{Reason: "a handful of options is taken for an extract, and not for a listing", Needs: "--products"}
 	notTraded    = finding.Gap{Reason: "the rows are dated on a day when their month is not traded"}
 )
 
@@ -100,11 +100,19 @@ func (j *shapeJudge) judge(l *book.Listing, standing standing, byRule strikesOut
 	}
 }
 
-// isExtract reports whether a listing is a handful of options that make no claim
-// to be a day's listing: they have no trade date, and nothing of them is owed.
+// isExtract reports whether a listing is among a handful of options that make no claim
+// to be a day's listing. Nothing of them is owed, and they have no trade date, or else
+// are all that the product has and come with no price for the future.
 func (j *shapeJudge) isExtract(l *book.Listing) bool {
 	const handful = 10
-	return l.Day == 0 && !j.isOwed && j.product.Listed < handful*len(j.product.Months) && l.Rows < handful
+	p := j.product
+	switch {
+	case j.isOwed, l.Rows >= handful:
+		return false
+	case l.Day == 0:
+		return p.Listed < handful*len(p.Months)
+	}
+	return p.Listed < handful && moneyOf(l) == nil
 }
 
 // finish gives the ledger the account of the product's rows.
@@ -159,9 +167,11 @@ func (j *shapeJudge) report(code *finding.Code, l *book.Listing, flaw reference.
 }
 
 func shapeOf(l *book.Listing) reference.Shape {
-	strikes, puts := l.Amounts(0), l.Amounts(1)
-	if !slices.Equal(strikes, puts) {
-		strikes = slices.Compact(slices.Sorted(slices.Values(append(strikes, puts...))))
+	strikes := l.Amounts(0)
+	if !l.SurelyHas(0, l, 1) {
+		strikes = append(strikes, l.Amounts(1)...)
+		slices.Sort(strikes)
+		strikes = slices.Compact(strikes)
 	}
 	today := l.Day.Month()
 	if l.Day == 0 {

@@ -17,7 +17,7 @@ import (
 // judgeSides finds the strikes that only the calls have, or only the puts.
 func (j *shapeJudge) judgeSides(l *book.Listing, byRule strikesOutcome) {
 	for side := range book.Sides {
-		if !l.HasLoose() && l.Strikes[1-side].Minus(l.Strikes[side]).Len() == 0 {
+		if l.SurelyHas(side, l, 1-side) {
 			continue
 		}
 		if j.judgeAbsentSide(l, side) {
