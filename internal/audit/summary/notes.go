@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"rulecheck/internal/audit/job"
+	"rulecheck/internal/check/finding"
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/view"
 	"rulecheck/reports"
@@ -30,6 +31,7 @@ func (m *remarks) add(r *reports.Report) {
 	if r.Unmet != nil {
 		notes = append(slices.Clip(notes), "Required, but not checked in full: "+english.List(r.Unmet)+".")
 	}
+	notes = slices.Concat(notes, comparisonGaps(r))
 	for _, note := range notes {
 		if m.runs[note]++; m.runs[note] == 1 {
 			m.notes = append(m.notes, note)
@@ -51,6 +53,19 @@ func (m *remarks) add(r *reports.Report) {
 	if lacksDeliveries(r) {
 		m.unnamed++
 	}
+}
+
+// comparisonGaps says what a run's previous delivery or other listing did not
+// cover. The grid counts only clauses, and so does not show it.
+func comparisonGaps(r *reports.Report) (notes []string) {
+	for _, e := range r.Evidence {
+		for _, gap := range e.NotCovered {
+			if e.Source != string(finding.Shape) {
+				notes = append(notes, fmt.Sprintf("%s did not cover everything, because %s.", e.Title, gap.Reason))
+			}
+		}
+	}
+	return notes
 }
 
 // coarse reports whether a run covers several days with no count by product and day.

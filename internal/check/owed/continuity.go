@@ -49,7 +49,7 @@ func NoRowsSince(seen string) string {
 // earlier day or the previous delivery had.
 func vanishedMonths(p *book.Product, days []*book.Day) map[*book.Day][]reference.ContractMonth {
 	type listing struct {
-		month *book.Month
+		month reference.ContractMonth
 		until reference.Date
 	}
 	listed := make([][]listing, len(p.Days))
@@ -57,7 +57,7 @@ func vanishedMonths(p *book.Product, days []*book.Day) map[*book.Day][]reference
 		until := Until(m)
 		for _, l := range m.Listings {
 			if day := p.On(l.Day); day != nil && m.Contract.Standing(l.Day) == reference.Listed {
-				listed[day.Number] = append(listed[day.Number], listing{m, until})
+				listed[day.Number] = append(listed[day.Number], listing{m.ID, until})
 			}
 		}
 	}
@@ -68,11 +68,15 @@ func vanishedMonths(p *book.Product, days []*book.Day) map[*book.Day][]reference
 				seen.Record(previous.ID, Sighting{last, Until(p.Month(previous.ID))})
 			}
 		}
-		vanished[day] = seen.Vanished(day.Date, func(id reference.ContractMonth) bool { return p.Month(id).On(day.Date) != nil })
+		var today []listing
 		if own := p.On(day.Date); own != nil { // A weekly may lack one of its family's days.
-			for _, l := range listed[own.Number] {
-				seen.Record(l.month.ID, Sighting{day.Date, l.until})
-			}
+			today = listed[own.Number]
+		}
+		vanished[day] = seen.Vanished(day.Date, func(id reference.ContractMonth) bool {
+			return slices.ContainsFunc(today, func(l listing) bool { return l.month == id })
+		})
+		for _, l := range today {
+			seen.Record(l.month, Sighting{day.Date, l.until})
 		}
 	}
 	return vanished
