@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"rulecheck/internal/check"
+	"rulecheck/internal/check/finding"
 	"rulecheck/internal/readings"
 	"rulecheck/internal/review/catalog"
 	"rulecheck/internal/review/wording"
@@ -37,7 +38,7 @@ func TestEveryClauseIsStatedAndCatchesAFeed(t *testing.T) {
 			if files[c.File], count = true, count+1; len(c.Statement) == 0 || len(c.Scenarios) < 3 || len(c.Codes()) == 0 || c.Wording == "" {
 				t.Errorf("%s needs a statement, a fingerprint, three scenarios and a failing feed", c.ID)
 			}
-			testkit.Equal(t, check.Title(topic), c.Title)
+			testkit.Equal(t, finding.Title(topic), c.Title)
 		}
 	}
 	testkit.Equal(t, []int{39, 49}, []int{len(files), count})

@@ -9,7 +9,7 @@ import (
 	"github.com/cucumber/godog"
 
 	"rulecheck/features"
-	"rulecheck/internal/check"
+	"rulecheck/internal/check/finding"
 	"rulecheck/internal/review/catalog"
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"
@@ -23,7 +23,7 @@ func TestEveryOptionalClauseIsStatedAndCatchesAFeed(t *testing.T) {
 		testkit.Must(t, err)
 		var want, got []string
 		for _, topic := range book.Products()[0].Topics() {
-			want = append(want, book.Products()[0].Clause(topic)+" "+check.Title(topic))
+			want = append(want, book.Products()[0].Clause(topic)+" "+finding.Title(topic))
 		}
 		for _, clause := range catalog.Clauses(files) {
 			if got = append(got, clause.ID+" "+clause.Title); len(clause.Statement) == 0 || len(clause.Codes()) == 0 || !slices.Contains(clause.Readings, "R29") {

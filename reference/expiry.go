@@ -12,6 +12,8 @@ type Expiry struct {
 	Basis   Basis
 	Others  []Date  // dates that pass too; the working says why
 	Footing Footing // of the rule; where it is NotKnown, Day is zero
+	// Readings names the readings, such as "R31", under which the Others pass.
+	Readings []string
 
 	outdated []outdatedDay // those of Others that ignore a new holiday
 }
@@ -33,8 +35,10 @@ func (e Expiry) OutdatedSince(shown Date) Date {
 // Accepts reports whether a day is the expiry, or passes as it.
 func (e Expiry) Accepts(day Date) bool { return day == e.Day || slices.Contains(e.Others, day) }
 
-func (e *Expiry) accept(day Date, why string) {
-	e.Others, e.Working = append(e.Others, day), append(e.Working, fmt.Sprintf("%s passes too, %s.", day.inWords(), why))
+func (e *Expiry) accept(day Date, reading, why string) {
+	e.Others = append(e.Others, day)
+	e.Readings = append(e.Readings, reading)
+	e.Working = append(e.Working, fmt.Sprintf("%s passes too, %s (%s).", day.inWords(), why, reading))
 }
 
 // last returns the latest of the days that pass.
@@ -155,22 +159,22 @@ func (r *Rules) asAmended(byRule func(*Rules) Expiry) Expiry {
 // withOthers adds the dates that the other variants give.
 func (r *Rules) withOthers(month ContractMonth, firstDay Date, find func(variant) Expiry) Expiry {
 	e := find(variant{})
-	try := func(v variant, why string) {
+	try := func(v variant, reading, why string) {
 		if day := find(v).Day; e.Day != 0 && day != 0 && !e.Accepts(day) {
-			e.accept(day, why)
+			e.accept(day, reading, why)
 			if v.knownOn != 0 {
 				e.outdated = append(e.outdated, outdatedDay{day, v.knownOn + 1})
 			}
 		}
 	}
 	if r.product.published != nil {
-		try(variant{weakDates: true}, "since a published date for this month departs from the rule (R32)")
+		try(variant{weakDates: true}, "R32", "since a published date for this month departs from the rule")
 	}
 	if r.ListedMonthsAhead != 0 {
 		listed := max(firstDay, (month - ContractMonth(r.ListedMonthsAhead)).Start())
 		for _, announced := range slices.Backward(r.product.calendar.announcements()) {
 			if listed < announced {
-				try(variant{knownOn: announced - 1}, fmt.Sprintf("since it was right under the holidays known before %s, when the month may already have been listed (R31)", announced))
+				try(variant{knownOn: announced - 1}, "R31", fmt.Sprintf("since it was right under the holidays known before %s, when the month may already have been listed", announced))
 			}
 		}
 	}

@@ -59,7 +59,7 @@ func (f fixedDay) expiry() Expiry {
 // alsoAccept lets a day that was named too late pass beside the one that stands.
 func (f fixedDay) alsoAccept(e Expiry) Expiry {
 	if f.tooLate != 0 {
-		e.accept(f.tooLate, "since a resolution names it; but it had passed by then, so the month keeps its date (R23)")
+		e.accept(f.tooLate, "R23", "since a resolution names it; but it had passed by then, so the month keeps its date")
 	}
 	return e
 }

@@ -41,6 +41,13 @@ func (t *Terms) IsCabinet(price decimal.Decimal) bool {
 	return !t.CabinetPrice.IsZero() && price.Equal(t.CabinetPrice)
 }
 
+// MayBeCabinet reports whether a price is small enough for a cabinet trade, which
+// a chapter drawn from specifications may allow without our knowing (R29).
+func (r *Rules) MayBeCabinet(price decimal.Decimal) bool {
+	fifthOfTick := r.Tick.Mul(decimal.New(2, -1))
+	return r.product.citations != nil && r.CabinetPrice.IsZero() && price.LessThanOrEqual(fifthOfTick)
+}
+
 // NoLimitsStated reports whether a pair of limits is a way to write "none":
 // both are zero (R22).
 func (t *Terms) NoLimitsStated(low, high decimal.Decimal) bool { return low.IsZero() && high.IsZero() }

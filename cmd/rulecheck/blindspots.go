@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"rulecheck/internal/check"
+	"rulecheck/internal/check/finding"
 	"rulecheck/internal/text/english"
 	"rulecheck/reports"
 )
@@ -78,7 +78,7 @@ func notRequired(draft *check.Draft, r *reports.Report) (sentences []string) {
 // short, or no part of the rule did.
 func explainsRule(c reports.Clause, rule string, r *reports.Report) bool {
 	fellShort := func(c reports.Clause) bool { return !c.Inapplicable && (c.Rows == 0 || c.Partial) }
-	return fellShort(c) || !slices.ContainsFunc(r.Clauses, func(part reports.Clause) bool { return check.Covers(rule, part.Clause) && fellShort(part) })
+	return fellShort(c) || !slices.ContainsFunc(r.Clauses, func(part reports.Clause) bool { return finding.Covers(rule, part.Clause) && fellShort(part) })
 }
 
 // bulleted wraps each text as an item of a list, and returns the lines.

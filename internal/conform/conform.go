@@ -11,7 +11,7 @@ import (
 
 	"github.com/cucumber/godog"
 
-	"rulecheck/internal/check"
+	"rulecheck/internal/check/finding"
 	"rulecheck/internal/review/catalog"
 	"rulecheck/reference"
 	"rulecheck/steps"
@@ -135,7 +135,7 @@ func choose(all []*catalog.Clause, names []string, book *reference.Rulebook) ([]
 		}
 		found := false
 		for _, c := range all {
-			if strings.EqualFold(c.Chapter(), chapter) && (!dotted || check.Covers(chapter+"."+rule, c.ID)) {
+			if strings.EqualFold(c.Chapter(), chapter) && (!dotted || finding.Covers(chapter+"."+rule, c.ID)) {
 				wanted[c], found = true, true
 			}
 		}

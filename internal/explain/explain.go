@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"rulecheck/internal/check"
+	"rulecheck/internal/check/finding"
 	"rulecheck/internal/conform"
 	"rulecheck/internal/readings"
 	"rulecheck/internal/review/catalog"
@@ -54,7 +55,7 @@ func Name(book *reference.Rulebook, name string) (string, error) {
 	} else if err != nil {
 		return "", fmt.Errorf(`%q is no clause, product, finding code or reading; "rulecheck explain" lists them`, name)
 	}
-	ids, err := check.Select(book, name)
+	ids, err := finding.Select(book, name)
 	if err != nil {
 		return "", err
 	}
@@ -91,7 +92,7 @@ func (t *text) index(book *reference.Rulebook) {
 func (t *text) product(p *reference.Product) {
 	t.line("%s  %s\n  option %s\n\nClauses", p.Chapter, p.Name, strings.Join(append([]string{p.Code}, p.Aliases()...), " or ")+english.Choose(p.Underlying == "", "", ", on "+p.Underlying))
 	for _, topic := range p.Topics() {
-		t.line("  %-22s %s", p.Clause(topic), check.Title(topic))
+		t.line("  %-22s %s", p.Clause(topic), finding.Title(topic))
 	}
 	t.line("\nTerms")
 	for _, term := range p.Latest().Stated().Texts() {

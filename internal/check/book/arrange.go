@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"maps"
 	"slices"
-	"sync"
 
 	"rulecheck/reference"
 )
@@ -21,23 +20,6 @@ func (b *Book) arrange() {
 		}
 		p.adopt(&days)
 		p.dropEvenings()
-	}
-	var products sync.WaitGroup
-	for _, p := range b.Products {
-		products.Go(p.placeMoney)
-	}
-	products.Wait()
-}
-
-// placeMoney finds where each listing's own settlement puts the money. It touches
-// only the product's own caches, so products can take a core each.
-func (p *Product) placeMoney() {
-	for _, m := range p.Months {
-		for _, l := range m.Listings {
-			if l.Settle != nil {
-				l.money, l.hasMoney = l.Rules().AtTheMoney(l.Settle)
-			}
-		}
 	}
 }
 
@@ -80,7 +62,9 @@ func (m *Month) arrange(days *byDay[Day]) {
 		if l.rare != nil {
 			l.rare.findRepeats()
 		}
-		if m.Listings = append(m.Listings, l); date == 0 || l.evening {
+		l.rules = p.keepRulesFor(l.Day, m.ID, 0)
+		m.Listings = append(m.Listings, l)
+		if date == 0 || l.evening {
 			continue
 		}
 		d := days.add(date)

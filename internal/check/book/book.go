@@ -1,6 +1,6 @@
 // Package book gathers what the inputs say, each fact with the place it came
-// from. A Book is not changed once it is made. It judges nothing, and it is the
-// one home of caches and speed tricks.
+// from. A Book is not changed once it is made, so several goroutines may read it.
+// It judges nothing, and it is the one home of caches and speed tricks.
 //
 // Most rows are summed up: their strikes in a Listing and their terms in a
 // Statement. A row that cannot be, such as a trade or one with a strike off the
@@ -113,7 +113,8 @@ type Product struct {
 	months   map[reference.ContractMonth]*Month
 	recent   [256]*Month // a cache in front of months
 	rules    []*Rules
-	strikes  map[reference.Step]*Value
+	absent   cache[reference.ContractMonth, *Month]
+	strikes  cache[reference.Step, *Value]
 	unit     reference.Millionths // of the grid
 	loose    looseStrikes
 	amounts  memo[reference.Millionths]
@@ -137,23 +138,16 @@ func (p *Product) Month(id reference.ContractMonth) *Month {
 	if i, found := slices.BinarySearchFunc(p.Months, id, func(m *Month, id reference.ContractMonth) int { return cmp.Compare(m.ID, id) }); found {
 		return p.Months[i]
 	}
-	m := p.month(id)
-	if m.Contract == nil {
+	return p.absent.get(id, func() *Month {
+		m := &Month{Product: p, ID: id}
 		m.fixDates()
-	}
-	return m
+		return m
+	})
 }
 
 // StrikeAt returns the strike at a step, as a cell holding it would be read.
 func (p *Product) StrikeAt(step reference.Step) *Value {
-	v := p.strikes[step]
-	if v == nil {
-		if v = Number(p.Grid().Strike(step)); p.strikes == nil {
-			p.strikes = map[reference.Step]*Value{}
-		}
-		p.strikes[step] = v
-	}
-	return v
+	return p.strikes.get(step, func() *Value { return Number(p.Grid().Strike(step)) })
 }
 
 // Day is one product's rows on one trade date.
@@ -226,17 +220,16 @@ type Listing struct {
 	settleHash uint64     // of Settle, to save a visit to it
 	Strikes    [2]reference.Strikes
 
-	Full     bool // a table that claims every strike has rows in it
-	evening  bool // all its rows are updates from the evening before
-	hasMoney bool
-	money    reference.Step // where Settle puts it
-	Day      reference.Date // zero if the rows give none
-	Month    *Month
-	Table    *Table // of the first row
-	First    finding.Place
-	Before   *Listing // the full listing of the business day before, or nil
-	Settle   *Value   // the lowest underlying_settle that its rows give
-	rare     *rarities
+	Full    bool           // a table that claims every strike has rows in it
+	evening bool           // all its rows are updates from the evening before
+	Day     reference.Date // zero if the rows give none
+	Month   *Month
+	Table   *Table // of the first row
+	First   finding.Place
+	Before  *Listing // the full listing of the business day before, or nil
+	Settle  *Value   // the lowest underlying_settle that its rows give
+	rules   *Rules
+	rare    *rarities
 }
 
 // rowID is a Place in fewer bytes.
@@ -268,15 +261,7 @@ func (l *Listing) Count(side int) int {
 }
 
 // Rules returns the rules in force for the listing.
-func (l *Listing) Rules() *Rules { return l.Month.Product.RulesFor(l.Day, l.Month.ID, 0) }
-
-// AtTheMoney places a settlement under the listing's rules. There is no step if it is beyond the grid.
-func (l *Listing) AtTheMoney(settle *Value) (reference.Step, bool) {
-	if l.hasMoney && settle == l.Settle {
-		return l.money, true
-	}
-	return l.Rules().AtTheMoney(settle)
-}
+func (l *Listing) Rules() *Rules { return l.rules }
 
 // Stage returns the part of rule 05 that governs the listing.
 func (l *Listing) Stage() reference.Stage {

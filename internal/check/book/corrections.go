@@ -44,7 +44,7 @@ func (r *Reader) noteCorrections(t *Table, run *decode.Run) {
 	if l == nil || run.Deleted() && hasEnded(l) {
 		return
 	}
-	rules := p.RulesFor(l.Day, run.Month, p.firstDayOf(run))
+	rules := p.keepRulesFor(l.Day, run.Month, p.firstDayOf(run))
 	for _, row := range run.Rows() {
 		if row.PutCall != nil && row.Strike != nil && !l.mayHold(sideOf(row.PutCall), rules.classifyStrike(row.Strike)) {
 			continue

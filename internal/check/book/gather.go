@@ -47,7 +47,7 @@ func (m *Month) listing(day reference.Date) *Listing {
 // gather adds some of a run's rows to their listing and their statement.
 func (r *Reader) gather(t *Table, run *decode.Run, rows []decode.Row, m *Month) *Listing {
 	p, l := m.Product, m.listing(run.Day)
-	s := m.statementOf(t, p.RulesFor(run.Day, run.Month, p.firstDayOf(run)), run)
+	s := m.statementOf(t, p.keepRulesFor(run.Day, run.Month, p.firstDayOf(run)), run)
 	if l.id == 0 {
 		r.book.Listings++
 		l.id, l.Day, l.Month, l.Table, l.First = int32(r.book.Listings), run.Day, m, t, t.place(rows[0].Spot)

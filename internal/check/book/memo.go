@@ -1,7 +1,10 @@
 package book
 
+import "sync"
+
 // memo is a cache with one place for each hash. It grows with its misses, up
-// to a bound, and a collision only costs the work again.
+// to a bound, and a collision only costs the work again. It is written only
+// while the inputs are read.
 type memo[T comparable] struct {
 	slots  []memoSlot[T]
 	misses int
@@ -32,4 +35,16 @@ func (m *memo[T]) keep(hash uint64, answer T) T {
 	}
 	m.slots[hash&uint64(len(m.slots)-1)] = memoSlot[T]{hash, answer}
 	return answer
+}
+
+// cache holds answers that are worked out once the book is made. Unlike a memo,
+// it may be asked from several goroutines.
+type cache[K comparable, V any] struct{ answers sync.Map }
+
+func (c *cache[K, V]) get(key K, work func() V) V {
+	answer, known := c.answers.Load(key)
+	if !known {
+		answer, _ = c.answers.LoadOrStore(key, work())
+	}
+	return answer.(V)
 }

@@ -104,9 +104,12 @@ func (r *Reader) passTrades(t *Table, run *decode.Run) {
 	}
 	d.Rows += len(run.Rows())
 	t.days.Add(trade.Session)
-	trade.fill(p, p.RulesFor(run.Day, run.Month, p.Month(run.Month).Contract.FirstDay), run)
+	trade.fill(p, p.keepRulesFor(run.Day, run.Month, p.Month(run.Month).Contract.FirstDay), run)
 	for i := range run.Rows() {
 		trade.take(t, &run.Rows()[i])
+		if trade.Strike != nil {
+			trade.Rules.classifyStrike(trade.Strike) // The judge then finds the answer kept.
+		}
 		r.passing.Trade(trade)
 	}
 }

@@ -16,8 +16,8 @@ type Rules struct {
 	topics   [2]reference.Topic
 	strikes  memo[strikeClass]
 	prices   memo[priceClass]
-	moneys   memo[strikeClass]
-	ladders  map[ladderKey]*reference.Ladder
+	moneys   cache[uint64, strikeClass] // by the settlement's hash
+	ladders  cache[ladderKey, *reference.Ladder]
 }
 
 type strikeClass struct {
@@ -55,11 +55,18 @@ func (p *Product) RulesFor(day reference.Date, month reference.ContractMonth, fi
 			return r
 		}
 	}
-	r := &Rules{
+	return &Rules{
 		Rules: inForce, id: len(p.rules), product: p.Product, loose: &p.loose, opening: opening, undated: undated, firstDay: firstDay,
-		topics: [2]reference.Topic{inForce.StrikeTopic(false), inForce.StrikeTopic(true)}, ladders: map[ladderKey]*reference.Ladder{},
+		topics: [2]reference.Topic{inForce.StrikeTopic(false), inForce.StrikeTopic(true)},
 	}
-	p.rules = append(p.rules, r)
+}
+
+// keepRulesFor is RulesFor while the book is being made. It keeps the rules for the next row.
+func (p *Product) keepRulesFor(day reference.Date, month reference.ContractMonth, firstDay reference.Date) *Rules {
+	r := p.RulesFor(day, month, firstDay)
+	if r.id == len(p.rules) {
+		p.rules = append(p.rules, r)
+	}
 	return r
 }
 
@@ -82,7 +89,11 @@ func (r *Rules) Ask(question func(*reference.Rules) reference.Verdict) reference
 
 // PlaceStrike judges a strike by the grid. One that is allowed has a step.
 func (r *Rules) PlaceStrike(strike *Value) (reference.Step, reference.Verdict) {
-	switch class := r.classifyStrike(strike); {
+	class := r.strikes.find(strike.Hash)
+	if class == nil {
+		class = new(r.placeOnGrid(strike))
+	}
+	switch {
 	case class.stepped:
 		return class.step, reference.Allowed
 	case class.offGrid:
@@ -91,17 +102,21 @@ func (r *Rules) PlaceStrike(strike *Value) (reference.Step, reference.Verdict) {
 	return 0, reference.Unknown
 }
 
-func (r *Rules) classifyStrike(strike *Value) strikeClass {
-	if class := r.strikes.find(strike.Hash); class != nil {
-		return *class
-	}
-	var class strikeClass
+func (r *Rules) placeOnGrid(strike *Value) (class strikeClass) {
 	switch r.ValidStrike(strike.Number, r.firstDay) {
 	case reference.Allowed:
 		class.step, class.stepped = r.product.Grid().Step(strike.Number)
 	case reference.Forbidden:
 		class.offGrid = true
 	}
+	return class
+}
+
+func (r *Rules) classifyStrike(strike *Value) strikeClass {
+	if class := r.strikes.find(strike.Hash); class != nil {
+		return *class
+	}
+	class := r.placeOnGrid(strike)
 	if !class.stepped && (!class.offGrid || r.GridFooting().Grade != reference.Firm) {
 		class.step, class.loose = r.loose.number(strike), true
 	}
@@ -109,6 +124,7 @@ func (r *Rules) classifyStrike(strike *Value) strikeClass {
 }
 
 // JudgePrice applies the prices rule, and tells whether the price is a cabinet's.
+// It is for the rows that pass while the inputs are read.
 func (r *Rules) JudgePrice(price *Value, buyer, seller reference.Effect) (verdict reference.Verdict, cabinet bool) {
 	class := r.classifyPrice(price)
 	if class.cabinet {
@@ -127,22 +143,14 @@ func (r *Rules) classifyPrice(price *Value) priceClass {
 
 // AtTheMoney has no step if the settlement is beyond the grid.
 func (r *Rules) AtTheMoney(settle *Value) (reference.Step, bool) {
-	class := r.moneys.find(settle.Hash)
-	if class == nil {
+	class := r.moneys.get(settle.Hash, func() strikeClass {
 		step, ok := r.Rules.AtTheMoney(settle.Number)
-		r.moneys.keep(settle.Hash, strikeClass{step: step, stepped: ok})
-		return step, ok
-	}
+		return strikeClass{step: step, stepped: ok}
+	})
 	return class.step, class.stepped
 }
 
 // Ladder returns the strikes required around the money.
 func (r *Rules) Ladder(atTheMoney reference.Step, firstDay bool) *reference.Ladder {
-	key := ladderKey{atTheMoney, firstDay}
-	l := r.ladders[key]
-	if l == nil {
-		l = r.Rules.Ladder(atTheMoney, firstDay)
-		r.ladders[key] = l
-	}
-	return l
+	return r.ladders.get(ladderKey{atTheMoney, firstDay}, func() *reference.Ladder { return r.Rules.Ladder(atTheMoney, firstDay) })
 }

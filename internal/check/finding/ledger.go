@@ -3,6 +3,7 @@ package finding
 import (
 	"fmt"
 	"slices"
+	"sync"
 	"time"
 
 	"rulecheck/internal/readings"
@@ -21,19 +22,26 @@ type Policy struct {
 }
 
 // Ledger receives every fault, and hears of all that is checked or not. Counts
-// are exact; memory is bounded by the cap.
+// are exact; memory is bounded by the cap. It is for one goroutine: others take a Part.
 type Ledger struct {
 	policy   Policy
 	required []requirement
 	products []*reference.Product
 	coverage [][]*Coverage // by product
 	evidence map[Source]*Evidence
+	relied   readings.Set
+	notes    []note
+	*faults
+}
+
+type note struct{ format, text string }
+
+// faults is what a ledger shares with its parts. The order in which they come does not change it.
+type faults struct {
+	mutex    sync.Mutex
 	byCode   []listed
 	waivers  *waiverSet
 	baseline *baselineSet
-	relied   readings.Set
-	notes    []string
-	noted    map[string]bool
 
 	open          score
 	waived, known int
@@ -45,9 +53,17 @@ func NewLedger(rulebook *reference.Rulebook, policy Policy) (*Ledger, error) {
 	required, err := resolveRequired(rulebook, policy.Require)
 	products := rulebook.Products()
 	return &Ledger{
-		policy: policy, required: required, products: products, coverage: make([][]*Coverage, len(products)), byCode: make([]listed, len(codes)),
-		waivers: newWaiverSet(policy.Waivers, reference.NewDate(policy.Now.UTC().Date())), baseline: newBaselineSet(policy.Baseline),
-		evidence: map[Source]*Evidence{}, noted: map[string]bool{}, days: dayScores{scores: map[productDay]*dayScore{}, ofFiles: map[*File]*dayScore{}},
+		policy:   policy,
+		required: required,
+		products: products,
+		coverage: make([][]*Coverage, len(products)),
+		evidence: map[Source]*Evidence{},
+		faults: &faults{
+			byCode:   make([]listed, len(codes)),
+			waivers:  newWaiverSet(policy.Waivers, reference.NewDate(policy.Now.UTC().Date())),
+			baseline: newBaselineSet(policy.Baseline),
+			days:     dayScores{scores: map[productDay]*dayScore{}, ofFiles: map[*File]*dayScore{}},
+		},
 	}, err
 }
 
@@ -66,14 +82,20 @@ func (l *Ledger) Rely(ids ...readings.ID) { l.relied.Add(ids...) }
 // Note tells the report's reader something. Of several notes with one format,
 // the first stands for all.
 func (l *Ledger) Note(format string, args ...any) {
-	if !l.noted[format] {
-		l.noted[format], l.notes = true, append(l.notes, fmt.Sprintf(format, args...))
+	if !l.hasNote(format) {
+		l.notes = append(l.notes, note{format, fmt.Sprintf(format, args...)})
 	}
+}
+
+func (l *Ledger) hasNote(format string) bool {
+	return slices.ContainsFunc(l.notes, func(n note) bool { return n.format == format })
 }
 
 // Add counts a fault, and reports whether it is accepted: waived, or known from
 // the baseline. It asks for the words only if the fault may be listed.
 func (l *Ledger) Add(f *Fault, words func() Words) (accepted bool) {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
 	waiver, lapsed := l.waivers.cover(f)
 	// A baseline does not keep an expired waiver alive.
 	f.waiver, f.known = waiver, l.baseline.holds(f) && waiver == 0 && !lapsed
@@ -81,7 +103,8 @@ func (l *Ledger) Add(f *Fault, words func() Words) (accepted bool) {
 	l.count(f, accepted)
 	l.days.add(f, accepted)
 	s := &l.byCode[f.Code.index]
-	if s.count++; s.last != nil && f.compare(&s.last.Fault) >= 0 {
+	s.count++
+	if s.last != nil && f.compare(&s.last.Fault) >= 0 {
 		return accepted
 	}
 	if limit := l.policy.MaxFindings; limit > 0 && len(s.entries)/2 >= limit {
@@ -107,23 +130,31 @@ func (l *Ledger) count(f *Fault, accepted bool) {
 	} else if source != "" {
 		l.Evidence(source).open.add(severity)
 	}
-	if f.rank = 0; severity == reports.Warning {
-		f.rank = 1
+	f.rank = rankOf(severity, accepted)
+	switch {
+	case f.known:
+		l.known++
+	case accepted:
+		l.waived++
+	default:
+		l.open.add(severity)
 	}
-	if accepted {
-		if f.rank += 2; f.known {
-			l.known++
-		} else {
-			l.waived++
-		}
-		if c != nil {
-			c.accepted.add(severity)
-		}
-		return
-	}
-	if l.open.add(severity); c != nil {
+	if c != nil && accepted {
+		c.accepted.add(severity)
+	} else if c != nil {
 		c.open.add(severity)
 	}
+}
+
+// rankOf lists errors before warnings, and open faults before accepted ones.
+func rankOf(severity reports.Severity, accepted bool) (rank int) {
+	if severity == reports.Warning {
+		rank++
+	}
+	if accepted {
+		rank += 2
+	}
+	return rank
 }
 
 // Entries returns the faults that will be listed. The caller may move each to
@@ -145,7 +176,8 @@ type listed struct {
 }
 
 func (s *listed) trim(limit int) {
-	if slices.SortFunc(s.entries, func(a, b *Entry) int { return a.compare(&b.Fault) }); limit > 0 && len(s.entries) >= limit {
+	slices.SortFunc(s.entries, func(a, b *Entry) int { return a.compare(&b.Fault) })
+	if limit > 0 && len(s.entries) >= limit {
 		s.entries = s.entries[:limit]
 		s.last = s.entries[limit-1]
 	}

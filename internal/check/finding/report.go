@@ -15,7 +15,7 @@ func (l *Ledger) Report(inputs []reports.Input, delivered func(Subject) bool) *r
 		Version: reports.Version, Kind: "check", Verdict: reports.Conforms,
 		Summary:  reports.Summary{Errors: l.open.errors, Warnings: l.open.warnings, Waived: l.waived, Known: l.known},
 		Settings: reports.Settings{FailOn: cmp.Or(l.policy.FailOn, reports.Error), MaxFindings: l.policy.MaxFindings, Require: l.policy.Require},
-		Counts:   map[string]int{}, Findings: l.Findings(), Inputs: inputs, Notes: l.notes, Waivers: l.waivers.report(),
+		Counts:   map[string]int{}, Findings: l.Findings(), Inputs: inputs, Waivers: l.waivers.report(),
 	}
 	for i, p := range l.products {
 		days := l.days.withRows(i)
@@ -37,6 +37,9 @@ func (l *Ledger) Report(inputs []reports.Input, delivered func(Subject) bool) *r
 	r.Readings, r.Baseline = l.relied.List(), l.baseline.report(r, delivered)
 	r.Days, r.ProductDays = l.days.report(l.products)
 	r.Headers = l.headers()
+	for _, n := range l.notes {
+		r.Notes = append(r.Notes, n.text)
+	}
 	if l.fails(l.open) || r.Unmet != nil {
 		r.Verdict = reports.Fails
 	}

@@ -2,11 +2,9 @@ package judge
 
 import (
 	"slices"
-	"strings"
 
 	"rulecheck/internal/check/finding"
 	"rulecheck/internal/readings"
-	"rulecheck/internal/text/lazy"
 	"rulecheck/reference"
 )
 
@@ -45,15 +43,9 @@ func expiryWords(e reference.Expiry, own bool, expected, message string) finding
 	return words
 }
 
-var citedReading = lazy.Regexp(`\((R\d+)\)`)
-
-// relyOnWorking takes up the readings that the working of a date cites.
-func relyOnWorking(e reference.Expiry, to *finding.Ledger) {
-	for _, sentence := range e.Working {
-		if strings.Contains(sentence, "(R") {
-			for _, m := range citedReading().FindAllStringSubmatch(sentence, -1) {
-				to.Rely(readings.Named(m[1]))
-			}
-		}
+// relyOnNamed takes up readings that the reference names, such as R31.
+func relyOnNamed(names []string, to *finding.Ledger) {
+	for _, name := range names {
+		to.Rely(readings.Named(name))
 	}
 }

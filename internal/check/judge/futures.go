@@ -81,7 +81,8 @@ func judgeFuture(f *finding.Fault, expiry reference.Expiry, shown reference.Date
 		return
 	}
 	to.Rely(readings.BusinessDay)
-	if relyOnWorking(expiry, to); !expiry.Accepts(shown) {
+	relyOnNamed(expiry.Readings, to)
+	if !expiry.Accepts(shown) {
 		f.Mild = f.Mild || isWeak(expiry.Footing)
 		to.Add(f, func() finding.Words {
 			return expiryWords(expiry, false, expiry.Day.String(), fmt.Sprintf("%s's last day is given as %s, should be %s", f.Product.Underlying, shown, expiry.Day))

@@ -4,9 +4,7 @@
 package judge
 
 import (
-	"cmp"
 	"context"
-	"iter"
 	"slices"
 
 	"rulecheck/internal/check/book"
@@ -34,35 +32,27 @@ func (o *Outcome) LaddersOf(p *book.Product) []Held {
 	return ours
 }
 
-// Book judges everything that the book has gathered.
+// Book judges everything that the book has gathered. The months are judged on all
+// cores, and the result does not depend on how many there are.
 func Book(ctx context.Context, b *book.Book, delivery *owed.Delivery, to *finding.Ledger) (*Outcome, error) {
 	o := &Outcome{Ladders: make([]Held, 0, b.Listings), AbsentDays: judgeOwed(b, delivery, to)}
 	judgeFiles(b, to)
 	judgeTradeDays(b, delivery, to)
+
+	batches := batchesOf(b, delivery, to)
+	judgeInParallel(ctx, batches)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	for _, batch := range batches {
+		to.Join(batch.to)
+		o.Ladders = append(o.Ladders, batch.Ladders...)
+		o.WrongExpiries = append(o.WrongExpiries, batch.WrongExpiries...)
+		o.Differences = append(o.Differences, batch.Differences...)
+		o.Misshapen = append(o.Misshapen, batch.Misshapen...)
+	}
+
 	for _, p := range b.Products {
-		excusedDays := judgeClosedDays(p, to)
-		shapes := newShapeJudge(p, delivery, to)
-		for _, m := range p.Months {
-			o.WrongExpiries = append(o.WrongExpiries, judgeTerms(m, to)...)
-			lastDayInDoubt := judgeLastDay(m, to)
-			judgeFirstDay(m, to)
-			judgeFinalPrices(m, to)
-			for _, l := range m.Listings {
-				standing := judgeStanding(l, excusedDays, lastDayInDoubt, to)
-				byRule := judgeStrikes(l, standing, delivery, to)
-				if byRule.held.Ladder != nil {
-					o.Ladders = append(o.Ladders, byRule.held)
-				}
-				if standing.isTrading() {
-					o.Differences = append(o.Differences, judgeLosses(l, byRule.missing, to)...)
-				}
-				shapes.judge(l, standing, byRule)
-			}
-			if err := ctx.Err(); err != nil {
-				return nil, err
-			}
-		}
-		o.Misshapen = append(o.Misshapen, shapes.finish()...)
 		judgeAbsentMonths(p, to)
 		judgeFutures(p, to)
 		judgeWeekdays(p, delivery, to)
@@ -80,78 +70,4 @@ func Row(row *book.Row, to *finding.Ledger) {
 	judgeGrid(row, to)
 	judgePrice(row, "", "", to)
 	judgeValue(row, to)
-}
-
-func rowFault(code *finding.Code, topic reference.Topic, row *book.Row) *finding.Fault {
-	return &finding.Fault{Code: code, Product: row.Product.Product, Topic: topic, Month: row.Month, Day: row.Day, Side: row.Side, Strike: row.Strike, At: row.At}
-}
-
-// listingFault is placed at the listing's first row.
-func listingFault(code *finding.Code, topic reference.Topic, l *book.Listing) *finding.Fault {
-	return &finding.Fault{Code: code, Product: l.Month.Product.Product, Topic: topic, Month: l.Month.ID, Day: l.Day, At: l.First}
-}
-
-// termFault is a fault of a column in some of a month's statements.
-func termFault(code *finding.Code, topic reference.Topic, m *book.Month, column book.Column, makers ...*book.Statement) *finding.Fault {
-	f := &finding.Fault{Code: code, Product: m.Product.Product, Topic: topic, Month: m.ID, Field: column.String(), Actual: makers[0].Get(column).String(), At: makers[0].First}
-	var days book.Dates
-	for _, st := range makers {
-		f.Rows += st.Rows
-		days.Join(st.Days)
-	}
-	f.Days = days.Known()
-	return f
-}
-
-// byValue groups a month's statements by what they give in a column, in the
-// order of their first rows. Blanks are left out.
-func byValue(m *book.Month, column book.Column) (groups [][]*book.Statement) {
-	places := map[string]int{}
-	for _, st := range m.Statements {
-		v := st.Get(column)
-		if v == nil {
-			continue
-		}
-		if _, seen := places[v.Text]; !seen {
-			places[v.Text], groups = len(groups), append(groups, nil)
-		}
-		groups[places[v.Text]] = append(groups[places[v.Text]], st)
-	}
-	return groups
-}
-
-// secondValues yields a contradiction for each value of a column that shares a day
-// with an earlier one, and that earlier value.
-func secondValues(m *book.Month, column book.Column, topic reference.Topic) iter.Seq2[*finding.Fault, *book.Value] {
-	return func(yield func(*finding.Fault, *book.Value) bool) {
-		groups, first := byValue(m, column), map[reference.Date]*book.Value{}
-		for i := 0; i < len(groups) && len(groups) > 1; i++ {
-			f := termFault(contradiction, topic, m, column, groups[i]...)
-			days := f.Days
-			if days == nil {
-				days = []reference.Date{0}
-			}
-			var other *book.Value
-			for _, day := range days {
-				other, first[day] = cmp.Or(other, first[day]), cmp.Or(first[day], groups[i][0].Get(column))
-			}
-			if other != nil && !yield(f, other) {
-				return
-			}
-		}
-	}
-}
-
-// optionFault makes a fault of a listing into one of an option in it.
-func optionFault(f *finding.Fault, l *book.Listing, side int, step reference.Step) *finding.Fault {
-	f.Strike = l.Month.Product.StrikeAt(step)
-	return sideFault(f, l, side)
-}
-
-// sideFault gives a fault its side, if the listing has sides.
-func sideFault(f *finding.Fault, l *book.Listing, side int) *finding.Fault {
-	if l.Table.Columns.Has(book.PutCall) {
-		f.Side = book.Sides[side]
-	}
-	return f
 }

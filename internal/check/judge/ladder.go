@@ -66,48 +66,67 @@ func judgeStrikes(l *book.Listing, standing standing, delivery *owed.Delivery, t
 	return strikesOutcome{held, missing, wrongSign}
 }
 
-// chooseLadder finds the ladder that a listing is held to, or records why there
-// is none. Expiry day has none of its own, so what it lacks is returned instead.
+// chooseLadder follows rule 05. Part (A) sets the ladder of a month's first day, and
+// part (B) that of each later day. Under part (C), a resolution may stop new strikes
+// before expiry. Expiry day has no ladder of its own, so what it lacks is returned instead.
 func chooseLadder(l *book.Listing, standing standing, delivery *owed.Delivery, to *finding.Ledger) (held Held, missing [2]reference.Strikes) {
-	rules, stage, rows := l.Rules(), l.Stage(), int(l.Rows)
-	firstDay := stage == reference.FirstDay && rules.HasLadder(true)
-	topic := rules.StrikeTopic(firstDay)
-	centre, why := priorSettlement(l, topic, to)
-	switch c := to.Clause(l.Month.Product.Product, topic).On(l.Day); {
-	case standing == excused, !rules.Stated().HasLadder(firstDay) && stage != reference.Frozen:
-	case !l.Full && !l.Table.HasStrikes():
-		c.NotChecked(rows, noStrikes)
-	case !l.Full:
-		to.Rely(readings.TradedStrikes)
-		c.NotChecked(rows, onlyTraded)
-	case l.Day == 0:
-		c.NotChecked(rows, noTradeDate)
-	case !standing.isTrading():
-		c.NotChecked(rows, notListedThen)
-	case rules.LadderFooting().Grade == reference.NotKnown:
-		count(c, rows, rules.LadderFooting(), to)
-	case l.Month.Contract.OnRequest(l.Day, l.Strikes[0], l.Strikes[1]):
-		if to.Rely(readings.OnRequest); delivery.LeavesOut(l.Month) {
-			c.Remark(newOnRequest)
-		} else {
-			c.NotChecked(rows, onRequest)
-		}
+	rules, stage := l.Rules(), l.Stage()
+	underPartA := stage == reference.FirstDay && rules.HasLadder(true)
+	topic := rules.StrikeTopic(underPartA)
+	clause := to.Clause(l.Month.Product.Product, topic).On(l.Day)
+	centre, whyNoCentre := priorSettlement(l, topic, to)
+
+	ruleApplies := standing != excused && (rules.Stated().HasLadder(underPartA) || stage == reference.Frozen)
+	if !ruleApplies {
+		return held, missing
+	}
+	leftOut := leaveOutLadder(l, standing, delivery, clause, to)
+	switch {
+	case leftOut:
 	case stage == reference.Frozen:
 		judgeLength(l, topic, to)
 		judgeFreeze(l, to)
 	case stage == reference.ExpiryDay && standing == byOwnWord:
 		judgeLength(l, topic, to)
-		c.NotChecked(rows, ownLastDay)
+		clause.NotChecked(int(l.Rows), ownLastDay)
 	case stage == reference.ExpiryDay:
 		missing = judgeExpiryDay(l, centre, topic, to)
-	case stage == reference.FirstDay && !firstDay: // The chapter's ladder is for later days.
+	case stage == reference.FirstDay && !underPartA: // The chapter has a part (B) only.
 	case centre.Price == nil:
 		judgeLength(l, topic, to)
-		c.NotChecked(rows, why)
-	default:
+		clause.NotChecked(int(l.Rows), whyNoCentre)
+	default: // Parts (A) and (B) both count outward from the money.
 		held = centreLadder(l, centre, topic, delivery, to)
 	}
 	return held, missing
+}
+
+// leaveOutLadder records why a listing cannot be held to any ladder, and reports whether it did.
+func leaveOutLadder(l *book.Listing, standing standing, delivery *owed.Delivery, clause *finding.Coverage, to *finding.Ledger) bool {
+	rows, footing := int(l.Rows), l.Rules().LadderFooting()
+	switch {
+	case !l.Full && !l.Table.HasStrikes():
+		clause.NotChecked(rows, noStrikes)
+	case !l.Full:
+		to.Rely(readings.TradedStrikes)
+		clause.NotChecked(rows, onlyTraded)
+	case l.Day == 0:
+		clause.NotChecked(rows, noTradeDate)
+	case !standing.isTrading():
+		clause.NotChecked(rows, notListedThen)
+	case footing.Grade == reference.NotKnown:
+		count(clause, rows, footing, to)
+	case l.Month.Contract.OnRequest(l.Day, l.Strikes[0], l.Strikes[1]):
+		to.Rely(readings.OnRequest)
+		if delivery.LeavesOut(l.Month) {
+			clause.Remark(newOnRequest)
+		} else {
+			clause.NotChecked(rows, onRequest)
+		}
+	default:
+		return false
+	}
+	return true
 }
 
 func centreLadder(l *book.Listing, centre Centre, topic reference.Topic, delivery *owed.Delivery, to *finding.Ledger) Held {
@@ -123,7 +142,8 @@ func centreLadder(l *book.Listing, centre Centre, topic reference.Topic, deliver
 	default:
 		h.Ladder = cmp.Or(asNewMonth(h, delivery, to), h.Ladder)
 		c := to.Clause(p.Product, h.Ladder.Topic).On(l.Day)
-		if doubt = cmp.Or(doubt, doubtFirstDay(h, delivery, to)); doubt != (finding.Gap{}) {
+		doubt = cmp.Or(doubt, doubtFirstDay(h, delivery, to))
+		if doubt != (finding.Gap{}) {
 			c.Unconfirmed(rows, doubt)
 		} else {
 			count(c, rows, rules.LadderFooting(), to)
@@ -143,7 +163,7 @@ func lacking(l *book.Listing, ladder *reference.Ladder) int {
 // nil if the settlement is absurd.
 func LadderAround(l *book.Listing, settle *book.Value) *reference.Ladder {
 	rules := l.Rules()
-	atTheMoney, ok := l.AtTheMoney(settle)
+	atTheMoney, ok := rules.AtTheMoney(settle)
 	if !ok {
 		return nil
 	}

@@ -3,8 +3,6 @@ package judge
 import (
 	"fmt"
 
-	"github.com/shopspring/decimal"
-
 	"rulecheck/internal/check/book"
 	"rulecheck/internal/check/finding"
 	"rulecheck/internal/readings"
@@ -94,7 +92,7 @@ func judgePrice(row *book.Row, buyer, seller reference.Effect, to *finding.Ledge
 	f := rowFault(priceOffTick, reference.TopicPrices, row)
 	if f.Field, f.Actual, f.Mild = book.Price.String(), row.Price.Text, isWeak(row.Rules.Footing("tick")); cabinet {
 		f.Code = cabinetNotLiquidating
-	} else if mayBeCabinet(row) {
+	} else if row.Rules.MayBeCabinet(row.Price.Number) {
 		f.Mild = true
 		to.Rely(readings.Specifications)
 	}
@@ -106,11 +104,4 @@ func judgePrice(row *book.Row, buyer, seller reference.Effect, to *finding.Ledge
 		return finding.Words{Expected: expected, Message: fmt.Sprintf("price %s is not %s", row.Price, expected)}
 	})
 	return verdict
-}
-
-// mayBeCabinet reports whether a price is small enough for a cabinet trade, which
-// a chapter drawn from specifications may allow without our knowing (R29).
-func mayBeCabinet(row *book.Row) bool {
-	fifth := decimal.New(2, -1)
-	return row.Product.Citations() != nil && row.Rules.CabinetPrice.IsZero() && row.Price.Number.LessThanOrEqual(row.Rules.Tick.Mul(fifth))
 }

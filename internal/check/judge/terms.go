@@ -93,11 +93,10 @@ func judgeTerm(t *term, s *subject, to *finding.Ledger) reference.Verdict {
 }
 
 func relyOnExpiry(m *book.Month, shown reference.Date, verdict reference.Verdict, to *finding.Ledger) {
-	if relyOnWorking(m.Contract.Expiry, to); m.Product.Latest().ExpiryFollowsUnderlying {
+	relyOnNamed(m.Contract.Expiry.Readings, to)
+	relyOnNamed(m.Product.Readings(reference.TopicExpiry), to)
+	if m.Product.Latest().ExpiryFollowsUnderlying {
 		to.Rely(readings.BasisExpiry)
-	}
-	for _, id := range m.Product.Readings(reference.TopicExpiry) {
-		to.Rely(readings.Named(id))
 	}
 	if m.Contract.Expiry.Day.Time().Month() == time.November {
 		to.Rely(readings.AfterThanksgiving)
