@@ -20,8 +20,8 @@ vet:
 
 # The readers, the book and the judges work on several cores.
 race:
-	go test -race ./internal/feed/... ./internal/check/book
-	go test -race -run 'OneCoreAndMany|EveryForm|WholeColumn|AcrossBlocks' ./internal/check
+	go test -race ./internal/feed/... ./internal/parquetfile ./internal/check/book
+	go test -race -run 'OneCoreAndMany|EveryForm|WholeColumn|AcrossBlocks|AtOnce' ./internal/check .
 
 # A test that lacks a tool or ../shared fails here instead of skipping.
 full: $(TOOLS)/actionlint

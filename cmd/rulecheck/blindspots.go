@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"rulecheck/internal/check"
 	"rulecheck/internal/check/finding"
 	"rulecheck/internal/text/english"
 	"rulecheck/reports"

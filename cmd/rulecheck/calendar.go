@@ -8,6 +8,7 @@ import (
 
 	"rulecheck/internal/output"
 	"rulecheck/internal/schedule"
+	"rulecheck/internal/stamp"
 	"rulecheck/reports"
 )
 
@@ -54,7 +55,7 @@ func (c *calendarCommand) run(cmd *cobra.Command) error {
 	if err := c.out.resolve(cmd); err != nil {
 		return err
 	}
-	made, err := now()
+	made, err := stamp.Now()
 	if err != nil {
 		return err
 	}
@@ -66,13 +67,11 @@ func (c *calendarCommand) run(cmd *cobra.Command) error {
 	if err != nil {
 		return err
 	}
-	if err := output.Guard(c.out.files, c.rules.paths, nil); err != nil {
+	if err := output.Guard(c.out.files, c.rules.Paths, nil); err != nil {
 		return err
 	}
 	s := schedule.New(book, from, to, made)
-	var files output.Set
-	defer files.Discard()
-	if err := c.out.send(cmd, s, reports.Conforms, &files); err != nil {
+	if err := c.out.send(cmd, s, reports.Conforms); err != nil {
 		return err
 	}
 	for _, why := range s.LeftOut {

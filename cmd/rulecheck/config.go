@@ -12,8 +12,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"rulecheck/internal/audit/job"
 	"rulecheck/internal/check/owed"
 	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/stamp"
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/lazy"
 	"rulecheck/internal/text/textenc"
@@ -107,7 +109,7 @@ type config struct {
 var hyphenatedKey = lazy.Regexp(`(?m)^[a-z]+-[a-z]+ *:`)
 
 func readConfig(name string) (*config, error) {
-	data, err := readFile(name, yamlfile.MaxSize+1)
+	data, err := job.ReadFile(name, yamlfile.MaxSize+1)
 	if err != nil {
 		return nil, fmt.Errorf(`%w. "rulecheck init" drafts a config`, err)
 	}
@@ -202,7 +204,7 @@ func (c *config) findDates(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	moment, err := now()
+	moment, err := stamp.Now()
 	if err != nil {
 		return err
 	}
@@ -233,7 +235,7 @@ func calendarOf(files []string) (reference.Calendar, error) {
 	if err := rules.load(); err != nil {
 		return reference.Calendar{}, err
 	}
-	book, err := reference.New(rules.rules.Sources())
+	book, err := reference.New(rules.Rules.Sources())
 	if err != nil {
 		return reference.Calendar{}, err
 	}

@@ -2,11 +2,13 @@ package main
 
 import (
 	"os/exec"
+	"reflect"
 	"slices"
 	"testing"
 
 	"github.com/spf13/pflag"
 
+	"rulecheck"
 	"rulecheck/internal/testkit"
 )
 
@@ -17,6 +19,18 @@ func TestEveryFlagOfCheckIsAKeyOfTheConfig(t *testing.T) {
 		keys = append(keys, flagOf(key))
 	}
 	testkit.Equal(t, slices.Sorted(slices.Values(flags)), slices.Sorted(slices.Values(keys)))
+}
+
+func TestOptionsMirrorTheConfig(t *testing.T) {
+	options := reflect.TypeFor[rulecheck.Options]()
+	for _, key := range configKeys() {
+		_, same := options.FieldByName(key.Field.Name)
+		_, plural := options.FieldByName(key.Field.Name + "s")
+		aboutStandardOutput := key.Name == "format" || key.Name == "quiet"
+		if !same && !plural && !aboutStandardOutput {
+			t.Errorf("rulecheck.Options has no field for the key %s", key.Name)
+		}
+	}
 }
 
 func TestTheSchemaFitsADraftedConfig(t *testing.T) {

@@ -11,10 +11,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"rulecheck/internal/audit/job"
 	"rulecheck/internal/conform"
 	"rulecheck/internal/conform/program"
 	"rulecheck/internal/output"
 	"rulecheck/internal/review/catalog"
+	"rulecheck/internal/stamp"
 	"rulecheck/reference"
 	"rulecheck/reports"
 	"rulecheck/steps"
@@ -34,7 +36,7 @@ func (f *featureFlags) register(cmd *cobra.Command) {
 // options takes a built-in chapter's number, given as --chapter, for a filter.
 func (f *featureFlags) options(only []string) (o conform.Options, book *reference.Rulebook, err error) {
 	f.chapters = slices.DeleteFunc(f.chapters, func(name string) bool {
-		builtin := isBuiltin(name)
+		builtin := job.IsAlwaysLoaded(name)
 		if builtin {
 			only = append(only, name)
 		}
@@ -43,9 +45,9 @@ func (f *featureFlags) options(only []string) (o conform.Options, book *referenc
 	if book, err = f.rulebook(); err != nil {
 		return o, nil, err
 	}
-	o.Only, o.Reference = only, steps.NewReference(f.rules.Sources())
+	o.Only, o.Reference = only, steps.NewReference(f.Rules.Sources())
 	if f.folder == "" {
-		o.Files, err = catalog.WithOptional(f.optional...)
+		o.Files, err = catalog.WithOptional(f.Optional...)
 	} else if o.Files, err = catalog.Read(os.DirFS(f.folder), filepath.ToSlash(f.folder)); err != nil {
 		err = fmt.Errorf("--features %s: %w", f.folder, err)
 	}
@@ -98,12 +100,12 @@ func (c *conformCommand) run(cmd *cobra.Command, args []string) error {
 	if c.random < 0 || c.timeout <= 0 {
 		return usageError(cmd, "--random and --timeout are above zero")
 	}
-	made, err := now()
+	made, err := stamp.Now()
 	if err := cmp.Or(err, c.report.resolve(cmd)); err != nil {
 		return err
 	}
 	o, book, err := c.options(slices.Concat(args, c.clauses))
-	if err := cmp.Or(err, output.Guard(c.report.files, c.paths, nil)); err != nil {
+	if err := cmp.Or(err, output.Guard(c.report.files, c.Paths, nil)); err != nil {
 		return err
 	}
 	o.Require = c.require
@@ -129,12 +131,10 @@ func (c *conformCommand) run(cmd *cobra.Command, args []string) error {
 			return err
 		}
 	}
-	c.rules.Stamp(r, toolVersion(), made)
-	if err := c.rules.Conclude(r, book); err != nil {
+	c.Rules.Stamp(r, stamp.Version(), made)
+	if err := c.Rules.Conclude(r, book); err != nil {
 		return err
 	}
 	c.cucumber = outcome.Cucumber
-	var files output.Set
-	defer files.Discard()
-	return c.report.deliver(cmd, r, &files)
+	return c.report.send(cmd, r, r.Verdict)
 }

@@ -13,6 +13,7 @@ import (
 	"rulecheck/internal/output"
 	"rulecheck/internal/review/catalog"
 	"rulecheck/internal/review/site"
+	"rulecheck/internal/stamp"
 	"rulecheck/internal/text/english"
 	"rulecheck/reference"
 )
@@ -75,18 +76,18 @@ func newSite(cmd *cobra.Command, f *docsFlags) (*site.Site, error) {
 	if o.Files, f.unloaded = withoutUnloaded(o.Files, r.Rulebook); len(o.Files) == 0 {
 		return nil, fmt.Errorf("--features %s: they are all of chapters that are not loaded; add --chapter %s", f.folder, f.unloaded[0])
 	}
-	s := &site.Site{Rulebook: r.Rulebook, Copies: r.Copies, Tool: toolVersion()}
+	s := &site.Site{Rulebook: r.Rulebook, Copies: r.Copies, Tool: stamp.Version()}
 	if f.ledger != "" {
 		s.Review = r
 	}
 	if f.folder != "" {
-		shipped, err := catalog.WithOptional(f.optional...)
+		shipped, err := catalog.WithOptional(f.Optional...)
 		if err != nil {
 			return nil, err
 		}
 		s.Shipped = catalog.Clauses(shipped)
 	}
-	if s.Now, err = now(); err != nil {
+	if s.Now, err = stamp.Now(); err != nil {
 		return nil, err
 	}
 	if s.Outcome, err = conform.Run(cmd.Context(), o); err != nil {

@@ -30,17 +30,18 @@ The working goes to standard error.`,
 		Example: `  rulecheck expect --settlements sample/settlements.csv --out expected.csv
   rulecheck check expected.csv`,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if c.inputs[1] = slices.Concat(args, c.inputs[1]); len(c.inputs[1]) == 0 {
+			c.options.Settlements = slices.Concat(args, c.options.Settlements)
+			if len(c.options.Settlements) == 0 {
 				return usageError(cmd, "expect needs settlements")
 			}
 			finder := &source.Finder{Stdin: cmd.InOrStdin()}
 			defer finder.Close()
-			j, err := c.job(cmd.Context(), finder)
+			j, inputs, err := c.request(nil).Load(cmd.Context(), finder)
 			if err != nil {
 				return err
 			}
 			o, err := j.Options()
-			if err := cmp.Or(err, output.Guard(given(out), c.paths, finder.Folders)); err != nil {
+			if err := cmp.Or(err, output.Guard(given(out), inputs, finder.Folders)); err != nil {
 				return err
 			}
 			var s listing.Summary
@@ -55,11 +56,11 @@ The working goes to standard error.`,
 			return err
 		},
 	}
-	cmd.Flags().StringArrayVar(&c.inputs[1], "settlements", nil, "the underlyings' settlements, from a `FILE` or folder (repeatable)")
-	cmd.Flags().StringVar(&c.profiles[1], "profile", "", "read the settlements with a `PROFILE`")
-	cmd.Flags().StringVar(&c.settings.AsOf, "as-of", "", "write only this trade `DATE`")
+	cmd.Flags().StringArrayVar(&c.options.Settlements, "settlements", nil, "the underlyings' settlements, from a `FILE` or folder (repeatable)")
+	cmd.Flags().StringVar(&c.options.SettlementsProfile, "profile", "", "read the settlements with a `PROFILE`")
+	cmd.Flags().StringVar(&c.options.AsOf, "as-of", "", "write only this trade `DATE`")
 	cmd.Flags().StringVar(&out, "out", "", "write to a `FILE` instead of standard output")
-	c.register(cmd)
+	c.rules.register(cmd)
 	return cmd
 }
 

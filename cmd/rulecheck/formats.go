@@ -6,9 +6,7 @@ import (
 	"io"
 	"os"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -111,19 +109,34 @@ func (f *outputFlags[T]) extensions() (extensions []string) {
 	return extensions
 }
 
-// send writes the result, with any files already staged, and gives the verdict
-// as an error. Nothing is shown until every file is in place.
-func (f *outputFlags[T]) send(cmd *cobra.Command, r *T, verdict reports.Verdict, files *output.Set) error {
+// writers returns the way to write each file, by its name.
+func (f *outputFlags[T]) writers() map[string]func(io.Writer, *T) error {
+	byName := map[string]func(io.Writer, *T) error{}
+	for i, name := range f.files {
+		byName[name] = f.targets[i].write
+	}
+	return byName
+}
+
+// send writes the result to each file, and shows it once they are all in place.
+func (f *outputFlags[T]) send(cmd *cobra.Command, r *T, verdict reports.Verdict) error {
+	var files output.Set
+	defer files.Discard()
 	for i, name := range f.files {
 		if err := files.Write(name, func(w io.Writer) error { return f.targets[i].write(w, r) }); err != nil {
 			return err
 		}
 	}
-	var shown bytes.Buffer
-	if err := f.stdout.write(&shown, r); err != nil {
+	if err := files.Commit(cmd.Context()); err != nil {
 		return err
 	}
-	if err := files.Commit(cmd.Context()); err != nil {
+	return f.show(cmd, r, verdict)
+}
+
+// show writes the result to standard output, and gives the verdict as an error.
+func (f *outputFlags[T]) show(cmd *cobra.Command, r *T, verdict reports.Verdict) error {
+	var shown bytes.Buffer
+	if err := f.stdout.write(&shown, r); err != nil {
 		return err
 	}
 	if _, err := shown.WriteTo(cmd.OutOrStdout()); err != nil {
@@ -166,21 +179,4 @@ func (f *reportFlags) showVerdictAlone() {
 	}
 }
 
-func (f *reportFlags) deliver(cmd *cobra.Command, r *reports.Report, files *output.Set) error {
-	return f.send(cmd, r, r.Verdict, files)
-}
-
 func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
-
-// now is the time that goes into reports, and that waivers expire by.
-func now() (time.Time, error) {
-	text := os.Getenv("SOURCE_DATE_EPOCH")
-	if text == "" {
-		return time.Now().Truncate(time.Second), nil
-	}
-	seconds, err := strconv.ParseUint(text, 10, 35)
-	if err != nil {
-		return time.Time{}, fmt.Errorf("SOURCE_DATE_EPOCH is %q; set it to a count of seconds since 1970, or unset it", text)
-	}
-	return time.Unix(int64(seconds), 0), nil
-}

@@ -9,7 +9,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"rulecheck/internal/check"
 	"rulecheck/internal/feed/source"
 	"rulecheck/internal/output"
 	"rulecheck/internal/text/english"
@@ -42,19 +41,23 @@ Exit codes: 0 it is written; 1 the delivery has findings, so it is no model; 2 i
 }
 
 func (c *checkCommand) init(cmd *cobra.Command, feeds []string, out string) error {
-	if c.settings.MaxFindings = check.DefaultMaxFindings; out == "-" {
+	if out == "-" {
 		out = ""
 	}
-	if err := cmp.Or(c.takeFeeds(cmd, feeds), output.RefuseExisting(given(out)...)); err != nil {
+	request := c.request(feeds)
+	if err := request.Validate(); err != nil {
+		return usageError(cmd, err.Error())
+	}
+	if err := output.RefuseExisting(given(out)...); err != nil {
 		return err
 	}
 	finder := &source.Finder{Stdin: cmd.InOrStdin()}
 	defer finder.Close()
-	j, err := c.job(cmd.Context(), finder)
+	j, inputs, err := request.Load(cmd.Context(), finder)
 	if err != nil {
 		return err
 	}
-	if err := output.Guard(given(out), c.paths, nil); err != nil {
+	if err := output.Guard(given(out), inputs, nil); err != nil {
 		return err
 	}
 	if !cmd.Flags().Changed("strikes") {
@@ -67,7 +70,7 @@ func (c *checkCommand) init(cmd *cobra.Command, feeds []string, out string) erro
 	if r.Verdict != reports.Conforms {
 		return refuseModel(cmd, r)
 	}
-	d := &configDraft{cmd: cmd, learnt: learnt, folder: filepath.Dir(out), blindSpots: blindSpots(c.settings, learnt, r), notRequired: notRequired(learnt, r)}
+	d := &configDraft{cmd: cmd, learnt: learnt, folder: filepath.Dir(out), blindSpots: blindSpots(j.Settings, learnt, r), notRequired: notRequired(learnt, r)}
 	d.write(feeds, r.Inputs[0].File)
 	if err := writeOrShow(cmd, out, output.Bytes(d.Bytes())); err != nil || out == "" {
 		return err
@@ -91,9 +94,9 @@ func (c *checkCommand) advice(out string, d *configDraft, hasFeed bool) string {
 	command := "rulecheck check FEED --config " + out
 	switch {
 	case !slices.Contains(learnt.Columns, "trade_date"):
-	case c.settings.AsOf != "" && !d.datesFeeds:
+	case c.options.AsOf != "" && !d.datesFeeds:
 		command += " --as-of DATE"
-	case !isRolling(c.settings.Period):
+	case !isRolling(c.options.Period):
 		command += " --period yesterday"
 	}
 	lines := []string{fmt.Sprintf("Wrote %s: %s, %s and %s.", out,

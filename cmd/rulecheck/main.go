@@ -16,6 +16,7 @@ import (
 
 	"rulecheck/cmd/rulecheck/internal/nogo"
 	"rulecheck/internal/scratch"
+	"rulecheck/internal/stamp"
 	"rulecheck/internal/text/safetext"
 )
 
@@ -104,7 +105,7 @@ func newRoot() *cobra.Command {
 Exit codes: 0 conforms, 1 findings, 2 could not check.`,
 		Example: `  rulecheck demo sample
   rulecheck check sample/faulty.csv`,
-		Version:       toolVersion(),
+		Version:       stamp.Version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}

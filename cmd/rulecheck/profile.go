@@ -34,10 +34,10 @@ func newProfile() *cobra.Command {
 				return err
 			}
 			o.AsOf, err = dayFlag("as-of", asOf)
-			if err := cmp.Or(err, rules.addProfile(o.Role, profileName), output.RefuseExisting(given(out)...)); err != nil {
+			if err := cmp.Or(err, rules.AddProfile(o.Role, profileName), output.RefuseExisting(given(out)...)); err != nil {
 				return err
 			}
-			if o.Profile, _, err = rules.rules.Choice(o.Role); err != nil {
+			if o.Profile, _, err = rules.Rules.Choice(o.Role); err != nil {
 				return err
 			}
 			finder := &source.Finder{Stdin: cmd.InOrStdin()}

@@ -115,7 +115,7 @@ func (s *surface) addMembers(name string, t types.Type, describe func(types.Type
 
 func exportedPackages(t *testing.T) (all []*types.Package) {
 	t.Helper()
-	list := exec.CommandContext(t.Context(), testkit.Tool(t, "go"), "list", "-export", "-deps", "-f", "{{.ImportPath}} {{.Export}}", "./reference", "./reports/...", "./steps", "./features", "./fixtures")
+	list := exec.CommandContext(t.Context(), testkit.Tool(t, "go"), "list", "-export", "-deps", "-f", "{{.ImportPath}} {{.Export}}", ".", "./reference", "./reports/...", "./steps", "./features", "./fixtures")
 	list.Dir = testkit.Path(t, ".")
 	out, err := list.Output()
 	testkit.Must(t, err)
@@ -123,7 +123,7 @@ func exportedPackages(t *testing.T) (all []*types.Package) {
 	from := importer.ForCompiler(token.NewFileSet(), "gc", func(path string) (io.ReadCloser, error) { return os.Open(compiled[path]) })
 	for line := range strings.Lines(string(out)) {
 		path, file, _ := strings.Cut(strings.TrimSpace(line), " ")
-		if compiled[path] = file; strings.HasPrefix(path, "rulecheck/") && !strings.Contains(path, "/internal/") {
+		if compiled[path] = file; strings.HasPrefix(path+"/", "rulecheck/") && !strings.Contains(path, "/internal/") {
 			p, err := from.Import(path)
 			testkit.Must(t, err)
 			all = append(all, p)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"rulecheck/internal/audit/job"
 	"rulecheck/internal/conform"
 	"rulecheck/internal/review/catalog"
 	"rulecheck/internal/review/signoff"
@@ -64,7 +65,7 @@ func (f *reviewFlags) review(names []string) (r *signoff.Review, o conform.Optio
 		}
 	}
 	for _, path := range f.trusted {
-		key, err := readKey(path, false)
+		key, err := job.ReadKey(path, false)
 		if err != nil || key == nil {
 			return nil, o, cmp.Or(err, errors.New("--key is empty; name a public key's file"))
 		}
@@ -72,7 +73,7 @@ func (f *reviewFlags) review(names []string) (r *signoff.Review, o conform.Optio
 	}
 	file := reference.File{Name: f.ledger}
 	if !f.ledgerIsNew() {
-		if file.Data, err = readFile(f.ledger, yamlfile.MaxSize+1); err != nil {
+		if file.Data, err = job.ReadFile(f.ledger, yamlfile.MaxSize+1); err != nil {
 			return nil, o, err
 		}
 	}

@@ -8,8 +8,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"rulecheck/internal/audit/job"
 	"rulecheck/internal/output"
 	"rulecheck/internal/review/signoff"
+	"rulecheck/internal/stamp"
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/safetext"
 	"rulecheck/internal/yamlfile"
@@ -77,10 +79,10 @@ func (c *signCommand) run(cmd *cobra.Command, args []string) (err error) {
 	if err := c.checkUsage(cmd, args); err != nil {
 		return err
 	}
-	if c.signer.Key, err = readKey(c.key, true); err != nil {
+	if c.signer.Key, err = job.ReadKey(c.key, true); err != nil {
 		return err
 	}
-	if c.signer.At, err = now(); err != nil {
+	if c.signer.At, err = stamp.Now(); err != nil {
 		return err
 	}
 	unlock, err := signoff.Lock(cmd.Context(), c.ledger)
@@ -136,7 +138,7 @@ func (c *signCommand) decisionsFromFlags(r *signoff.Review, names []string) (dec
 
 // decisionsFromFile also takes the signer's name from the file.
 func (c *signCommand) decisionsFromFile(r *signoff.Review, names []string) (decisions []signoff.Decision, leftOut string, err error) {
-	data, err := readFile(c.from, yamlfile.MaxSize+1)
+	data, err := job.ReadFile(c.from, yamlfile.MaxSize+1)
 	if err != nil {
 		return nil, "", err
 	}

@@ -12,6 +12,7 @@ import (
 	"rulecheck/internal/audit/job"
 	"rulecheck/internal/audit/summary"
 	"rulecheck/internal/output"
+	"rulecheck/internal/stamp"
 	"rulecheck/reference"
 )
 
@@ -72,14 +73,14 @@ func (c *summaryCommand) run(cmd *cobra.Command, args []string) (err error) {
 	if err := cmp.Or(c.out.resolve(cmd), c.readPeriod(), c.readRules(), c.find(cmd, args)); err != nil {
 		return err
 	}
-	if c.Key, err = readKey(c.keyPath, false); err != nil {
+	if c.Key, err = job.ReadKey(c.keyPath, false); err != nil {
 		return err
 	}
-	if c.Now, err = now(); err != nil {
+	if c.Now, err = stamp.Now(); err != nil {
 		return err
 	}
-	c.Tool = toolVersion()
-	if err := output.Guard(c.out.files, slices.Concat(c.paths, given(c.keyPath)), nil); err != nil {
+	c.Tool = stamp.Version()
+	if err := output.Guard(c.out.files, slices.Concat(c.Paths, given(c.keyPath)), nil); err != nil {
 		return err
 	}
 	s, err := summary.Make(cmd.Context(), c.Options)
@@ -93,9 +94,7 @@ func (c *summaryCommand) run(cmd *cobra.Command, args []string) (err error) {
 	if err := output.Guard(c.out.files, runs, nil); err != nil {
 		return err
 	}
-	var files output.Set
-	defer files.Discard()
-	return c.out.send(cmd, s, s.Verdict, &files)
+	return c.out.send(cmd, s, s.Verdict)
 }
 
 func (c *summaryCommand) readPeriod() (err error) {
@@ -126,7 +125,7 @@ func (c *summaryCommand) readRules() error {
 		return err
 	}
 	c.Calendar = book.Calendar()
-	for _, rule := range c.rules {
+	for _, rule := range c.Rules {
 		if rule.Kind == job.Calendar {
 			c.CalendarFiles = append(c.CalendarFiles, rule.File)
 		}

@@ -14,6 +14,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"rulecheck/internal/audit/bundle"
+	"rulecheck/internal/audit/job"
+	"rulecheck/internal/stamp"
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/safetext"
 	"rulecheck/internal/view"
@@ -22,7 +24,7 @@ import (
 
 const verified = "VERIFIED"
 
-func init() { commands, bundle.Release = append(commands, newVerify), toolVersion }
+func init() { commands = append(commands, newVerify) }
 
 func newVerify() *cobra.Command {
 	var keyPath string
@@ -42,7 +44,7 @@ could not be read or unpacked.`,
   rulecheck verify audit.zip report.pdf`,
 		Args: takes(1, math.MaxInt, "one bundle, and then any reports to hold to it"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			key, err := readKey(keyPath, false)
+			key, err := job.ReadKey(keyPath, false)
 			if err != nil {
 				return err
 			}
@@ -139,7 +141,7 @@ func intactLines(result *bundle.Result, trusted bool) []string {
 	made := fmt.Sprintf("made at %s by rulecheck %s", result.Stored.Generated, result.Stored.Tool)
 	if result.OtherRelease {
 		lines[0] = "the bundle is intact: " + lines[0]
-		made += fmt.Sprintf(", %s release than this one (%s)", english.Choose(result.Stored.Tool == toolVersion(), "an earlier", "another"), toolVersion())
+		made += fmt.Sprintf(", %s release than this one (%s)", english.Choose(result.Stored.Tool == stamp.Version(), "an earlier", "another"), stamp.Version())
 	}
 	if result.Changes == nil {
 		lines = append(lines, "the check gives the same result again: "+verdictOf(result.Stored), made)

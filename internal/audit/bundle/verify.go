@@ -23,6 +23,7 @@ import (
 	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/feed/source"
 	"rulecheck/internal/scratch"
+	"rulecheck/internal/stamp"
 	"rulecheck/reference"
 	"rulecheck/reports"
 )
@@ -54,9 +55,6 @@ type Result struct {
 
 // ErrNotABundle is the error for a sound zip file of some other kind.
 var ErrNotABundle = errors.New(`it has no ` + manifestName + `, so it is not a bundle; make one with "check --bundle"`)
-
-// Release returns this program's version, as reports give it.
-var Release = func() string { return "devel" }
 
 type verifier struct {
 	Result
@@ -102,7 +100,7 @@ func Verify(ctx context.Context, path string, key *signing.Key) (*Result, error)
 	}
 	// Builds with no version all call themselves devel; the format tells those apart,
 	// as does the outcome, which the first two releases did not write.
-	v.OtherRelease = v.Version < formatVersion || v.Tool != Release() || v.Stored.Outcome == nil
+	v.OtherRelease = v.Version < formatVersion || v.Tool != stamp.Version() || v.Stored.Outcome == nil
 	v.compare()
 	return &v.Result, nil
 }

@@ -16,6 +16,7 @@ import (
 	"sync"
 
 	"rulecheck/internal/audit/bundle"
+	"rulecheck/internal/audit/signing"
 	"rulecheck/internal/text/textenc"
 	"rulecheck/reports"
 )
@@ -56,7 +57,7 @@ type loaded struct {
 }
 
 // readAll reads a few files at a time, and hands them over in order.
-func readAll(ctx context.Context, files []File, key *bundle.Key, take func(File, *loaded) error) error {
+func readAll(ctx context.Context, files []File, key *signing.Key, take func(File, *loaded) error) error {
 	for batch := range slices.Chunk(files, runtime.GOMAXPROCS(0)) {
 		all := make([]loaded, len(batch))
 		var readers sync.WaitGroup
@@ -80,7 +81,7 @@ func readAll(ctx context.Context, files []File, key *bundle.Key, take func(File,
 	return nil
 }
 
-func (l *loaded) read(ctx context.Context, f File, key *bundle.Key) error {
+func (l *loaded) read(ctx context.Context, f File, key *signing.Key) error {
 	l.File = f.Path
 	extension := strings.ToLower(filepath.Ext(f.Path))
 	if hidden := strings.HasPrefix(filepath.Base(f.Path), "."); !f.Named && (hidden || extension != ".json" && extension != ".zip") {
@@ -115,7 +116,7 @@ func (l *loaded) read(ctx context.Context, f File, key *bundle.Key) error {
 	return err
 }
 
-func (l *loaded) verify(ctx context.Context, key *bundle.Key) error {
+func (l *loaded) verify(ctx context.Context, key *signing.Key) error {
 	result, err := bundle.Verify(ctx, l.File, key)
 	if errors.Is(err, bundle.ErrNotABundle) {
 		l.other = "a zip file that is not a bundle"

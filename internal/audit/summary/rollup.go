@@ -11,7 +11,7 @@ import (
 	"strings"
 	"time"
 
-	"rulecheck/internal/audit/bundle"
+	"rulecheck/internal/audit/signing"
 	"rulecheck/internal/view"
 	"rulecheck/reference"
 	"rulecheck/reports"
@@ -24,7 +24,7 @@ type Options struct {
 	Products      []string       // owed by every vendor; none for those that each one's runs have
 	Calendar      reference.Calendar
 	CalendarFiles []reference.File // that made it differ from the standard one
-	Key           *bundle.Key      // that every bundle must be signed by
+	Key           *signing.Key     // that every bundle must be signed by
 	Preparer      string
 	Tool          string
 	Now           time.Time
