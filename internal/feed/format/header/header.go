@@ -44,6 +44,39 @@ func (h Header) Notes() []string {
 // data, which is -1 if there is neither a header nor a title.
 func Choose(rows [][]string, o format.Options) (h Header, index int, err error) {
 	rows = rows[:min(len(rows), Reach)]
+	index, h.Known = mostKnown(rows, o)
+	if h.Known == 0 {
+		index, h.Absent = guessHeader(rows)
+		if h.Absent {
+			return withoutHeader(rows, index), index - 1, nil
+		}
+		h.Known, _ = o.Score(rows[index])
+	}
+	names, above := rows[index], rows[:index]
+	for i, row := range above {
+		if Filled(row) > 0 {
+			h.titles++
+		}
+		if h.Known > 1 && belongsBelow(row, names) {
+			err = format.AtLine(int32(i+1), errDataAbove)
+		}
+	}
+	if holdsTable(above, names, o) {
+		err = format.AtLine(int32(index+1), format.ErrSecondTable)
+	}
+	h.Names = slices.Clone(names)
+	for i, name := range names {
+		h.Names[i] = strings.TrimSpace(textenc.String([]byte(name)))
+	}
+	if index > 0 {
+		nameSides(h.Names, rows[index-1])
+	}
+	return h, index, err
+}
+
+// mostKnown returns the first row with the most names that mean something, and
+// how many those are.
+func mostKnown(rows [][]string, o format.Options) (index, most int) {
 	found := false
 	for i, row := range rows {
 		if found && slices.ContainsFunc(row, StartsWithDigit) {
@@ -52,38 +85,21 @@ func Choose(rows [][]string, o format.Options) (h Header, index int, err error) 
 		known, enough := o.Score(slices.DeleteFunc(slices.Clone(row), format.IsValue))
 		found = found || enough
 		// One known word may as well be a cell, as Call is.
-		if known > h.Known && (enough || known > 1 && !IsData(row)) {
-			h.Names, h.Known, index = row, known, i
+		if known > most && (enough || known > 1 && !IsData(row)) {
+			index, most = i, known
 		}
 	}
-	if h.Known == 0 {
-		index, h.Absent = guessHeader(rows)
-		if h.Absent {
-			return withoutHeader(rows, index), index - 1, nil
-		}
-		h.Names = rows[index]
-		h.Known, _ = o.Score(h.Names)
-	}
-	for i, row := range rows[:index] {
-		if Filled(row) > 0 {
-			h.titles++
-		}
-		joined := strings.Join(row, "")
-		if h.Known > 1 && len(row) == len(h.Names) && Filled(row) >= min(Filled(h.Names), 5) && strings.ContainsAny(joined, "0123456789") && joined[0] != '#' {
-			err = format.AtLine(int32(i+1), errors.New("this row looks like data but stands above the header; move the header to the top"))
-		}
-	}
-	if holdsTable(rows[:index], h.Names, o) {
-		err = format.AtLine(int32(index+1), format.ErrSecondTable)
-	}
-	h.Names = slices.Clone(h.Names)
-	for i, name := range h.Names {
-		h.Names[i] = strings.TrimSpace(textenc.String([]byte(name)))
-	}
-	if index > 0 {
-		nameSides(h.Names, rows[index-1])
-	}
-	return h, index, err
+	return index, most
+}
+
+var errDataAbove = errors.New("this row looks like data but stands above the header; move the header to the top")
+
+// belongsBelow reports whether a row above a header is as wide and as full as a
+// row of data, and is no comment.
+func belongsBelow(row, names []string) bool {
+	const fullEnough = 5
+	text := strings.Join(row, "")
+	return len(row) == len(names) && Filled(row) >= min(Filled(names), fullEnough) && strings.ContainsAny(text, "0123456789") && text[0] != '#'
 }
 
 // holdsTable reports whether the rows above a header are a table of contracts
