@@ -187,3 +187,16 @@ func TestInitAcceptsTheDayOnWhichAMonthOpens(t *testing.T) {
 	testkit.Equal(t, exitConforms, exit(delivery("2012-06-15", 25)))
 	testkit.Equal(t, exitFindings, exit(delivery("2012-06-15", 35), "--previous", opening))
 }
+
+func TestTheWeekliesOfAFamilyShareALikelyCause(t *testing.T) {
+	// Made up: gold's strikes in cents.
+	text := "trade_date,product,contract_month,put_call,strike,underlying_settle\n"
+	for _, code := range []string{"OG2", "OG3"} {
+		for dollars := 4250; dollars <= 4375; dollars += 5 {
+			text += fmt.Sprintf("2026-12-23,%s,2027-01,C,%d00,4312.4\n2026-12-23,%[1]s,2027-01,P,%[2]d00,4312.4\n", code, dollars)
+		}
+	}
+	_, r := reportOf(t, "check", testkit.Write(t, "feed.csv", text), "--chapter", "OG-weekly")
+	want := reports.Diagnosis{Cause: "strikes-scaled", Message: "Strikes are multiplied by 100.", Code: "month-out-of-scale", Products: []string{"OG2", "OG3"}, Explains: 2}
+	testkit.Equal(t, []reports.Diagnosis{want}, r.Diagnoses)
+}

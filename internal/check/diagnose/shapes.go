@@ -1,34 +1,42 @@
 package diagnose
 
 import (
+	"slices"
+
 	"rulecheck/internal/check/book"
 	"rulecheck/internal/check/judge"
 	"rulecheck/reference"
 )
 
-// ofShapes names a flaw that several of a product's months share.
+// ofShapes names a flaw that several of a product's months share. The weeklies
+// of a family count together, since each has only a month or two.
 func (found *causes) ofShapes(p *book.Product, misshapen []judge.Misshapen) {
 	const several = 2
-	tradedOnly := len(misshapen) > 0 && judge.SeemsTradedOnly(p)
+	if !slices.ContainsFunc(misshapen, func(m judge.Misshapen) bool { return m.Month.Product == p }) {
+		return
+	}
+	family := slices.DeleteFunc(slices.Clone(p.Book.Products), func(other *book.Product) bool { return other.Family() != p.Family() })
+	tradedOnly := judge.SeemsTradedOnly(family...)
 	var order []cause
-	counts := map[cause]int{}
+	own, inFamily := map[cause]int{}, map[cause]int{}
 	for _, m := range misshapen {
-		if m.Month.Product != p {
+		if m.Month.Product.Family() != p.Family() {
 			continue
 		}
 		why := cause{code: m.Code, least: several}
 		why.id, why.message = causeOfFlaw(m, tradedOnly)
-		if why.id == "" {
+		inFamily[why]++
+		if why.id == "" || m.Month.Product != p {
 			continue
 		}
-		if counts[why] == 0 {
+		if own[why] == 0 {
 			order = append(order, why)
 		}
-		counts[why]++
+		own[why]++
 	}
 	for _, why := range order {
-		if counts[why] >= why.least {
-			found.accept(p, why, trial{cured: counts[why], sure: counts[why]}, counts[why])
+		if inFamily[why] >= several {
+			found.accept(p, why, trial{cured: own[why], sure: own[why]}, own[why])
 		}
 	}
 }
