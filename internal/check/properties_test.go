@@ -145,7 +145,7 @@ func TestShufflingChangesOnlyLineNumbers(t *testing.T) {
 }
 
 func TestOneCoreAndManyAgreeAndPointAtTheRightRows(t *testing.T) {
-	rows := spoil(expected(t, sample.Market{Seed: 1, Days: 25, Months: 8}, 0), 2000, rand.New(rand.NewPCG(1, 1)))
+	rows := spoil(expected(t, sample.Market{Seed: 1, Days: 20, Months: 10}, 0), 2000, rand.New(rand.NewPCG(1, 1)))
 	run := of(t, header+strings.Join(rows, ""))
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
 	one := run.report()

@@ -228,7 +228,7 @@ type Listing struct {
 	First   finding.Place
 	Before  *Listing // the full listing of the business day before, or nil
 	Settle  *Value   // the lowest underlying_settle that its rows give
-	rules   *Rules
+	rules   *Rules   // once the month is arranged
 	rare    *rarities
 }
 
@@ -261,7 +261,12 @@ func (l *Listing) Count(side int) int {
 }
 
 // Rules returns the rules in force for the listing.
-func (l *Listing) Rules() *Rules { return l.rules }
+func (l *Listing) Rules() *Rules {
+	if l.rules != nil {
+		return l.rules
+	}
+	return l.Month.Product.RulesFor(l.Day, l.Month.ID, 0)
+}
 
 // Stage returns the part of rule 05 that governs the listing.
 func (l *Listing) Stage() reference.Stage {
