@@ -33,7 +33,7 @@ func (o omissionRule) String() string {
 	if o.From != 0 {
 		text += " from " + o.From.String()
 	}
-	return fmt.Sprintf("%s (%s)", text, o.Certainty)
+	return fmt.Sprintf("%s (%s: %s)", text, o.Certainty, o.Source)
 }
 
 func (p *Product) omissionsText() string {

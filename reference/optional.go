@@ -29,7 +29,10 @@ var optional = sync.OnceValue(func() (all []OptionalChapter) {
 		head, _, _ := bytes.Cut(file.Data, []byte("\n\n"))
 		var c chapterFile
 		_ = yamlfile.Decode(file.Name, head, &c) // Embedded, so it cannot fail.
-		all = append(all, OptionalChapter{file, c.Chapter, c.Product, c.Exchange, append(c.Aliases, c.weeklyCodes()...)})
+		for _, w := range c.weeks() {
+			c.Aliases = append(c.Aliases, w.code(w.rank))
+		}
+		all = append(all, OptionalChapter{file, c.Chapter, c.Product, c.Exchange, c.Aliases})
 	}
 	return all
 })

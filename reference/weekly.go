@@ -60,14 +60,14 @@ func (w *week) String() string {
 	return []string{"first", "second", "third", "fourth", "fifth"}[w.rank-1] + " " + w.weekday().String()
 }
 
-// weeklyCodes lists the codes of a family, and none for any other chapter.
-func (c *chapterFile) weeklyCodes() (codes []string) {
-	for _, entry := range c.Weekdays {
-		for rank := range mostWeeks {
-			codes = append(codes, entry.code(rank+1))
+// weeks lists a family's weeks by weekday and rank, and none for any other chapter.
+func (c *chapterFile) weeks() (weeks []*week) {
+	for i := range c.Weekdays {
+		for rank := 1; rank <= mostWeeks; rank++ {
+			weeks = append(weeks, &week{&c.Weekdays[i], rank})
 		}
 	}
-	return codes
+	return weeks
 }
 
 // validateFamily refuses a chapter that has only some of what a family needs.
@@ -98,19 +98,16 @@ func (c *chapterFile) validateFamily() error {
 // addWeeklies makes a product of each of a family's codes. They have the
 // family's terms, and share its clauses.
 func (p *Product) addWeeklies(c *chapterFile, cited map[string]Citation) error {
-	for i := range c.Weekdays {
-		entry := &c.Weekdays[i]
-		for rank := range mostWeeks {
-			weekly := c.product(p.calendar)
-			weekly.family, weekly.week, weekly.clauses = p, &week{entry, rank + 1}, p.clauses
-			weekly.Code, weekly.aliases = entry.code(rank+1), nil
-			rules := c.rules(weekly, cited)
-			rules.FirstTradeDate = max(rules.FirstTradeDate, entry.NotBefore)
-			if err := weekly.adopt(c.At, rules); err != nil {
-				return err
-			}
-			p.weeklies = append(p.weeklies, weekly)
+	for _, w := range c.weeks() {
+		weekly := c.product(p.calendar)
+		weekly.family, weekly.week, weekly.clauses = p, w, p.clauses
+		weekly.Code, weekly.aliases = w.code(w.rank), nil
+		rules := c.rules(weekly, cited)
+		rules.FirstTradeDate = max(rules.FirstTradeDate, w.NotBefore)
+		if err := weekly.adopt(c.At, rules); err != nil {
+			return err
 		}
+		p.weeklies = append(p.weeklies, weekly)
 	}
 	return nil
 }
@@ -166,10 +163,7 @@ func (p *Product) monthlyExpiry(month ContractMonth) Date {
 
 // nextMonthly returns the month of the first monthly option to expire after a weekly (R38).
 func (p *Product) nextMonthly(month ContractMonth) ContractMonth {
-	expiry := p.latest.expiry(month, Facts{}).Day
-	if expiry == 0 {
-		expiry = p.week.in(month)
-	}
+	expiry := cmp.Or(p.latest.expiry(month, Facts{}).Day, p.week.in(month))
 	for p.monthlyExpiry(month) <= expiry {
 		month++
 	}

@@ -41,6 +41,25 @@ Feature: Families of weeklies in chapter files
       Given the XX4 option
       Then the expiry of the December 2026 contract is explained as "The fourth Friday of December is Friday 25 December 2026. That is Christmas Day, so the day moves back. 1 business day before 25 December is Thursday 24 December 2026."
 
+    Scenario: A month with no such weekday has no date
+      Given the X5M option
+      Then the expiry of the July 2026 contract is explained as ""
+
+    Scenario: A weekly's future goes by the day on which it really expires
+      The monthly option of November ends on 16 October, which is a third Friday.
+
+      Given the XX3 option
+      And the exchange closes specially on Friday 16 October 2026
+      Then the October 2026 contract is on the November 2026 future
+
+    Scenario: An expiry on a closed day is an error even where the codes have a weak source
+      When a feed lists:
+        | product | contract month | expiry     |
+        | X1M     | 2026-09        | 2026-09-07 |
+      Then the findings are:
+        | code         | severity | expected   | clause    |
+        | expiry-wrong | error    | 2026-09-04 | X1.expiry |
+
     Scenario: A weekly that is listed after its expiry fails
       When a feed lists:
         | trade date | contract month |
@@ -73,7 +92,7 @@ Feature: Families of weeklies in chapter files
         | 9T     | Friday 12 June 2026       | not known         | an option with no weeklies             |
 
     Scenario: The terms in words
-      Then the terms read "expiry: the weekday that the code stands for, then back 1 business day if closed; weekdays: Monday X1M to X5M (weak); Thursday X1R to X5R, not before 2026-01-05; Friday XX1 to XX5; not_listed: holiday on thursday from 2026-11-26 (firm); monthly_expiry: day 16 of the month before"
+      Then the terms read "expiry: the weekday that the code stands for, then back 1 business day if closed; weekdays: Monday X1M to X5M (weak); Thursday X1R to X5R, not before 2026-01-05; Friday XX1 to XX5; not_listed: holiday on thursday from 2026-11-26 (firm: a made-up notice); monthly_expiry: day 16 of the month before"
 
     Scenario: A resolution for the family reaches every code
       Given this resolutions file:

@@ -56,7 +56,7 @@ func judgeTerms(m *book.Month, to *finding.Ledger) (wrong []WrongExpiry) {
 		s := &subject{st.Rules.Rules, m, st}
 		for i := range terms {
 			if t := &terms[i]; judgeTerm(t, s, to) == reference.Forbidden {
-				key := mistake{t, st.Get(t.column).Text, t.expected(s), isWeak(t.footing(s))}
+				key := mistake{t, st.Get(t.column).Text, t.expected(s), isWeak(t.footing(s)) && !endsOnClosedDay(t, s)}
 				if makers[key] = append(makers[key], st); len(makers[key]) == 1 {
 					mistakes = append(mistakes, key)
 				}

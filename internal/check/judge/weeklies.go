@@ -65,3 +65,10 @@ func judgeWeekdays(p *book.Product, d *owed.Delivery, to *finding.Ledger) {
 func isImpossible(m *book.Month) bool {
 	return m.Contract.Omission != nil && m.Contract.Omission.Grade == reference.Firm
 }
+
+// endsOnClosedDay reports whether a term is a weekly's expiry, and is given as a
+// closed day. That is wrong however weak the source of the right day is (R37).
+func endsOnClosedDay(t *term, s *subject) bool {
+	p := s.month.Product
+	return t.column == book.Expiry && p.IsWeekly() && !p.Book.Calendar.IsBusinessDay(s.statement.Get(book.Expiry).Date)
+}
