@@ -94,6 +94,35 @@ func TestAFamilyIsOwedAndWaivedByOneName(t *testing.T) {
 	}
 }
 
+func TestTheOnePublishedGasWeeklyPasses(t *testing.T) {
+	r := shared(t, "data/cme/nymex.settle-2022-12-29.csv").allChapters().finds(counts{})
+	testkit.Equal(t, 1, clause(r, "ON-weekly.expiry").Rows)
+}
+
+func TestAFamilyDefersToTheMonthlyOptionOnItsFuture(t *testing.T) {
+	const (
+		moved   = "version: 1\nresolutions: [{product: LO, effective: 2026-01-02, source: made up, contracts: [{month: 2026-07, underlying_expiry: 2026-06-18}]}]"
+		futures = "product,contract_month,expiry\nCL,2026-07,2026-06-18\n"
+		weekly  = "LO2,2026-06,2026-06-12\n"
+	)
+	r := of(t, futures).allChapters().rule(job.Resolutions, moved).finds(counts{})
+	testkit.Equal(t, true, clause(r, "1011.underlying_expiry").Absent)
+	r = of(t, futures+weekly).allChapters().rule(job.Resolutions, moved).finds(counts{})
+	testkit.Equal(t, 1, clause(r, "1011.underlying_expiry").Rows)
+	of(t, futures+weekly).allChapters().finds(counts{"expiry-wrong": 1})
+}
+
+func TestAWeeklyIsCheckedHoweverItIsNamed(t *testing.T) {
+	for _, feed := range []string{
+		"product,contract_month,expiry\nOG4,2026-12,2026-12-25\n",
+		"symbol,expiry\nOG4Z26 C4000,2026-12-25\n",
+		"symbol\nOG4   261225C04000000\n",
+		"product,expiration_type,expiry,put_call,strike\nOG,weekly,2026-12-25,C,4000\n",
+	} {
+		testkit.Equal(t, []string{"error expiry-wrong OG4 2026-12 2026-12-24"}, essence(of(t, feed).allChapters().report()))
+	}
+}
+
 func TestALaterCloseIsPointedToItsResolution(t *testing.T) {
 	const example = "examples/close-at-17.yaml"
 	feed := "trade_date,product,contract_month,clearport_close\n"

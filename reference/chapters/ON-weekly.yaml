@@ -36,15 +36,15 @@ sources:
   - for: [weekdays]
     source: CME's specification and FAQ pages on gas weeklies
   - for: [expiry, settlement_type, unit]
-    source: CME's specification and FAQ pages on gas weeklies, about 2025; no published date was found
-    from: 2024-01-01
+    source: CME's specification and FAQ pages on gas weeklies, about 2025, and one row of its settlement file of 29 December 2022
+    from: 2022-12-01
   - for: [monthly_expiry]
-    source: CME's rule for crude weeklies, since none was found for gas
+    source: CME's rule for crude weeklies, with which one row of its settlement file of 29 December 2022 agrees
     weak: true
   - for: [underlying_expiry]
     source: CME's contract specifications, about 2014 to 2025, and RTL's table of expiries
     from: 2014-01-01
   - for: [exercise_style, tick]
     source: CME's specifications of the monthly option ON
-    from: 2024-01-01
+    from: 2022-12-01
     weak: true

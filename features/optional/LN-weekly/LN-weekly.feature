@@ -215,6 +215,7 @@ Feature: LN-weekly Henry Hub Natural Gas European Weekly
       When a feed lists:
         | product | contract month | expiry     |
         | NG      | 2028-01        | 2027-12-28 |
+        | LN2     | 2026-06        | 2026-06-12 |
       Then the feed passes this clause, with no findings
 
     @R30

@@ -45,8 +45,8 @@ Feature: ON-weekly Henry Hub Natural Gas Weekly
       Then the <month> contract expires on <day>
 
       Examples:
-        | code | month     | day                 | source      |
-        | ON5  | July 2026 | Friday 31 July 2026 | by the rule |
+        | code | month         | day                     | source    |
+        | ON5  | December 2022 | Friday 30 December 2022 | published |
 
     Scenario: A feed that is a day early fails
       When a feed lists:
@@ -69,9 +69,9 @@ Feature: ON-weekly Henry Hub Natural Gas Weekly
       Then the ON weekly that expires on Friday 12 June 2026 is ON2 June 2026
 
     @R30
-    Scenario: The rule is not known for an expiry before January 2024
-      Then the expiry of the December 2023 contract is not checked
-      And the expiry of the January 2024 contract is checked
+    Scenario: The rule is not known for an expiry before December 2022
+      Then the expiry of the November 2022 contract is not checked
+      And the expiry of the December 2022 contract is checked
 
   @ON-weekly.months @R29
   Rule: ON-weekly.months Trading months
@@ -177,6 +177,7 @@ Feature: ON-weekly Henry Hub Natural Gas Weekly
       When a feed lists:
         | product | contract month | expiry     |
         | NG      | 2028-01        | 2027-12-28 |
+        | ON2     | 2026-06        | 2026-06-12 |
       Then the feed passes this clause, with no findings
 
     @R30
@@ -253,8 +254,8 @@ Feature: ON-weekly Henry Hub Natural Gas Weekly
 
       Examples:
         | term            | day              | standing       |
-        | settlement type | 31 December 2023 | is not checked |
-        | settlement type | 1 January 2024   | is checked     |
+        | settlement type | 30 November 2022 | is not checked |
+        | settlement type | 1 December 2022  | is checked     |
 
   @ON-weekly.prices @R29
   Rule: ON-weekly.prices Prices
@@ -300,5 +301,5 @@ Feature: ON-weekly Henry Hub Natural Gas Weekly
 
       Examples:
         | term | day              | standing       |
-        | tick | 31 December 2023 | is not checked |
-        | tick | 1 January 2024   | only warns     |
+        | tick | 30 November 2022 | is not checked |
+        | tick | 1 December 2022  | only warns     |

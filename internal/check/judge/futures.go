@@ -34,20 +34,20 @@ func judgeFutures(p *book.Product, to *finding.Ledger) {
 		for _, makers := range byValue(m, book.UnderlyingExpiry) {
 			f := termFault(ExpiryWrong, topic, m, book.UnderlyingExpiry, makers...)
 			f.Mild = isWeak(p.UnderlyingMonthFooting())
-			judgeFuture(f, p.FutureExpiry(p.UnderlyingMonth(m.ID)), makers[0].Get(book.UnderlyingExpiry).Date, to)
+			judgeFuture(f, futureExpiry(p, p.UnderlyingMonth(m.ID)), makers[0].Get(book.UnderlyingExpiry).Date, to)
 		}
 	}
-	if !p.StandsForFamily() {
+	if !p.StandsForFamily() || !p.HasRows() && monthlyBeside(p) != nil {
 		return
 	}
 	speaker := speakerFor(p)
 	for _, month := range p.Book.Futures.MonthsOf(p.Underlying) {
-		future, expiry := p.Book.Futures[book.FutureID{Code: p.Underlying, Month: month}], p.FutureExpiry(month)
+		future, expiry := p.Book.Futures[book.FutureID{Code: p.Underlying, Month: month}], futureExpiry(p, month)
 		c.NotChecked(future.NoLastDay, noLastDay)
 		for _, last := range future.LastDays() {
 			switch {
 			case last.Separate && p.Listed+p.Traded == 0: // Nothing in the feed rests on it.
-			case speaker != p && expiry.Day != 0 && !expiry.Accepts(last.Date) && !speaker.FutureExpiry(month).Accepts(last.Date):
+			case speaker != p && expiry.Day != 0 && !expiry.Accepts(last.Date) && !futureExpiry(speaker, month).Accepts(last.Date):
 				c.NotChecked(last.Rows, finding.Gap{Reason: "the wrong last day is reported under " + speaker.Clause(topic)})
 			default:
 				judgeFuture(futureFault(ExpiryWrong, p, topic, month, last), expiry, last.Date, to)

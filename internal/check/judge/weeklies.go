@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"cmp"
 	"fmt"
 
 	"rulecheck/internal/check/book"
@@ -71,4 +72,24 @@ func isImpossible(m *book.Month) bool {
 func endsOnClosedDay(t *term, s *subject) bool {
 	p := s.month.Product
 	return t.column == book.Expiry && p.IsWeekly() && !p.Book.Calendar.IsBusinessDay(s.statement.Get(book.Expiry).Date)
+}
+
+// monthlyBeside returns the first loaded monthly option that has a rule for a
+// weekly's future. It is nil if there is none, or if p is no weekly.
+func monthlyBeside(p *book.Product) *book.Product {
+	if !p.IsWeekly() {
+		return nil
+	}
+	for _, other := range p.Book.Products {
+		if !other.IsWeekly() && other.Underlying == p.Underlying && other.Clause(reference.TopicUnderlyingExpiry) != "" {
+			return other
+		}
+	}
+	return nil
+}
+
+// futureExpiry returns the last day of a product's future. A weekly defers to the
+// monthly option, so that one resolution on the future serves both.
+func futureExpiry(p *book.Product, month reference.ContractMonth) reference.Expiry {
+	return cmp.Or(monthlyBeside(p), p).FutureExpiry(month)
 }
