@@ -67,27 +67,30 @@ func monthNamed(name string) int {
 
 // leadingDate reads the date at the start of text and returns what follows it.
 func (s Style) leadingDate(text string) (date reference.Date, rest string, err error) {
-	var year, month, day int
-	m := yearFirst().FindStringSubmatch(text)
-	if m != nil {
-		year, month, day = atoi(m[1]), atoi(m[2]+m[4]+m[6]), atoi(m[3]+m[5]+m[7])
-	} else if m = yearLast().FindStringSubmatch(text); m != nil {
+	found := func(m []string, year, month, day int) (reference.Date, string, error) {
+		date, err := civilDate(year, month, day)
+		return date, text[len(m[0]):], err
+	}
+	if m := yearFirst().FindStringSubmatch(text); m != nil {
+		return found(m, atoi(m[1]), atoi(m[2]+m[4]+m[6]), atoi(m[3]+m[5]+m[7]))
+	}
+	if m := yearLast().FindStringSubmatch(text); m != nil {
 		order, err := s.orderFor(text)
 		if err != nil {
 			return 0, "", err
 		}
-		if year, month, day = fullYear(m[3]), atoi(m[1]), atoi(m[2]); order == DayFirst {
-			month, day = day, month
+		if order == DayFirst {
+			return found(m, fullYear(m[3]), atoi(m[2]), atoi(m[1]))
 		}
-	} else if m = dayThenName().FindStringSubmatch(text); m != nil {
-		year, month, day = fullYear(m[3]), monthNamed(m[2]), atoi(m[1])
-	} else if m = nameThenDay().FindStringSubmatch(text); m != nil {
-		year, month, day = fullYear(m[3]), monthNamed(m[1]), atoi(m[2])
-	} else {
-		return 0, "", errDate
+		return found(m, fullYear(m[3]), atoi(m[1]), atoi(m[2]))
 	}
-	date, err = civilDate(year, month, day)
-	return date, text[len(m[0]):], err
+	if m := dayThenName().FindStringSubmatch(text); m != nil {
+		return found(m, fullYear(m[3]), monthNamed(m[2]), atoi(m[1]))
+	}
+	if m := nameThenDay().FindStringSubmatch(text); m != nil {
+		return found(m, fullYear(m[3]), monthNamed(m[1]), atoi(m[2]))
+	}
+	return 0, "", errDate
 }
 
 func (s Style) orderFor(text string) (string, error) {

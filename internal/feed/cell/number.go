@@ -44,7 +44,8 @@ func undress(text string) (digits string, negative bool) {
 // whether the number could be read with either, as 2,500 can.
 func MarkOf(text string) (mark string, ambiguous bool) {
 	digits, _ := undress(text)
-	if mark, ambiguous = markOf(digits); mark == "" {
+	mark, ambiguous = markOf(digits)
+	if mark == "" {
 		return "", ambiguous
 	}
 	if _, err := exact.Parse(plain(digits, mark)); err != nil {
@@ -84,13 +85,15 @@ func (s Style) Number(text string) (decimal.Decimal, error) {
 	digits, negative := undress(text)
 	mark, ambiguous := markOf(digits)
 	if ambiguous {
-		if mark = s.DecimalMark; mark == "" && (!s.PointByDefault || strings.Contains(digits, ",")) {
+		mark = s.DecimalMark
+		if mark == "" && (!s.PointByDefault || strings.Contains(digits, ",")) {
 			return decimal.Zero, refuse(`could have a decimal mark or a thousands mark; settle it with the profile line "decimal_mark: point" or "decimal_mark: comma"`)
 		}
 	}
 	// Where the point is the decimal mark, 1.234.567 is garbled.
 	garbled := s.DecimalMark == Point && strings.Count(digits, ".") > 1 || s.DecimalMark == Comma && strings.Count(digits, ",") > 1
-	if digits = plain(digits, cmp.Or(mark, Point)); garbled || strings.HasPrefix(digits, "-") || strings.HasPrefix(digits, "+") {
+	digits = plain(digits, cmp.Or(mark, Point))
+	if garbled || strings.HasPrefix(digits, "-") || strings.HasPrefix(digits, "+") {
 		return decimal.Zero, exact.ErrSyntax
 	}
 	d, err := exact.Parse(digits)

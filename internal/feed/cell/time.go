@@ -85,7 +85,8 @@ func clockOf(text string) (sinceMidnight time.Duration, zone string, ok bool) {
 		if hour < 1 || hour > 12 {
 			return 0, "", false
 		}
-		if hour %= 12; strings.EqualFold(m[4], "p") {
+		hour %= 12
+		if strings.EqualFold(m[4], "p") {
 			hour += 12
 		}
 	}

@@ -1,6 +1,7 @@
 package profile
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -149,17 +150,12 @@ func SideOf(column string) (side, rest string) {
 		return "", column
 	}
 	column = strings.Trim(column, "[]<>")
-	m := sideAsWord().FindStringSubmatch(column)
-	if m == nil {
-		m = sideInCamel().FindStringSubmatch(column)
+	for _, sideFirst := range []*regexp.Regexp{sideAsWord(), sideInCamel(), sideJoined()} {
+		if m := sideFirst.FindStringSubmatch(column); m != nil {
+			return strings.ToUpper(m[1][:1]), m[2]
+		}
 	}
-	if m == nil {
-		m = sideJoined().FindStringSubmatch(column)
-	}
-	if m != nil {
-		return strings.ToUpper(m[1][:1]), m[2]
-	}
-	if m = sideAtEnd().FindStringSubmatch(column); m != nil {
+	if m := sideAtEnd().FindStringSubmatch(column); m != nil {
 		return strings.ToUpper((m[2] + m[3])[:1]), m[1]
 	}
 	return "", column

@@ -73,7 +73,8 @@ type Split struct {
 type Pattern struct{ *regexp.Regexp }
 
 func (p *Pattern) UnmarshalText(text []byte) (err error) {
-	if p.Regexp, err = regexp.Compile(string(text)); err != nil {
+	p.Regexp, err = regexp.Compile(string(text))
+	if err != nil {
 		return fmt.Errorf("%w; write the pattern in RE2 syntax, inside single quotes", err)
 	}
 	for _, name := range p.SubexpNames() {
@@ -111,7 +112,8 @@ func (p Pattern) Part(f Field, text string) (string, bool) {
 type zone struct{ *time.Location }
 
 func (z *zone) UnmarshalText(text []byte) (err error) {
-	if z.Location, err = time.LoadLocation(string(text)); err != nil || z.Location == time.Local || len(text) == 0 {
+	z.Location, err = time.LoadLocation(string(text))
+	if err != nil || z.Location == time.Local || len(text) == 0 {
 		return fmt.Errorf("the zone %q is not known; use a name such as America/New_York", text)
 	}
 	return nil

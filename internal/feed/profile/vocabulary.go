@@ -71,7 +71,7 @@ func Words(f Field) []string {
 // ExchangeNamed returns the exchange that a label such as "NYMEX Energy" names,
 // or nothing if it covers several. A label that is not known is returned in capitals.
 func ExchangeNamed(label string) (name string, known bool) {
-	if name, known = Word(Exchange, label); known {
+	if name, known := Word(Exchange, label); known {
 		return name, true
 	}
 	named, several := map[string]bool{}, false
