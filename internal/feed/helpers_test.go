@@ -40,7 +40,14 @@ type reading struct {
 
 func (r *reading) notes() string { return strings.Join(r.table.Inferred(), "; ") }
 
-func (f file) open(t testing.TB) (source.Source, feed.Options) {
+// rulebooks keeps those that the tests share, since each takes a while to load.
+var rulebooks = map[file]*reference.Rulebook{}
+
+func (f file) rulebook(t testing.TB) *reference.Rulebook {
+	key := file{chapter: f.chapter, weeklies: f.weeklies}
+	if rulebooks[key] != nil {
+		return rulebooks[key]
+	}
 	chapters := reference.Builtin()
 	for _, c := range reference.Optional() {
 		if !f.weeklies && strings.HasSuffix(c.Code, "-weekly") { // Most tests use weeklies as products that are not loaded.
@@ -53,7 +60,13 @@ func (f file) open(t testing.TB) (source.Source, feed.Options) {
 	}
 	book, err := reference.New(reference.Sources{Chapters: chapters})
 	testkit.Must(t, err)
-	o := feed.Options{Rulebook: book, Role: max(f.role, profile.Listing)}
+	rulebooks[key] = book
+	return book
+}
+
+func (f file) open(t testing.TB) (source.Source, feed.Options) {
+	var err error
+	o := feed.Options{Rulebook: f.rulebook(t), Role: max(f.role, profile.Listing)}
 	if f.profile != "" {
 		if !strings.Contains(f.profile, "version:") {
 			f.profile = "version: 1\n" + f.profile

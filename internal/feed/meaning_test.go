@@ -98,6 +98,11 @@ func TestAWeeklyUnderItsParentsCode(t *testing.T) {
 			f.gives(t, want, monthly)
 		})
 	}
+	byMonth := csv("product,month,expiry", "LO,202511w2,2025-11-14")
+	testkit.Equal(t, map[string]int{"LO (weekly)": 1}, byMonth.gives(t).others)
+	byMonth.weeklies = true
+	byMonth.gives(t, "LO2 2025-11 2025-11-14")
+
 	odd := csv(header, "2025-11-03,LO,2025-11-15,C,60,,Weekly", "2025-11-03,LO,,C,60,,Weekly", "2025-11-03,LO2,2025-11-14,C,60,LOZ5 C6000,")
 	odd.weeklies = true
 	r := odd.read(t)

@@ -50,7 +50,7 @@ func (c *boundCell) fill(rows []Row, s *format.Scanner, alike *format.Alike) []R
 		if i < len(ids) {
 			v = byID[ids[i]]
 		} else {
-			v, _ = c.reader.Recall(alike.Cell(i, c.column))
+			v, _ = c.Recall(alike.Cell(i, c.column))
 		}
 		if v == nil || failed && v.Err != nil {
 			return rows[:i]

@@ -30,6 +30,8 @@ type contract struct {
 var (
 	errBlankProduct = errors.New("product is blank")
 	exchangeAndKind = profile.SetOf(profile.Exchange, profile.Kind)
+	// qualifiers can show that a row is not what its code names.
+	qualifiers = exchangeAndKind | profile.SetOf(profile.Label, profile.Symbol, profile.ContractSize)
 )
 
 // readContract works out the contract of the row in hand.
@@ -59,6 +61,8 @@ func (d *Decoder) readCode() (code *value.Value, month reference.ContractMonth) 
 	case code.Err != nil:
 		d.contract.err = code.Err
 		return nil, 0
+	case code.Product != nil && d.has&qualifiers == 0 && d.exchange == nil && !d.monthNamesWeek():
+		return code, 0
 	case code.Product != nil:
 		code = d.unlessDisowned(code)
 		if code != nil && d.isUnnamedWeekly(code) {

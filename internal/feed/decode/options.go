@@ -2,7 +2,6 @@ package decode
 
 import (
 	"errors"
-	"slices"
 
 	"rulecheck/internal/feed/format"
 	"rulecheck/internal/feed/profile"
@@ -71,9 +70,10 @@ func (d *Decoder) takeOne(b *Batch, s *format.Scanner) error {
 	if !c.inRun {
 		d.startRun(b, values)
 	}
-	row := extend(&b.rows)
-	row.Position, row.Line, row.start, row.end = s.Position, s.Line(), s.Start, s.End
-	row.PutCall, row.Strike, row.Price, row.CashValue = values[profile.PutCall], values[profile.Strike], values[profile.Price], values[profile.CashValue]
+	b.rows = append(b.rows, Row{
+		Spot: spotOf(s), start: s.Start, end: s.End,
+		PutCall: values[profile.PutCall], Strike: values[profile.Strike], Price: values[profile.Price], CashValue: values[profile.CashValue],
+	})
 	b.Runs[len(b.Runs)-1].end = int32(len(b.rows))
 	return nil
 }
@@ -97,23 +97,13 @@ func (d *Decoder) rowError() error {
 func (d *Decoder) startRun(b *Batch, values *cells) {
 	c := &d.contract
 	c.inRun = true
-	run := extend(&b.Runs)
-	run.Product, run.Day, run.Month, run.partial = c.code.Product, c.day, c.month, c.partial
-	run.batch, run.first, run.values = b, int32(len(b.rows)), int32(len(b.values))
+	b.Runs = append(b.Runs, Run{
+		Product: c.code.Product, Day: c.day, Month: c.month, partial: c.partial,
+		batch: b, first: int32(len(b.rows)), values: int32(len(b.values)),
+	})
 	for _, f := range d.kept {
 		b.values = append(b.values, values[f])
 	}
-}
-
-// extend adds an element for the caller to fill in, which is much faster than
-// appending a finished one.
-func extend[T any](list *[]T) *T {
-	n := len(*list)
-	if n == cap(*list) {
-		*list = slices.Grow(*list, 1)
-	}
-	*list = (*list)[:n+1]
-	return &(*list)[n]
 }
 
 // isOptionUnderFuture reports whether the row is an option under a future's

@@ -30,7 +30,7 @@ func (d *Decoder) Decode(block *format.Block, b *Batch) error {
 			var v *value.Value
 			var known bool
 			if c.ids == nil {
-				v, known = c.reader.Recall(s.Cells[c.column])
+				v, known = c.Recall(s.Cells[c.column])
 			} else {
 				v = c.byID[c.ids[s.Start]]
 				known = v != nil
@@ -61,9 +61,7 @@ func (d *Decoder) Decode(block *format.Block, b *Batch) error {
 // boundCell is a column and one field that is read from it.
 type boundCell struct {
 	*fieldReader
-	reader  *value.Reader // the fieldReader's, one step nearer
 	column  int
-	current **value.Value
 	endsRun int     // 1 if a change does
 	ids     []int32 // of the block's rows, if the column has a dictionary
 }
@@ -83,7 +81,7 @@ func (d *Decoder) boundCells(s *format.Scanner) (bound []boundCell, before []int
 	for column, readers := range d.byColumn {
 		before = append(before, len(bound))
 		for _, r := range readers {
-			c := boundCell{fieldReader: r, reader: r.Reader, column: column, current: r.current}
+			c := boundCell{fieldReader: r, column: column}
 			if !rowFields.Has(r.field) {
 				c.endsRun = 1
 			}

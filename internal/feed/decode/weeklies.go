@@ -12,14 +12,14 @@ import (
 
 // isUnnamedWeekly reports whether the row is of a weekly whose own code is not in
 // the product's column: that has its family's name, or its parent's code beside a
-// label or a symbol that says so.
+// label, a month or a symbol that says so.
 func (d *Decoder) isUnnamedWeekly(code *value.Value) bool {
 	switch {
 	case code.Family != nil:
 		return true
 	case code.IsUnderlying, code.Product != nil && code.Product.IsWeekly(), d.current[profile.Kind].String() == "future":
 		return false
-	case d.says(profile.LabelWeekly):
+	case d.says(profile.LabelWeekly), d.monthNamesWeek():
 		return code.Product != nil || d.codes.WeekliesOf(code) != nil
 	}
 	root := d.contract.symbol.root
@@ -34,6 +34,11 @@ func (d *Decoder) isUnnamedWeekly(code *value.Value) bool {
 	}
 	chapter, shipped := reference.FindOptional(root)
 	return shipped && chapter.Code == shippedWeekliesOf(code)
+}
+
+func (d *Decoder) monthNamesWeek() bool {
+	month := d.current[profile.ContractMonth]
+	return month != nil && month.NamesWeek
 }
 
 func isWeeklyOf(code *value.Value, family *reference.Product) bool {

@@ -8,6 +8,7 @@ import (
 	"rulecheck/internal/feed/cell"
 	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/text/exact"
+	"rulecheck/internal/text/lazy"
 )
 
 // Form is how a field stands in its cells.
@@ -128,6 +129,8 @@ func (r *Reader) readLabel(text string) *Value {
 	return r.shared("label "+label, func() *Value { return newValue(Value{Text: label}) })
 }
 
+var weekOfMonth = lazy.Regexp(`(?i)(\d)[ _-]?(?:w|wk|week) ?[1-5]$`)
+
 // readPlain reads a field that is no code. A Value with no Text is a blank.
 func (r *Reader) readPlain(text string) (v Value, err error) {
 	style := r.form.Style
@@ -146,7 +149,9 @@ func (r *Reader) readPlain(text string) (v Value, err error) {
 		}
 	case profile.AsMonth:
 		v.Text = text
-		v.WrittenMonth, err = style.Month(text)
+		month := weekOfMonth().ReplaceAllString(text, "$1")
+		v.NamesWeek = month != text
+		v.WrittenMonth, err = style.Month(month)
 		if err == nil && len(v.WrittenMonth.Year) > 1 {
 			v.Month, err = v.WrittenMonth.Resolve(0)
 		}

@@ -27,6 +27,7 @@ type Value struct {
 
 	Month        reference.ContractMonth // zero unless the cell gives the whole year
 	WrittenMonth cell.Month
+	NamesWeek    bool // the month is followed by a week, as in FIX's 202511w2
 
 	Code
 
