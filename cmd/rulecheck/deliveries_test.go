@@ -34,10 +34,6 @@ var mustSay = map[string][]string{
 	"readers/flat-opendocument.fods":              {"flat OpenDocument"},
 }
 
-// alsoNeeds has the flags that a delivery takes beyond its table's. This one has
-// one strike a month, so its shape would draw warnings that are beside its point.
-var alsoNeeds = map[string][]string{"readers/universes": {"--strikes", "traded"}}
-
 func TestEveryDeliveryGivesItsResult(t *testing.T) {
 	for _, kind := range []string{"gate", "verdicts", "layouts", "readers"} {
 		folder := testkit.Shared(t, "deliveries/"+kind)
@@ -47,7 +43,7 @@ func TestEveryDeliveryGivesItsResult(t *testing.T) {
 		for _, row := range rows {
 			t.Run(kind+"/"+row[1], func(t *testing.T) {
 				file, _, _ := strings.Cut(row[1], " ")
-				cmd := exec.CommandContext(t.Context(), "rulecheck", slices.Concat([]string{"check", "--format", "json"}, alsoNeeds[kind+"/"+file], strings.Fields(strings.ReplaceAll(row[1], "'", "")))...)
+				cmd := exec.CommandContext(t.Context(), "rulecheck", slices.Concat([]string{"check", "--format", "json"}, strings.Fields(strings.ReplaceAll(row[1], "'", "")))...)
 				var stderr strings.Builder
 				cmd.Dir, cmd.Stderr = folder, &stderr
 				out, err := cmd.Output()
