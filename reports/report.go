@@ -113,6 +113,8 @@ type Input struct {
 	Unreadable int      `json:"rows_unreadable"`
 	Futures    int      `json:"settlements_supplied,omitempty"`
 	OtherCodes []string `json:"other_products,omitempty" doc:"The commonest codes that were skipped."`
+
+	FuturesChecked int `json:"futures_checked,omitempty" doc:"Those of settlements_supplied whose last day was checked. They count in rows_checked, and the rest in rows_other_products."`
 }
 
 // RuleFile is a file that shaped the run.

@@ -231,7 +231,7 @@ func holdsOptions(in *reports.Input) bool { return in.Role == "listing" || in.Ro
 func otherRows(r *reports.Report) (rows int) {
 	for i := range r.Inputs {
 		if in := &r.Inputs[i]; holdsOptions(in) {
-			rows += in.Other - in.Futures
+			rows += in.Other - (in.Futures - in.FuturesChecked)
 		}
 	}
 	return rows

@@ -32,8 +32,8 @@ func Account(r *reports.Report, in *reports.Input) string {
 	if in.Other > 0 {
 		parts = append(parts, english.Number(in.Other)+other)
 	}
-	if in.Futures > 0 && in.Role != "settlements" {
-		parts[len(parts)-1] += fmt.Sprintf(" (%s used for settlements)", english.Number(in.Futures))
+	if unchecked := in.Futures - in.FuturesChecked; unchecked > 0 && in.Role != "settlements" {
+		parts[len(parts)-1] += fmt.Sprintf(" (%s used for settlements)", english.Number(unchecked))
 	}
 	if in.Unreadable > 0 {
 		parts = append(parts, english.Number(in.Unreadable)+" unreadable")

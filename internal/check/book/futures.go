@@ -105,6 +105,7 @@ func (r *Reader) gatherFuture(t *Table, s *decode.Settlement) {
 		f.lastDays[i].Rows++
 		if f.lastDays[i].Days.Add(s.Day); t.IsListing() && r.book.hasRuleFor(s.Underlying) {
 			t.Input.Checked, t.Input.Other, r.book.OtherRows = t.Input.Checked+1, t.Input.Other-1, r.book.OtherRows+1
+			t.Input.FuturesChecked++
 		}
 	} else if t.IsListing() {
 		f.NoLastDay++
