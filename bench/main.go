@@ -114,11 +114,12 @@ func (b *bench) compare(in input) error {
 		return err
 	}
 	runs, commands := b.runs, [][]string{append([]string{b.path("rulecheck"), "check", s.path, "--format", "json"}, in.others.arguments(s.path)...)}
-	if in.percent == 0 {
+	switch {
+	case in.percent == 0:
 		runs *= 5 // So short a run is all noise, and for DuckDB all start-up, which its time leaves out.
-	} else if in.others.against {
+	case in.others.against:
 		commands = append(commands, []string{"node", "bench/join.mjs", s.path, againstPath(s.path)})
-	} else if !in.noSQL {
+	case !in.noSQL:
 		commands = append(commands, []string{"node", "bench/duckdb.mjs", s.path, s.expiries})
 	}
 	all, err := measure(runs, commands)

@@ -54,7 +54,7 @@ func TestNoCopyIsChosenInSilence(t *testing.T) {
 func TestWhatALedgerKeepsOfACopyComparesAsTheCopyDid(t *testing.T) {
 	const clause = "902A.07"
 	text := testkit.Read(t, testkit.Shared(t, "rulebook/902A.txt"))
-	for opening, want := range map[string]wording.State{"": wording.Unchanged, "This is repealed. ": wording.Reframed} {
+	for want, opening := range map[wording.State]string{wording.Unchanged: "", wording.Reframed: "This is repealed. "} {
 		own := wording.Split("902A", []byte(opening+text))
 		excerpt := wording.Excerpt(clause, own.Clauses[clause], own.Frame(clause))
 		testkit.Equal(t, want, excerpt.Compare(clause, wording.Fingerprint(own.Clauses[clause]), ""))
