@@ -9,14 +9,13 @@ import (
 
 	"rulecheck/internal/review/signoff"
 	"rulecheck/internal/testkit"
-	"rulecheck/reference"
 )
 
 func TestAChapterLeadsWithTheRuleAndItsOwnExamples(t *testing.T) {
 	pdftotext := testkit.Tool(t, "pdftotext")
-	s := newSite(t, reference.Builtin())
+	s := wholeSite(t)
 	s.Review = &signoff.Review{Subject: signoff.Subject{Rulebook: s.Rulebook, Clauses: s.Outcome.Clauses}, Ledger: &signoff.Ledger{}} // It adds some lines.
-	folder := write(t, s)
+	folder := write(t, s, "902A.*")
 	printed, err := exec.Command(pdftotext, "-raw", filepath.Join(folder, "902A.pdf"), "-").Output()
 	testkit.Must(t, err)
 	const appendixTitle = "Appendix: how the checker applies each clause"
@@ -40,13 +39,13 @@ func TestAChapterLeadsWithTheRuleAndItsOwnExamples(t *testing.T) {
 }
 
 func TestAFailureInTheAppendixShowsUnderItsClause(t *testing.T) {
-	folder := write(t, newSite(t, reference.Builtin(), `"price-off-tick", expecting a multiple of 0.01`, `"price-off-tick", expecting a multiple of 0.02`))
+	folder := write(t, editedChapter(t, "902A", `"price-off-tick", expecting a multiple of 0.01`, `"price-off-tick", expecting a multiple of 0.02`), "902A.html")
 	main, _, _ := strings.Cut(pageText(t, filepath.Join(folder, "902A.html")), "Appendix: how")
 	testkit.Contains(t, main, "There, 1 of 7 examples fails.", "An approval will not count while 1 of the clause's examples fails.")
 }
 
 func TestOnlyTheFirstUseOfATermLinksToTheGlossary(t *testing.T) {
-	folder := write(t, newSite(t, reference.Builtin()))
+	folder := write(t, wholeSite(t), "902A.*")
 	page := testkit.Read(t, filepath.Join(folder, "902A.html"))
 	link := regexp.MustCompile(`<a href="glossary.html#term-([\w-]+)"[^>]*>([^<]*)</a>`)
 	marked := link.ReplaceAllString(page, "[$2]($1)")
@@ -54,7 +53,7 @@ func TestOnlyTheFirstUseOfATermLinksToTheGlossary(t *testing.T) {
 	testkit.Equal(t, 1, strings.Count(marked, "(business-day)"))
 
 	const meaning = "business day: A weekday on which the exchange is open."
-	testkit.Contains(t, pageText(t, filepath.Join(folder, "glossary.html")), meaning, "waiver:", "bundle:")
+	testkit.Contains(t, pageText(t, filepath.Join(write(t, wholeSite(t), "glossary.html"), "glossary.html")), meaning, "waiver:", "bundle:")
 	testkit.Contains(t, pdfText(t, filepath.Join(folder, "902A.pdf")), meaning)
 	testkit.Contains(t, testkit.Read(t, filepath.Join(folder, "902A.pdf")), "/Subtype /Link")
 }

@@ -2,6 +2,7 @@ package site_test
 
 import (
 	"cmp"
+	"context"
 	"html"
 	"os"
 	"os/exec"
@@ -9,6 +10,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -25,9 +27,9 @@ import (
 	"rulecheck/steps"
 )
 
-// newSite makes some replacements in the built-in features.
-func newSite(t *testing.T, chapters []reference.File, pairs ...string) *site.Site {
-	t.Helper()
+// runSite makes some replacements in the built-in features, and runs those of
+// some chapters, or all if only is nil.
+func runSite(chapters []reference.File, only []string, pairs ...string) (*site.Site, error) {
 	var numbers []string
 	for _, c := range reference.Optional() {
 		if slices.ContainsFunc(chapters, func(f reference.File) bool { return f.Name == c.Name }) {
@@ -35,25 +37,58 @@ func newSite(t *testing.T, chapters []reference.File, pairs ...string) *site.Sit
 		}
 	}
 	files, err := catalog.WithOptional(numbers...)
-	testkit.Must(t, err)
-	shipped := catalog.Clauses(files)
+	if err != nil {
+		return nil, err
+	}
+	s := &site.Site{Tool: "test", Shipped: catalog.Clauses(files)}
+	edit := strings.NewReplacer(pairs...)
 	for i, f := range files {
-		files[i], err = catalog.Parse(f.Name, strings.NewReplacer(pairs...).Replace(f.Text))
-		testkit.Must(t, err)
+		if files[i], err = catalog.Parse(f.Name, edit.Replace(f.Text)); err != nil {
+			return nil, err
+		}
 	}
 	rules := steps.NewReference(reference.Sources{Chapters: chapters})
-	s := &site.Site{Tool: "test", Shipped: shipped}
-	s.Outcome, err = conform.Run(t.Context(), conform.Options{Files: files, Reference: rules})
-	testkit.Must(t, err)
+	s.Outcome, err = conform.Run(context.Background(), conform.Options{Files: files, Only: only, Reference: rules})
+	if err != nil {
+		return nil, err
+	}
 	s.Rulebook, err = rules.Rulebook(steps.Amendments{})
+	return s, err
+}
+
+// runWholeSite runs every example, which is slow, so the tests share one run.
+var runWholeSite = sync.OnceValues(func() (*site.Site, error) {
+	return runSite(append(reference.Builtin(), reference.Optional()[0].File), nil)
+})
+
+// wholeSite has the five chapters and one optional chapter, as they are shipped.
+// A test may set its fields.
+func wholeSite(t *testing.T) *site.Site {
+	t.Helper()
+	shared, err := runWholeSite()
+	testkit.Must(t, err)
+	own := *shared
+	return &own
+}
+
+// editedChapter is the site of one chapter, with some replacements in its features.
+func editedChapter(t *testing.T, chapter string, pairs ...string) *site.Site {
+	t.Helper()
+	s, err := runSite(reference.Builtin(), []string{chapter}, pairs...)
 	testkit.Must(t, err)
 	return s
 }
 
-func write(t *testing.T, s *site.Site) string {
+// write writes the files whose names match a pattern to a new folder.
+func write(t *testing.T, s *site.Site, pattern string) string {
 	t.Helper()
 	folder := t.TempDir()
 	for _, file := range s.Files() {
+		wanted, err := filepath.Match(pattern, file.Name)
+		testkit.Must(t, err)
+		if !wanted {
+			continue
+		}
 		out, err := os.Create(filepath.Join(folder, file.Name))
 		testkit.Must(t, err)
 		testkit.Must(t, file.Write(out))
@@ -62,18 +97,28 @@ func write(t *testing.T, s *site.Site) string {
 	return folder
 }
 
-func TestResultsAreThoseOfARunAndLinksLeadSomewhere(t *testing.T) {
+func TestResultsAreThoseOfARun(t *testing.T) {
 	chapters := reference.Builtin()
 	chapters[0].Data = []byte(strings.Replace(string(chapters[0].Data), "tick: 0.01", "tick: 0.02", 1))
-	folder := write(t, newSite(t, chapters))
-	page := func(name string) string { return testkit.Read(t, filepath.Join(folder, name)) }
-	testkit.Contains(t, page("902A.html"), "<strong>FAIL</strong>", "expected 0.01, got 0.02")
-	testkit.Contains(t, page("520B.html"), "<strong>PASS</strong>", `readings.html#R8`, "strike-added-late")
+	s, err := runSite(chapters, []string{"902A.06", "520B"})
+	testkit.Must(t, err)
+	folder := write(t, s, "*")
+	testkit.Contains(t, testkit.Read(t, filepath.Join(folder, "902A.html")), "<strong>FAIL</strong>", "expected 0.01, got 0.02")
+	testkit.Contains(t, testkit.Read(t, filepath.Join(folder, "520B.html")), "<strong>PASS</strong>", `readings.html#R8`, "strike-added-late")
+	followLinks(t, folder)
+}
+
+func TestLinksLeadSomewhere(t *testing.T) {
+	followLinks(t, write(t, wholeSite(t), "*"))
+}
+
+func followLinks(t *testing.T, folder string) {
+	t.Helper()
 	pages := map[string]string{}
 	entries, err := os.ReadDir(folder)
 	testkit.Must(t, err)
 	for _, entry := range entries {
-		pages[entry.Name()] = page(entry.Name())
+		pages[entry.Name()] = testkit.Read(t, filepath.Join(folder, entry.Name()))
 	}
 	href := regexp.MustCompile(`href="([^"#:]*)#?([^":]*)"`)
 	for name, text := range pages {
@@ -100,14 +145,15 @@ func pdfText(t *testing.T, path string) string {
 }
 
 func TestAChapterShowsOnlyItsOwnPartOfEachReading(t *testing.T) {
-	s := newSite(t, reference.Builtin())
-	folder, cut := write(t, s), 0
+	s := wholeSite(t)
+	folder, cut := write(t, s, "520B.*"), 0
+	texts := []string{pageText(t, filepath.Join(folder, "520B.html")), pdfText(t, filepath.Join(folder, "520B.pdf"))}
 	for _, c := range s.Outcome.Clauses {
 		for _, id := range c.Readings {
 			whole, _ := readings.Find(id)
 			if own, _ := readings.For(c.Chapter(), id); own != whole && c.Chapter() == "520B" {
 				cut++
-				for _, text := range []string{pageText(t, filepath.Join(folder, "520B.html")), pdfText(t, filepath.Join(folder, "520B.pdf"))} {
+				for _, text := range texts {
 					testkit.Contains(t, text, "The readings are model-made", own.Title)
 					testkit.Equal(t, false, strings.Contains(text, whole.Text))
 				}
@@ -123,9 +169,9 @@ func TestAStatementThatSaysItsOppositeIsMarked(t *testing.T) {
 		testkit.Must(t, err)
 		return &signoff.Review{Subject: signoff.Subject{Rulebook: s.Rulebook, Clauses: s.Outcome.Clauses}, Ledger: parsed}
 	}
-	s := newSite(t, reference.Builtin(), "Basis option has no daily", "Basis option has a daily")
+	s := editedChapter(t, "520B", "Basis option has no daily", "Basis option has a daily")
 	const marked = "<del>no</del> <ins>a</ins>"
-	testkit.Contains(t, testkit.Read(t, filepath.Join(write(t, s), "520B.html")), "<strong>REVIEW</strong>", "Edited since this release: 520B.08.", marked)
+	testkit.Contains(t, testkit.Read(t, filepath.Join(write(t, s, "520B.html"), "520B.html")), "<strong>REVIEW</strong>", "Edited since this release: 520B.08.", marked)
 
 	signed := reviewOf(s, nil)
 	signed.Clauses = s.Shipped
@@ -133,14 +179,18 @@ func TestAStatementThatSaysItsOppositeIsMarked(t *testing.T) {
 		signoff.Decision{Clause: "520B.07", Status: signoff.Approved}, signoff.Decision{Clause: "520B.08", Status: signoff.Approved})
 	testkit.Must(t, err)
 	s.Review, s.Shipped = reviewOf(s, ledger), nil
-	folder := write(t, s)
-	testkit.Contains(t, testkit.Read(t, filepath.Join(folder, "index.html")), "Sign-off of 49 clauses: 1 approved, 1 stale, 47 unsigned.")
+	folder := write(t, s, "*")
+	testkit.Contains(t, testkit.Read(t, filepath.Join(folder, "index.html")), "Sign-off of 10 clauses: 1 approved, 1 stale, 8 unsigned.")
 	testkit.Contains(t, testkit.Read(t, filepath.Join(folder, "520B.html")), "Approved by &lt;Compliance desk&gt;", "the statement changed since", marked)
 	testkit.Contains(t, pdfText(t, filepath.Join(folder, "520B.pdf")), "1 approved, 1 stale, 8 unsigned", "Changes to the statement")
+
+	whole := wholeSite(t)
+	whole.Review = reviewOf(whole, ledger)
+	testkit.Contains(t, testkit.Read(t, filepath.Join(write(t, whole, "index.html"), "index.html")), "Sign-off of 49 clauses and 5 topics from specifications: 2 approved, 52 unsigned.")
 }
 
 func TestChangedWordingIsFlaggedButWrappingIsNot(t *testing.T) {
-	rulebook, s := testkit.Shared(t, "rulebook"), newSite(t, reference.Builtin())
+	rulebook, s := testkit.Shared(t, "rulebook"), wholeSite(t)
 	read := func(folder string) {
 		var err error
 		s.Copies, err = wording.ReadCopies(folder, []string{"902A", "520B", "621B", "619B", "625B"})
@@ -160,7 +210,7 @@ func TestChangedWordingIsFlaggedButWrappingIsNot(t *testing.T) {
 	}
 	read(copied)
 	testkit.Equal(t, []string{"520B.05(B) (changed)", "619B (no copy of the chapter)", "621B.09 (new)", "621B.08 (not found)"}, s.ToReview(s.Outcome.Clauses))
-	testkit.Contains(t, testkit.Read(t, filepath.Join(write(t, s), "520B.html")), "at least nine", "@wording:")
+	testkit.Contains(t, testkit.Read(t, filepath.Join(write(t, s, "520B.html"), "520B.html")), "at least nine", "@wording:")
 
 	for _, c := range []struct {
 		old, now string
@@ -175,7 +225,7 @@ func TestChangedWordingIsFlaggedButWrappingIsNot(t *testing.T) {
 }
 
 func TestTheDifferencesStrikeOnlyWordsThatTheFirstChapterHas(t *testing.T) {
-	folder := write(t, newSite(t, reference.Builtin()))
+	folder := write(t, wholeSite(t), "*.html")
 	first := pageText(t, filepath.Join(folder, "520B.html"))
 	for _, rest := range strings.Split(testkit.Read(t, filepath.Join(folder, "differences.html")), "<del>")[2:] { // The first is in the key.
 		struck, _, _ := strings.Cut(rest, "</del>")
@@ -185,7 +235,7 @@ func TestTheDifferencesStrikeOnlyWordsThatTheFirstChapterHas(t *testing.T) {
 
 func TestTheSiteInChromium(t *testing.T) {
 	tab := browser.Open(t)
-	folder := write(t, newSite(t, append(reference.Builtin(), reference.Optional()[0].File)))
+	folder := write(t, wholeSite(t), "*.html")
 	tab.Do(chromedp.EmulateViewport(1280, 900))
 	tab.Go(filepath.Join(folder, "index.html"))
 	testkit.Equal(t, []string{"49 of 49 clauses"}, tab.Visible("#shown"))

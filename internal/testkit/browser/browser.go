@@ -3,6 +3,7 @@ package browser
 
 import (
 	"context"
+	"math"
 	"os"
 	"path/filepath"
 	"strings"
@@ -34,7 +35,9 @@ func Open(t *testing.T) *Tab {
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox)
 	}
-	ctx, stopTimer := context.WithTimeout(context.Background(), 3*time.Minute)
+	limit := timeLeft(t)
+	options = append(options, chromedp.StartTimeout(limit), chromedp.WSURLReadTimeout(limit))
+	ctx, stopTimer := context.WithTimeout(context.Background(), limit)
 	ctx, stopBrowser := chromedp.NewExecAllocator(ctx, options...)
 	ctx, stopTab := chromedp.NewContext(ctx)
 	console, requests := chromedp.Console(ctx), chromedp.Events(ctx, network.RequestWillBeSent)
@@ -60,6 +63,16 @@ func Open(t *testing.T) *Tab {
 		watchers.Wait()
 	})
 	return &Tab{t, ctx}
+}
+
+// timeLeft is nearly all that "go test -timeout" allows, so that a slow machine
+// meets no other limit. The rest is for closing a browser that hangs.
+func timeLeft(t *testing.T) time.Duration {
+	deadline, limited := t.Deadline()
+	if !limited {
+		return math.MaxInt64
+	}
+	return time.Until(deadline) / 20 * 19
 }
 
 // Do runs actions.
