@@ -185,6 +185,9 @@ func standingText(s *signoff.Standing) string {
 	for _, rejection := range s.Overturned {
 		text += indented("  ", "overturns "+rejection.Rejection())
 	}
+	for _, rejection := range s.Open {
+		text += indented("  ", "no approval has overturned "+rejection.Rejection())
+	}
 	for _, change := range s.Changes {
 		text += "  " + change.Part + ":\n"
 		for _, passage := range change.Passages {

@@ -209,7 +209,7 @@ func cautions(r *signoff.Review, decisions []signoff.Decision) (text string) {
 		if d.Status != signoff.Approved {
 			continue
 		}
-		if rejection := r.Ledger.OpenRejection(d.Clause); rejection != nil {
+		for _, rejection := range r.Ledger.OpenRejections(d.Clause) {
 			note("the approval of %s overturns %s", d.Clause, rejection.Rejection())
 		}
 		switch obstacles := r.Obstacles(d.Clause); {

@@ -7,6 +7,7 @@ import "slices"
 type history struct {
 	ends   []string // the hashes of the whole entries that no other names
 	breaks []gap
+	later  map[string][]string // for each hash, those of the entries that name it in any way
 }
 
 // gap is an entry that names one which is gone, or is no longer as it was.
@@ -18,8 +19,13 @@ type gap struct {
 func traceHistory(entries []Entry) (h history) {
 	var whole []*Entry
 	present, next := map[string]bool{}, map[string][]string{}
+	h.later = map[string][]string{}
 	for i := range entries {
-		if e := &entries[i]; e.SHA256 == e.hash() && !present[e.SHA256] {
+		e := &entries[i]
+		for _, earlier := range slices.Concat(e.After, []string{e.Follows}) {
+			h.later[earlier] = append(h.later[earlier], e.SHA256)
+		}
+		if e.SHA256 == e.hash() && !present[e.SHA256] {
 			whole, present[e.SHA256] = append(whole, e), true
 			for _, earlier := range e.After {
 				next[earlier] = append(next[earlier], e.SHA256)

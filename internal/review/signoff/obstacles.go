@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"rulecheck/internal/conform"
+	"rulecheck/internal/review/catalog"
 	"rulecheck/internal/review/wording"
 	"rulecheck/internal/text/english"
 )
@@ -34,36 +35,60 @@ func (r *Review) Approved(clauses []string) []string {
 
 // Obstacles says what would keep an approval of a clause from counting, in
 // words that can follow "while".
-func (r *Review) Obstacles(clause string) []string {
-	return r.obstacles(clause, r.Copies)
-}
-
-func (r *Review) obstacles(clause string, copies wording.Copies) (obstacles []string) {
+func (r *Review) Obstacles(clause string) (obstacles []string) {
 	if failed := r.Failures[clause]; failed > 0 {
 		obstacles = append(obstacles, fmt.Sprintf("%d of the clause's examples %s", failed, english.Choose(failed == 1, "fails", "fail")))
 	}
-	own, given := copies[chapterOf(clause)]
-	if !given {
-		return obstacles
-	}
 	for _, c := range r.Stated(clause) {
-		if state := own.Compare(c.ID, c.Wording, c.Heading); state.NeedsReview() {
-			return append(obstacles, fmt.Sprintf("the exchange's wording needs review (%s)", state))
+		if obstacle := r.wordingObstacle(c); obstacle != "" {
+			return append(obstacles, obstacle)
 		}
 	}
 	return obstacles
 }
 
-// copiesFor returns the exchange's text to judge an entry by. Without the user's
-// copy it is the text that was signed, so that leaving the copy out hides nothing.
-func (r *Review) copiesFor(e *Entry) wording.Copies {
-	chapter := chapterOf(e.Clause)
-	if _, given := r.Copies[chapter]; given || e.Covers.Copy == "" {
-		return r.Copies
+// wordingObstacle holds a feature to the user's copy of the exchange's text.
+// Without that it uses the copy in the ledger, so that leaving it out hides nothing.
+func (r *Review) wordingObstacle(c *catalog.Clause) string {
+	own, given := r.Copies[c.Chapter()]
+	source := ""
+	if !given {
+		if r.Copies != nil && c.Wording != "" {
+			return "--rulebook has no copy of the chapter"
+		}
+		e := r.Ledger.flaggedCopy(c.ID)
+		if e == nil {
+			return ""
+		}
+		own, source = e.excerpt(), " in the copy that --rulebook gave on "+e.Day()
 	}
+	state := own.Compare(c.ID, c.Wording, c.Heading)
+	if !state.NeedsReview() {
+		return ""
+	}
+	return fmt.Sprintf("the exchange's wording needs review (%s)%s", state, source)
+}
+
+// flaggedCopy returns the latest entry on a clause that holds the exchange's
+// text, if that text was not what the feature had been written from.
+func (l *Ledger) flaggedCopy(clause string) *Entry {
+	for _, e := range slices.Backward(l.on(clause)) {
+		if e.Covers.Copy == "" {
+			continue
+		}
+		if e.excerpt().Compare(clause, e.Covers.Wording, e.Covers.Heading).NeedsReview() {
+			return e
+		}
+		return nil
+	}
+	return nil
+}
+
+// excerpt is the exchange's text as an entry holds it.
+func (e *Entry) excerpt() wording.Copy {
 	frame := ""
 	if len(e.Covers.Around) > 0 {
 		frame = e.Covers.Around[0]
 	}
-	return wording.Copies{chapter: wording.Excerpt(e.Clause, e.Covers.Copy, frame)}
+	return wording.Excerpt(e.Clause, e.Covers.Copy, frame)
 }

@@ -5,20 +5,32 @@ import (
 	"strings"
 )
 
-// OpenRejection returns the rejection of a clause that no approval has
-// overturned, or nil. It stays open even if the clause has changed since.
-func (l *Ledger) OpenRejection(clause string) *Entry {
+// OpenRejections lists the rejections of a clause that no approval has
+// overturned, oldest first. Each stays open even if the clause has changed since.
+func (l *Ledger) OpenRejections(clause string) (open []*Entry) {
 	entries := l.on(clause)
-	for i, e := range slices.Backward(entries) {
-		if e.Decision == Rejected {
-			return e
+	for _, rejection := range l.rejections(clause) {
+		edited := rejection.SHA256 != rejection.hash()
+		if edited && rejection != entries[len(entries)-1] {
+			continue // A later entry may be unable to name it.
 		}
-		// An approval from another branch was made without sight of the entry before it.
-		if i > 0 && e.Follows == entries[i-1].SHA256 {
-			return nil
+		// An approval from another branch was made without sight of the rejection.
+		later := reach(l.history.later, rejection.SHA256)
+		overturns := func(e *Entry) bool { return e.Decision == Approved && later[e.SHA256] }
+		if !slices.ContainsFunc(entries, overturns) {
+			open = append(open, rejection)
 		}
 	}
-	return nil
+	return open
+}
+
+// OpenRejection returns the newest of them, or nil.
+func (l *Ledger) OpenRejection(clause string) *Entry {
+	open := l.OpenRejections(clause)
+	if open == nil {
+		return nil
+	}
+	return open[len(open)-1]
 }
 
 // rejections lists every rejection of a clause, oldest first.

@@ -63,19 +63,25 @@ func asShipped(rules reference.Sources) bool {
 }
 
 func (s *Standing) inReport() *reports.Review {
+	shown := &reports.Review{Status: string(s.Status)}
 	e := s.Entry
-	if e == nil {
-		return &reports.Review{Status: string(s.Status), Comment: s.Doubt}
-	}
-	if s.Obstacles != nil {
-		return &reports.Review{Status: string(s.Status), Comment: s.Sentence()}
-	}
-	shown := &reports.Review{Status: string(s.Status), By: e.By, Date: e.Day(), Comment: e.Comment}
-	if s.Status == Stale {
+	switch {
+	case e == nil:
+		shown.Comment = s.Doubt
+	case s.Obstacles != nil:
+		shown.Comment = s.Sentence()
+	case s.Status == Stale:
+		shown.By, shown.Date = e.By, e.Day()
 		shown.Comment = strings.TrimSuffix("it was "+string(e.Decision)+", but "+s.changed()+": "+e.Comment, ": ")
+	default:
+		shown.By, shown.Date, shown.Comment = e.By, e.Day(), e.Comment
 	}
 	for _, rejection := range s.Overturned {
-		shown.Comment = strings.TrimPrefix(shown.Comment+"; it overturns "+rejection.Rejection(), "; ")
+		shown.Comment += "; it overturns " + rejection.Rejection()
 	}
+	for _, rejection := range s.Open {
+		shown.Comment += "; no approval has overturned " + rejection.Rejection()
+	}
+	shown.Comment = strings.TrimPrefix(shown.Comment, "; ")
 	return shown
 }

@@ -44,6 +44,7 @@ type Standing struct {
 	Changes       []Change
 	Obstacles     []string // why an approval of the clause as it stands does not count
 	Overturned    []*Entry // the rejections before an approval
+	Open          []*Entry // the rejections that no approval has overturned, apart from Entry
 }
 
 // Change is how one part of a clause differs from what was signed.
@@ -53,7 +54,7 @@ type Change struct {
 }
 
 // Standing judges the latest entry on a clause. One that cannot be relied on
-// never lets an earlier approval count in its place.
+// never lets an earlier approval count in its place, nor hides a rejection.
 func (r *Review) Standing(clause string) Standing {
 	s := Standing{Clause: clause, Status: Unsigned}
 	if stated := r.Stated(clause); len(stated) > 0 {
@@ -68,7 +69,8 @@ func (r *Review) Standing(clause string) Standing {
 		follows = entries[len(entries)-2].SHA256
 	}
 	signer, err := e.signer()
-	trusted := slices.ContainsFunc(r.Trusted, func(k *signing.Key) bool { return k.Fingerprint() == signer })
+	trusted := r.trusts(signer)
+	s.Open = r.Ledger.OpenRejections(clause)
 	witness := r.Ledger.history.overruler(e)
 	switch {
 	case err != nil:
@@ -77,6 +79,8 @@ func (r *Review) Standing(clause string) Standing {
 		s.Doubt = "is out of its order: an entry before it was removed or moved, or came from another branch"
 	case slices.ContainsFunc(r.Ledger.Entries, func(later Entry) bool { return later.Follows == e.SHA256 }):
 		s.Doubt = "was followed by another, which has been moved or edited"
+	case e.Decision == Approved && s.Open != nil:
+		s.Doubt = "came from another branch, which did not have the rejection"
 	case witness != nil:
 		s.Doubt = fmt.Sprintf("may have been overruled, since an entry before line %d was removed or edited", witness.At.Line)
 	case r.Trusted != nil && signer == "":
@@ -86,8 +90,12 @@ func (r *Review) Standing(clause string) Standing {
 	}
 	if s.Doubt != "" {
 		s.Doubt = fmt.Sprintf("the entry at %s:%d %s; it does not count", e.At.File, e.At.Line, s.Doubt)
+		if slices.ContainsFunc(s.Open, r.authentic) {
+			s.Status = Rejected
+		}
 		return s
 	}
+	s.Open = slices.DeleteFunc(s.Open, func(rejection *Entry) bool { return rejection == e })
 	s.Status, s.Entry, s.Signer, s.Trusted = e.Decision, e, signer, trusted
 	if e.Decision == Approved {
 		s.Overturned = r.Ledger.rejections(clause)
@@ -97,12 +105,22 @@ func (r *Review) Standing(clause string) Standing {
 		s.Status = Stale
 	}
 	if s.Status == Approved {
-		s.Obstacles = r.obstacles(clause, r.copiesFor(e))
+		s.Obstacles = r.Obstacles(clause)
 	}
 	if s.Obstacles != nil {
 		s.Status = Unsigned
 	}
 	return s
+}
+
+func (r *Review) trusts(signer string) bool {
+	return slices.ContainsFunc(r.Trusted, func(k *signing.Key) bool { return k.Fingerprint() == signer })
+}
+
+// authentic reports whether an entry is as it was made, by a trusted key if any was given.
+func (r *Review) authentic(e *Entry) bool {
+	signer, err := e.signer()
+	return err == nil && (r.Trusted == nil || r.trusts(signer))
 }
 
 // Changes compares all but the user's own copy of the exchange's text.

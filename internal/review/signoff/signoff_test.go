@@ -182,6 +182,40 @@ func TestTheReviewersCopyIsHeldToWhatWasSigned(t *testing.T) {
 	}
 }
 
+func TestSigningWithoutTheCopyLeavesAWordingFlagged(t *testing.T) {
+	const written, amended = "Prices move by one cent.", "Prices move by half a cent."
+	review := func(ledger, writtenFrom, own string) *signoff.Review {
+		r := newReview(t, ledger, "0123456789ab", wording.Fingerprint(writtenFrom))
+		if own != "" {
+			r.Copies = wording.Copies{"X1": {Clauses: map[string]string{"X1.01": own}}}
+		}
+		return r
+	}
+	signAgain := func(ledger, writtenFrom, own string) string {
+		ledger = sign(t, review(ledger, writtenFrom, own), approve, "X1.01")
+		return shown(review(ledger, writtenFrom, "").Standing("X1.01"))
+	}
+	for _, first := range []verdict{approve, reject} {
+		flagged := sign(t, review("", written, amended), first, "X1.01")
+		testkit.Contains(t, signAgain(flagged, written, ""), "unsigned: ", "needs review (changed) in the copy that --rulebook gave on 2026-03-02")
+		testkit.Contains(t, signAgain(flagged, amended, ""), "approved: ")
+		testkit.Contains(t, signAgain(flagged, written, written), "approved: ")
+	}
+	sound := sign(t, review("", written, written), approve, "X1.01")
+	testkit.Contains(t, signAgain(sound, amended, ""), "approved: ")
+
+	lacking := review(sound, written, "")
+	lacking.Copies = wording.Copies{"X2": {}}
+	testkit.Contains(t, shown(lacking.Standing("X1.01")), "unsigned: ", "--rulebook has no copy of the chapter")
+}
+
+func TestASecondRejectionDoesNotHideTheFirst(t *testing.T) {
+	second := verdict{Signer: signoff.Signer{Name: "Audit desk"}, Status: signoff.Rejected, Comment: "A slip"}
+	ledger := sign(t, newReview(t, sign(t, newReview(t, ""), reject, "X1.01")), second, "X1.01")
+	s := newReview(t, ledger).Standing("X1.01")
+	testkit.Equal(t, []any{"A slip", 1, "Ask the exchange"}, []any{s.Entry.Comment, len(s.Open), s.Open[0].Comment})
+}
+
 func TestAnEntryThatWasTamperedWithNeverApproves(t *testing.T) {
 	first := sign(t, newReview(t, ""), approve, "X1.01")
 	both := sign(t, newReview(t, first), reject, "X1.01")
@@ -192,12 +226,14 @@ func TestAnEntryThatWasTamperedWithNeverApproves(t *testing.T) {
 		strings.Replace(both, "decision: rejected", "decision: approved", 1): "was edited after it was made",
 		strings.Replace(first, "Compliance desk", "Audit desk", 1):           "l.yaml:5 was edited",
 		strings.Replace(first, "whole cents", "half cents", 1):               "was edited",
-		both + approval:                                      "is out of its order",
-		head + "signoffs:\n" + second + approval:             "is out of its order",
-		first + strings.Replace(second, "X1.01", "X1.02", 1): "was followed by another",
+		first + strings.Replace(second, "X1.01", "X1.02", 1):                 "was followed by another",
 	} {
 		r := newReview(t, ledger, "whole cents", "half cents")
 		testkit.Contains(t, shown(r.Standing("X1.01")), "unsigned: ", want)
+		testkit.Equal(t, signoff.Approved, newReview(t, sign(t, newReview(t, ledger), approve, "X1.01")).Standing("X1.01").Status)
+	}
+	for _, ledger := range []string{both + approval, head + "signoffs:\n" + second + approval} {
+		testkit.Contains(t, shown(newReview(t, ledger).Standing("X1.01")), "rejected: ", "is out of its order")
 		testkit.Equal(t, signoff.Approved, newReview(t, sign(t, newReview(t, ledger), approve, "X1.01")).Standing("X1.01").Status)
 	}
 }
@@ -343,5 +379,12 @@ func TestARemovedEntryIsSeenAndAMergeIsNotOne(t *testing.T) {
 	testkit.Equal(t, "rejected approved 0", statuses(base+rejection+theirs))
 	testkit.Equal(t, "rejected approved 0", statuses(base+theirs+rejection))
 	testkit.Equal(t, "unsigned approved 1", statuses(base+theirs+add(base+rejection+theirs, approve, "X1.02")))
-	testkit.Equal(t, "unsigned unsigned 0", statuses(base+rejection+add(base, approve, "X1.01")))
+
+	unaware := add(base, approve, "X1.01")
+	again := add(base+unaware, approve, "X1.01")
+	for _, merged := range []string{base + rejection + unaware, base + unaware + rejection, base + rejection + unaware + again} {
+		testkit.Equal(t, "rejected unsigned 0", statuses(merged))
+		testkit.Equal(t, "Ask the exchange", newReview(t, merged).Standing("X1.01").Open[0].Comment)
+		testkit.Equal(t, "approved unsigned 0", statuses(merged+add(merged, approve, "X1.01")))
+	}
 }

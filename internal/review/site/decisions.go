@@ -15,7 +15,10 @@ func (s *Site) subject() signoff.Subject {
 func (s *Site) decisionForm(c *catalog.Clause) doc.DecisionForm {
 	form := doc.DecisionForm{Clause: c.ID}
 	_, failed := s.Outcome.Count(c)
-	review := signoff.Review{Subject: s.subject(), Failures: map[string]int{c.ID: failed}}
+	review := signoff.Review{Subject: s.subject(), Ledger: &signoff.Ledger{}, Failures: map[string]int{c.ID: failed}}
+	if s.Review != nil {
+		review.Ledger = s.Review.Ledger
+	}
 	if obstacles := review.Obstacles(c.ID); obstacles != nil {
 		form.Caution = "An approval will not count while " + english.List(obstacles) + "."
 	}

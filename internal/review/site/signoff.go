@@ -82,7 +82,7 @@ func (s *Site) signOff(c *catalog.Clause) []doc.Block {
 	}
 	standing := s.Review.Standing(c.ID)
 	label := "Sign-off of " + c.ID
-	if standing.Status == signoff.Stale || standing.Status == signoff.Unsigned { // The sentence begins with either of the others.
+	if standing.Entry == nil || standing.Status != standing.Entry.Decision { // Else the sentence begins with the status.
 		label += ": " + string(standing.Status)
 	}
 	line := doc.Span{Text: label + ". " + english.Sentence(standing.Sentence()), Style: doc.Strong}
@@ -93,7 +93,7 @@ func (s *Site) signOff(c *catalog.Clause) []doc.Block {
 	for _, rejection := range standing.Overturned {
 		blocks = append(blocks, doc.Paragraph{Label: "Overturned.", Text: "This approval overturns " + rejection.Rejection(), Tone: doc.Warn})
 	}
-	if rejection := s.openRejection(c); rejection != nil && rejection != standing.Entry {
+	for _, rejection := range standing.Open {
 		blocks = append(blocks, doc.Paragraph{Label: "Rejected earlier.", Text: "An approval would overturn " + rejection.Rejection(), Tone: doc.Warn})
 	}
 	return append(blocks, changeBlocks(standing.Changes)...)
