@@ -66,7 +66,7 @@ linters:
             - {pkg: rulecheck/internal/feed/source, desc: these layers see cells and not files}
             - {pkg: rulecheck/internal/feed/format/, desc: these layers see the cells that every format gives}
         finding:
-          files: ["**/internal/check/finding/**", "!$test"]
+          files: ["**/internal/check/finding/**", "**/internal/check/shape/**", "!$test"]
           deny:
             - {pkg: rulecheck/internal/check/book, desc: it is a later layer}
             - {pkg: rulecheck/internal/check/owed, desc: it is a later layer}

@@ -14,6 +14,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"rulecheck/internal/check/finding"
+	"rulecheck/internal/check/shape"
 	"rulecheck/internal/feed/value"
 	"rulecheck/reference"
 )
@@ -115,9 +116,9 @@ type Product struct {
 	rules    []*Rules
 	absent   cache[reference.ContractMonth, *Month]
 	strikes  cache[reference.Step, *Value]
-	unit     reference.Millionths // of the grid
+	unit     shape.Millionths // of the grid
 	loose    looseStrikes
-	amounts  memo[reference.Millionths]
+	amounts  memo[shape.Millionths]
 	sessions byDay[Day] // of trades
 	index    byDay[Day] // of Days, once they are arranged
 }

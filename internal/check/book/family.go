@@ -3,6 +3,7 @@ package book
 import (
 	"slices"
 
+	"rulecheck/internal/check/shape"
 	"rulecheck/reference"
 )
 
@@ -11,7 +12,7 @@ import (
 func newProducts(rulebook *reference.Rulebook, b *Book) (products []*Product) {
 	families := map[*reference.Product][]*Product{}
 	for _, traded := range rulebook.Traded() {
-		p := &Product{Product: traded, Book: b, unit: reference.InMillionths(traded.Grid().Strike(1))}
+		p := &Product{Product: traded, Book: b, unit: shape.InMillionths(traded.Grid().Strike(1))}
 		products = append(products, p)
 		families[p.Family()] = append(families[p.Family()], p)
 	}

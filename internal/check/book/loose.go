@@ -3,6 +3,7 @@ package book
 import (
 	"slices"
 
+	"rulecheck/internal/check/shape"
 	"rulecheck/reference"
 )
 
@@ -14,8 +15,8 @@ import (
 type looseStrikes struct {
 	numbers  map[uint64]reference.Step // by hash
 	values   []*Value
-	amounts  []reference.Millionths
-	byAmount map[reference.Millionths]*Value
+	amounts  []shape.Millionths
+	byAmount map[shape.Millionths]*Value
 }
 
 func (all *looseStrikes) number(strike *Value) reference.Step {
@@ -24,9 +25,9 @@ func (all *looseStrikes) number(strike *Value) reference.Step {
 		return number
 	}
 	if all.numbers == nil {
-		all.numbers, all.byAmount = map[uint64]reference.Step{}, map[reference.Millionths]*Value{}
+		all.numbers, all.byAmount = map[uint64]reference.Step{}, map[shape.Millionths]*Value{}
 	}
-	number, amount := reference.Step(len(all.values)), reference.InMillionths(strike.Number)
+	number, amount := reference.Step(len(all.values)), shape.InMillionths(strike.Number)
 	all.numbers[strike.Hash] = number
 	all.values, all.amounts = append(all.values, strike), append(all.amounts, amount)
 	if other := all.byAmount[amount]; other == nil || strike.Text < other.Text {
@@ -55,11 +56,11 @@ func (l *Listing) SurelyHas(side int, other *Listing, otherSide int) bool {
 }
 
 // Amounts returns a side's strikes in ascending order, with a step or loose.
-func (l *Listing) Amounts(side int) []reference.Millionths {
+func (l *Listing) Amounts(side int) []shape.Millionths {
 	p := l.Month.Product
-	amounts := make([]reference.Millionths, 0, l.Count(side))
+	amounts := make([]shape.Millionths, 0, l.Count(side))
 	for step := range l.Strikes[side].All() {
-		amounts = append(amounts, reference.Millionths(step)*p.unit)
+		amounts = append(amounts, shape.Millionths(step)*p.unit)
 	}
 	if l.rare == nil {
 		return amounts
@@ -72,7 +73,7 @@ func (l *Listing) Amounts(side int) []reference.Millionths {
 }
 
 // StrikeOf returns one of the strikes that Amounts gives, as its cell was read.
-func (p *Product) StrikeOf(amount reference.Millionths) *Value {
+func (p *Product) StrikeOf(amount shape.Millionths) *Value {
 	if strike := p.loose.byAmount[amount]; strike != nil {
 		return strike
 	}

@@ -1,6 +1,7 @@
 package book
 
 import (
+	"rulecheck/internal/check/shape"
 	"rulecheck/internal/feed/decode"
 	"rulecheck/reference"
 )
@@ -15,10 +16,10 @@ const bucketBits = 3
 // priceSample is the sample of one listing.
 type priceSample struct {
 	filled [2]uint8 // a bit for each bucket
-	points [2][1 << bucketBits]reference.PricePoint
+	points [2][1 << bucketBits]shape.PricePoint
 }
 
-func rankOf(strike reference.Millionths) uint64 { return mix(mix(1, uint64(strike)), 1) }
+func rankOf(strike shape.Millionths) uint64 { return mix(mix(1, uint64(strike)), 1) }
 
 // samplePrices offers some rows of one listing to its sample.
 func (m *Month) samplePrices(day reference.Date, rows []decode.Row) {
@@ -35,7 +36,7 @@ func (m *Month) samplePrices(day reference.Date, rows []decode.Row) {
 		if isFilled && held.Price != 0 && rank > rankOf(held.Strike) {
 			continue
 		}
-		offered := reference.PricePoint{Strike: strike, Price: amountOf(row.Price, amounts)}
+		offered := shape.PricePoint{Strike: strike, Price: amountOf(row.Price, amounts)}
 		if !isFilled || outranks(offered, *held) {
 			*held = offered
 			sample.filled[side] |= 1 << bucket
@@ -44,7 +45,7 @@ func (m *Month) samplePrices(day reference.Date, rows []decode.Row) {
 }
 
 // outranks prefers a price that is not zero, so that a sample of zeros shows that all are zero.
-func outranks(a, b reference.PricePoint) bool {
+func outranks(a, b shape.PricePoint) bool {
 	switch {
 	case (a.Price == 0) != (b.Price == 0):
 		return b.Price == 0
@@ -54,21 +55,21 @@ func outranks(a, b reference.PricePoint) bool {
 	return rankOf(a.Strike) < rankOf(b.Strike)
 }
 
-func amountOf(v *Value, known *memo[reference.Millionths]) reference.Millionths {
+func amountOf(v *Value, known *memo[shape.Millionths]) shape.Millionths {
 	if amount := known.find(v.Hash); amount != nil {
 		return *amount
 	}
-	return known.keep(v.Hash, reference.InMillionths(v.Number))
+	return known.keep(v.Hash, shape.InMillionths(v.Number))
 }
 
 // SomePrices returns a few of a side's prices, in no order. They are all zero
 // only if all of the side's are.
-func (l *Listing) SomePrices(side int) (points []reference.PricePoint) {
+func (l *Listing) SomePrices(side int) (points []shape.PricePoint) {
 	sample := l.Month.samples.find(l.Day)
 	if sample == nil || sample.filled[side] == 0 {
 		return nil
 	}
-	points = make([]reference.PricePoint, 0, len(sample.points[side]))
+	points = make([]shape.PricePoint, 0, len(sample.points[side]))
 	for bucket, point := range sample.points[side] {
 		if sample.filled[side]&(1<<bucket) != 0 {
 			points = append(points, point)

@@ -5,7 +5,7 @@ import (
 
 	"rulecheck/internal/check/book"
 	"rulecheck/internal/check/judge"
-	"rulecheck/reference"
+	"rulecheck/internal/check/shape"
 )
 
 // ofShapes names a flaw that several of a product's months share. The weeklies
@@ -45,23 +45,23 @@ func causeOfFlaw(m judge.Misshapen, tradedOnly bool) (id, message string) {
 	switch flaw := m.Flaw; {
 	case tradedOnly && (m.Code == judge.SidesUnmatched || m.Code == judge.MonthThin):
 		return "traded-strikes-only", "The feed lists only the strikes that have traded. If that is what you buy, say so with --strikes traded."
-	case flaw.Kind == reference.StrikesScaled:
+	case flaw.Kind == shape.StrikesScaled:
 		return "strikes-scaled", "Strikes are " + judge.Factor(flaw.Power) + "."
-	case flaw.Kind == reference.StrikesNegated:
+	case flaw.Kind == shape.StrikesNegated:
 		return "strikes-negated", "Strikes have the wrong sign."
-	case flaw.Kind == reference.NoneBelowMoney:
+	case flaw.Kind == shape.NoneBelowMoney:
 		return "half-ladder", "The strikes below the money have been dropped."
-	case flaw.Kind == reference.NoneAboveMoney:
+	case flaw.Kind == shape.NoneAboveMoney:
 		return "half-ladder", "The strikes above the money have been dropped."
-	case flaw.Kind == reference.HoleAtMoney:
+	case flaw.Kind == shape.HoleAtMoney:
 		return "money-dropped", "The strikes at the money have been dropped."
-	case flaw.Kind == reference.TooFewStrikes:
+	case flaw.Kind == shape.TooFewStrikes:
 		return "months-emptied", "The months have arrived without their ladders."
-	case flaw.Kind == reference.PricesReversed && flaw.Side == "":
+	case flaw.Kind == shape.PricesReversed && flaw.Side == "":
 		return "sides-swapped", "Calls and puts are swapped."
-	case flaw.Kind == reference.PricesZero:
+	case flaw.Kind == shape.PricesZero:
 		return "prices-zero", "Prices have been replaced by zero."
-	case flaw.Kind == reference.PricesScaled:
+	case flaw.Kind == shape.PricesScaled:
 		return "prices-scaled", "Prices are " + judge.Factor(flaw.Power) + "."
 	case flaw.Kind == "" && m.Count(1) == 0:
 		return "puts-missing", "The puts are missing."

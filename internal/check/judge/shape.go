@@ -7,6 +7,7 @@ import (
 	"rulecheck/internal/check/book"
 	"rulecheck/internal/check/finding"
 	"rulecheck/internal/check/owed"
+	"rulecheck/internal/check/shape"
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/exact"
 	"rulecheck/reference"
@@ -51,14 +52,14 @@ var (
 type Misshapen struct {
 	*book.Listing
 	Code *finding.Code
-	Flaw reference.Flaw // under SidesUnmatched, only the side that lacks strikes
+	Flaw shape.Flaw // under SidesUnmatched, only the side that lacks strikes
 }
 
 // shapeJudge holds each listing of one product to the shape of a real one. It
 // does not report again what the rule on strikes has found.
 type shapeJudge struct {
 	product *book.Product
-	rules   reference.ShapeRules
+	rules   shape.Rules
 	isOwed  bool
 	to      *finding.Ledger
 
@@ -68,7 +69,7 @@ type shapeJudge struct {
 }
 
 func newShapeJudge(p *book.Product, delivery *owed.Delivery, to *finding.Ledger) *shapeJudge {
-	return &shapeJudge{product: p, rules: p.ShapeRules(), isOwed: delivery.Owes(p), to: to, uncovered: map[finding.Gap]int{}}
+	return &shapeJudge{product: p, rules: shape.RulesOf(p.Product), isOwed: delivery.Owes(p), to: to, uncovered: map[finding.Gap]int{}}
 }
 
 // judge takes a listing, and what the rule on strikes made of it.
@@ -130,24 +131,32 @@ func (j *shapeJudge) finish() []Misshapen {
 func (j *shapeJudge) judgeStrikes(l *book.Listing, byRule strikesOutcome) bool {
 	if byRule.held.Ladder != nil && !isWeak(l.Rules().LadderFooting()) {
 		// The ladder is a finer test of all but the strikes beyond it.
-		if l.HasLoose() || j.rules.MayHaveOutliers(l.Strikes[0], l.Strikes[1]) {
+		if l.HasLoose() || j.mayHaveOutliers(l) {
 			j.judgeOutliers(l, shapeOf(l))
 		}
 		return byRule.held.Missing < byRule.held.Ladder.Band.Len()
 	}
-	shape := shapeOf(l)
-	if shape.Money == nil {
+	month := shapeOf(l)
+	if month.Money == nil {
 		j.uncovered[noMoney] += int(l.Rows)
 	}
-	if flaw := j.rules.Scale(shape); flaw.Kind != "" {
-		j.report(MonthOutOfScale, l, flaw, flaw.Doubtful, func() (actual, expected, message string) { return scaleWords(shape, flaw) })
+	if flaw := j.rules.Scale(month); flaw.Kind != "" {
+		j.report(MonthOutOfScale, l, flaw, flaw.Doubtful, func() (actual, expected, message string) { return scaleWords(month, flaw) })
 		return false
 	}
-	j.judgeLastSeenGrid(l, j.judgeOutliers(l, shape))
-	if flaw := j.rules.Extent(shape); flaw.Kind != "" && !explainsGaps(l, byRule) {
-		j.report(MonthThin, l, flaw, flaw.Doubtful || !j.isOwed, func() (actual, expected, message string) { return extentWords(shape, flaw) })
+	j.judgeLastSeenGrid(l, j.judgeOutliers(l, month))
+	if flaw := j.rules.Extent(month); flaw.Kind != "" && !explainsGaps(l, byRule) {
+		j.report(MonthThin, l, flaw, flaw.Doubtful || !j.isOwed, func() (actual, expected, message string) { return extentWords(month, flaw) })
 	}
 	return !l.HasForbidden()
+}
+
+func (j *shapeJudge) mayHaveOutliers(l *book.Listing) bool {
+	strikes := l.Strikes[0]
+	if !l.SurelyHas(0, l, 1) {
+		strikes = strikes.Union(l.Strikes[1])
+	}
+	return j.rules.MayHaveOutliers(strikes)
 }
 
 // explainsGaps reports whether strikes are absent for a reason that is reported
@@ -158,7 +167,7 @@ func explainsGaps(l *book.Listing, byRule strikesOutcome) bool {
 	return isHeldBack || l.HasForbidden() || !isWeak(rules.LadderFooting()) && (byRule.lacksAny() || isTooShort(l))
 }
 
-func (j *shapeJudge) report(code *finding.Code, l *book.Listing, flaw reference.Flaw, mild bool, words func() (actual, expected, message string)) {
+func (j *shapeJudge) report(code *finding.Code, l *book.Listing, flaw shape.Flaw, mild bool, words func() (actual, expected, message string)) {
 	f := listingFault(code, "", l)
 	actual, expected, message := words()
 	f.Side, f.Actual, f.Mild, f.Rows = flaw.Side, actual, mild, int(l.Rows)
@@ -166,7 +175,7 @@ func (j *shapeJudge) report(code *finding.Code, l *book.Listing, flaw reference.
 	j.found = append(j.found, Misshapen{l, code, flaw})
 }
 
-func shapeOf(l *book.Listing) reference.Shape {
+func shapeOf(l *book.Listing) shape.Month {
 	strikes := l.Amounts(0)
 	if !l.SurelyHas(0, l, 1) {
 		strikes = append(strikes, l.Amounts(1)...)
@@ -178,7 +187,7 @@ func shapeOf(l *book.Listing) reference.Shape {
 		today = l.Month.Product.Months[0].ID - 1
 	}
 	rules, t := l.Rules(), l.Table
-	return reference.Shape{
+	return shape.Month{
 		Strikes: strikes, Money: moneyOf(l), MonthsAhead: int(l.Month.ID - today), ExpiryDay: l.Stage() == reference.ExpiryDay,
 		Complete:    l.Full || !t.TradedOnly && !t.Columns.Has(book.PutCall),
 		Consecutive: rules.HasLadder(false) && !isWeak(rules.LadderFooting()) && !rules.StrikesOnRequest,
@@ -188,23 +197,23 @@ func shapeOf(l *book.Listing) reference.Shape {
 // moneyOf returns the future's settlements on a listing's day and on the day before.
 // Where any is given apart from the feed, the feed's own do not count. With
 // none at all, another listing's serve.
-func moneyOf(l *book.Listing) []reference.Millionths {
-	var separate, own []reference.Millionths
+func moneyOf(l *book.Listing) []shape.Millionths {
+	var separate, own []shape.Millionths
 	if l.Settle != nil {
-		own = append(own, reference.InMillionths(l.Settle.Number))
+		own = append(own, shape.InMillionths(l.Settle.Number))
 	}
 	if day := l.Month.Product.On(l.Day); day != nil {
 		for _, quote := range [...]*book.Quote{l.Month.Future.On(day.Before), l.Month.Future.On(l.Day)} {
 			switch {
 			case quote == nil, quote.Disputed:
 			case quote.Separate:
-				separate = append(separate, reference.InMillionths(quote.Price.Number))
+				separate = append(separate, shape.InMillionths(quote.Price.Number))
 			default:
-				own = append(own, reference.InMillionths(quote.Price.Number))
+				own = append(own, shape.InMillionths(quote.Price.Number))
 			}
 		}
 		if before := l.Month.OwnSettle(day.Before); before != nil && before != l.Settle {
-			own = append(own, reference.InMillionths(before.Number))
+			own = append(own, shape.InMillionths(before.Number))
 		}
 	}
 	if separate != nil {
@@ -212,7 +221,7 @@ func moneyOf(l *book.Listing) []reference.Millionths {
 	}
 	if against := l.Month.Product.Book.Against; own == nil && against != nil {
 		for _, settle := range against.SettlesOf(l.Month, l.Day) {
-			own = append(own, reference.InMillionths(settle.Number))
+			own = append(own, shape.InMillionths(settle.Number))
 		}
 	}
 	return own
@@ -229,7 +238,7 @@ func HasMoney(b *book.Book) bool {
 }
 
 // eachOption makes a fault of each call and put whose strike is wanted.
-func eachOption(code *finding.Code, l *book.Listing, wanted func(reference.Millionths) bool, report func(*finding.Fault)) {
+func eachOption(code *finding.Code, l *book.Listing, wanted func(shape.Millionths) bool, report func(*finding.Fault)) {
 	for side := range book.Sides {
 		for _, strike := range l.Amounts(side) {
 			if wanted(strike) {
@@ -242,13 +251,13 @@ func eachOption(code *finding.Code, l *book.Listing, wanted func(reference.Milli
 	}
 }
 
-func (j *shapeJudge) judgeOutliers(l *book.Listing, shape reference.Shape) []reference.Millionths {
-	outliers := j.rules.Outliers(shape)
+func (j *shapeJudge) judgeOutliers(l *book.Listing, month shape.Month) []shape.Millionths {
+	outliers := j.rules.Outliers(month)
 	if outliers == nil {
 		return nil
 	}
-	isOutlier := func(strike reference.Millionths) bool { return has(outliers, strike) }
-	rest := span(slices.DeleteFunc(slices.Clone(shape.Strikes), isOutlier))
+	isOutlier := func(strike shape.Millionths) bool { return has(outliers, strike) }
+	rest := span(slices.DeleteFunc(slices.Clone(month.Strikes), isOutlier))
 	eachOption(strikeAbsurd, l, isOutlier, func(f *finding.Fault) {
 		j.to.Say(f, "a strike in proportion to its month", fmt.Sprintf("strike %s is out of all proportion to the rest of its month, which runs from %s", f.Strike, rest))
 	})
@@ -256,12 +265,12 @@ func (j *shapeJudge) judgeOutliers(l *book.Listing, shape reference.Shape) []ref
 }
 
 // judgeLastSeenGrid only warns, since the exchange may have a finer grid by now.
-func (j *shapeJudge) judgeLastSeenGrid(l *book.Listing, reported []reference.Millionths) {
+func (j *shapeJudge) judgeLastSeenGrid(l *book.Listing, reported []shape.Millionths) {
 	unit := j.rules.LastSeenGrid(l.Day)
 	if unit == 0 || !l.Rules().StrikeIncrement.IsZero() {
 		return
 	}
-	isOff := func(strike reference.Millionths) bool { return strike%unit != 0 && !has(reported, strike) }
+	isOff := func(strike shape.Millionths) bool { return strike%unit != 0 && !has(reported, strike) }
 	eachOption(strikeOffGrid, l, isOff, func(f *finding.Fault) {
 		f.Evidence, f.Mild = finding.Shape, true
 		j.to.Add(f, func() finding.Words {
@@ -271,14 +280,14 @@ func (j *shapeJudge) judgeLastSeenGrid(l *book.Listing, reported []reference.Mil
 	})
 }
 
-func has(ascending []reference.Millionths, strike reference.Millionths) bool {
+func has(ascending []shape.Millionths, strike shape.Millionths) bool {
 	_, found := slices.BinarySearch(ascending, strike)
 	return found
 }
 
-func dollars(amount reference.Millionths) string { return exact.Dollars(amount.Decimal()) }
+func dollars(amount shape.Millionths) string { return exact.Dollars(amount.Decimal()) }
 
-func span(strikes []reference.Millionths) string {
+func span(strikes []shape.Millionths) string {
 	return dollars(strikes[0]) + " to " + dollars(strikes[len(strikes)-1])
 }
 
@@ -291,30 +300,30 @@ func Factor(power int) string {
 	return english.Choose(power > 0, "multiplied by ", "divided by ") + english.Number(factor)
 }
 
-func scaleWords(shape reference.Shape, flaw reference.Flaw) (actual, expected, message string) {
+func scaleWords(month shape.Month, flaw shape.Flaw) (actual, expected, message string) {
 	actual, expected = "negated", "strikes in dollars"
-	if flaw.Kind == reference.StrikesScaled {
+	if flaw.Kind == shape.StrikesScaled {
 		actual = Factor(flaw.Power)
 	}
-	message = fmt.Sprintf("the strikes run from %s", span(shape.Strikes))
-	if shape.Money != nil {
-		expected = "strikes around " + dollars(shape.Money[0])
-		message += " with the future at " + dollars(shape.Money[0])
+	message = fmt.Sprintf("the strikes run from %s", span(month.Strikes))
+	if month.Money != nil {
+		expected = "strikes around " + dollars(month.Money[0])
+		message += " with the future at " + dollars(month.Money[0])
 	}
 	return actual, expected, message + ", so they seem to be " + actual
 }
 
-func extentWords(shape reference.Shape, flaw reference.Flaw) (actual, expected, message string) {
-	if flaw.Kind == reference.TooFewStrikes {
-		actual = english.Count(len(shape.Strikes), "strike")
+func extentWords(month shape.Month, flaw shape.Flaw) (actual, expected, message string) {
+	if flaw.Kind == shape.TooFewStrikes {
+		actual = english.Count(len(month.Strikes), "strike")
 		return actual, "more than 2 strikes", "the month has " + actual + ", where a real one has a whole ladder"
 	}
-	money := dollars(shape.Money[0])
+	money := dollars(month.Money[0])
 	expected = "strikes on both sides of " + money
-	if flaw.Kind == reference.HoleAtMoney {
-		above, _ := slices.BinarySearch(shape.Strikes, shape.Money[0])
-		return "a hole at the money", expected, fmt.Sprintf("the future is at %s, but no strike lies between %s and %s", money, dollars(shape.Strikes[above-1]), dollars(shape.Strikes[above]))
+	if flaw.Kind == shape.HoleAtMoney {
+		above, _ := slices.BinarySearch(month.Strikes, month.Money[0])
+		return "a hole at the money", expected, fmt.Sprintf("the future is at %s, but no strike lies between %s and %s", money, dollars(month.Strikes[above-1]), dollars(month.Strikes[above]))
 	}
-	lacking := english.Choose(flaw.Kind == reference.NoneBelowMoney, "below", "above")
-	return "too few " + lacking + " the money", expected, fmt.Sprintf("the future is at %s, but the strikes run from %s, with none or next to none %s it", money, span(shape.Strikes), lacking)
+	lacking := english.Choose(flaw.Kind == shape.NoneBelowMoney, "below", "above")
+	return "too few " + lacking + " the money", expected, fmt.Sprintf("the future is at %s, but the strikes run from %s, with none or next to none %s it", money, span(month.Strikes), lacking)
 }

@@ -7,6 +7,7 @@ import (
 
 	"rulecheck/internal/check/book"
 	"rulecheck/internal/check/finding"
+	"rulecheck/internal/check/shape"
 	"rulecheck/reference"
 	"rulecheck/reports"
 )
@@ -41,14 +42,14 @@ func (j *shapeJudge) judgePrices(l *book.Listing) {
 	code, actual, expected := PricesImplausible, "all zero", "about what each option would pay, deep in the money"
 	message := whose + " are all zero, even in the money"
 	switch flaw.Kind {
-	case reference.PricesReversed:
+	case shape.PricesReversed:
 		code, actual, expected = PricesReversed, "reversed", "calls cheaper and puts dearer as the strike rises"
 		message = fmt.Sprintf("%s run the wrong way as the strike rises: %s", whose, example)
-	case reference.PricesScaled:
+	case shape.PricesScaled:
 		actual = Factor(flaw.Power)
 		message = fmt.Sprintf("%s seem to be %s: %s", whose, actual, example)
 	}
-	mayBeUntraded := flaw.Kind == reference.PricesZero && j.writesZeroForNoTrade(l.Day)
+	mayBeUntraded := flaw.Kind == shape.PricesZero && j.writesZeroForNoTrade(l.Day)
 	j.report(code, l, flaw, mayBeUntraded, func() (string, string, string) { return actual, expected, message })
 }
 
@@ -60,11 +61,11 @@ func (j *shapeJudge) writesZeroForNoTrade(day reference.Date) bool {
 }
 
 // priceExample quotes the prices at the lowest and the highest of some strikes.
-func priceExample(side string, points []reference.PricePoint) string {
+func priceExample(side string, points []shape.PricePoint) string {
 	if points == nil {
 		return ""
 	}
-	byStrike := func(a, b reference.PricePoint) int { return cmp.Compare(a.Strike, b.Strike) }
+	byStrike := func(a, b shape.PricePoint) int { return cmp.Compare(a.Strike, b.Strike) }
 	low, high := slices.MinFunc(points, byStrike), slices.MaxFunc(points, byStrike)
 	return fmt.Sprintf("the %s %s costs %s, and the %s %[2]s %[5]s", dollars(low.Strike), side, dollars(low.Price), dollars(high.Strike), dollars(high.Price))
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"rulecheck/internal/check/book"
+	"rulecheck/internal/check/shape"
 	"rulecheck/internal/readings"
 	"rulecheck/internal/text/english"
 	"rulecheck/internal/text/strikelist"
@@ -27,7 +28,7 @@ func (j *shapeJudge) judgeSides(l *book.Listing, byRule strikesOutcome) {
 		if lacking == nil || l.HasForbidden() || !isWeak(l.Rules().LadderFooting()) && byRule.held.Ladder == nil && isTooShort(l) {
 			continue
 		}
-		j.report(SidesUnmatched, l, reference.Flaw{Side: book.Sides[side]}, !j.isOwed, func() (actual, expected, message string) {
+		j.report(SidesUnmatched, l, shape.Flaw{Side: book.Sides[side]}, !j.isOwed, func() (actual, expected, message string) {
 			actual = english.Count(len(lacking), sideNames[side]) + " absent"
 			return actual, "a call and a put at each strike", fmt.Sprintf("no %s beside %s: %s", sideNames[side], english.Count(len(lacking), sideNames[1-side]), strikelist.Of(lacking))
 		})
@@ -36,7 +37,7 @@ func (j *shapeJudge) judgeSides(l *book.Listing, byRule strikesOutcome) {
 
 // unmatchedStrikes returns the other side's strikes that a side lacks, less those
 // that have a finding of their own.
-func unmatchedStrikes(l *book.Listing, side int, byRule strikesOutcome, outliersOf func(reference.Shape) []reference.Millionths) (lacking []decimal.Decimal) {
+func unmatchedStrikes(l *book.Listing, side int, byRule strikesOutcome, outliersOf func(shape.Month) []shape.Millionths) (lacking []decimal.Decimal) {
 	others := without(l.Amounts(1-side), l.Amounts(side))
 	if len(others) == 0 {
 		return nil
@@ -66,7 +67,7 @@ func (j *shapeJudge) judgeAbsentSide(l *book.Listing, side int) bool {
 	f := listingFault(ladderShort, topicOrNone(j.product, reference.TopicStrikes), l)
 	f.Side, f.Actual, f.Mild = book.Sides[side], "0 strikes", !j.isOwed
 	j.to.Say(f, "both sides", fmt.Sprintf("%s, but no %ss", english.Count(other, sideNames[1-side]), sideNames[side]))
-	j.found = append(j.found, Misshapen{l, ladderShort, reference.Flaw{Side: f.Side}})
+	j.found = append(j.found, Misshapen{l, ladderShort, shape.Flaw{Side: f.Side}})
 	return true
 }
 
@@ -110,6 +111,6 @@ func listingsOf(products []*book.Product) iter.Seq[*book.Listing] {
 }
 
 // without returns the strikes of one side that the other lacks.
-func without(one, other []reference.Millionths) []reference.Millionths {
-	return slices.DeleteFunc(slices.Clone(one), func(strike reference.Millionths) bool { return has(other, strike) })
+func without(one, other []shape.Millionths) []shape.Millionths {
+	return slices.DeleteFunc(slices.Clone(one), func(strike shape.Millionths) bool { return has(other, strike) })
 }

@@ -1,8 +1,10 @@
-package reference
+package shape
 
 import (
 	"cmp"
 	"slices"
+
+	"rulecheck/reference"
 )
 
 // PricePoint is an option's strike and its price.
@@ -12,7 +14,7 @@ type PricePoint struct{ Strike, Price Millionths }
 // ten. It takes a few of the calls and puts, spread over the month, and each price of
 // the future that could be meant. Real prices wobble and last trades go stale, so no
 // one price can convict, and a zero among other prices is taken for no price.
-func (r ShapeRules) Pricing(calls, puts []PricePoint, money []Millionths) Flaw {
+func (r Rules) Pricing(calls, puts []PricePoint, money []Millionths) Flaw {
 	if max(len(calls), len(puts)) >= fewestPrices && allZero(calls) && allZero(puts) && (len(calls) > 0 && len(puts) > 0 || r.anyInTheMoney(calls, puts, money)) {
 		return Flaw{Kind: PricesZero}
 	}
@@ -23,9 +25,9 @@ func (r ShapeRules) Pricing(calls, puts []PricePoint, money []Millionths) Flaw {
 	case both.isBeyondChance(both.wrong, both.right) && (callSlopes.hasTrend(callSlopes.wrong) || putSlopes.hasTrend(putSlopes.wrong)):
 		return Flaw{Kind: PricesReversed}
 	case callSlopes.isReversedAlone():
-		return Flaw{Kind: PricesReversed, Side: Call}
+		return Flaw{Kind: PricesReversed, Side: reference.Call}
 	case putSlopes.isReversedAlone():
-		return Flaw{Kind: PricesReversed, Side: Put}
+		return Flaw{Kind: PricesReversed, Side: reference.Put}
 	case inOrder && (callSlopes.isTooSteep() || putSlopes.isTooSteep()):
 		return Flaw{Kind: PricesScaled, Power: max(callSlopes.power, putSlopes.power)}
 	}
@@ -33,9 +35,9 @@ func (r ShapeRules) Pricing(calls, puts []PricePoint, money []Millionths) Flaw {
 		deepCalls, deepPuts := r.inTheMoney(calls, money, -1), r.inTheMoney(puts, money, 1)
 		switch {
 		case allZero(calls) && isZeroAlone(deepCalls, deepPuts):
-			return Flaw{Kind: PricesZero, Side: Call}
+			return Flaw{Kind: PricesZero, Side: reference.Call}
 		case allZero(puts) && isZeroAlone(deepPuts, deepCalls):
-			return Flaw{Kind: PricesZero, Side: Put}
+			return Flaw{Kind: PricesZero, Side: reference.Put}
 		case !inOrder: // Scaled prices keep their order, and stale ones do not.
 			return Flaw{}
 		}
@@ -45,7 +47,7 @@ func (r ShapeRules) Pricing(calls, puts []PricePoint, money []Millionths) Flaw {
 
 // WritesZeroForNoTrade reports whether a month has prices, and yet a zero for some
 // option that is in the money. Another month of such a feed may simply not have traded.
-func (r ShapeRules) WritesZeroForNoTrade(calls, puts []PricePoint, money []Millionths) bool {
+func (r Rules) WritesZeroForNoTrade(calls, puts []PricePoint, money []Millionths) bool {
 	if money == nil || allZero(calls) || allZero(puts) {
 		return false
 	}
@@ -125,7 +127,7 @@ func (s slopes) isTooSteep() bool {
 type payoff struct{ price, pays Millionths }
 
 // inTheMoney leaves out the options that a day's move could take out of the money.
-func (r ShapeRules) inTheMoney(points []PricePoint, money, direction Millionths) (deep []payoff) {
+func (r Rules) inTheMoney(points []PricePoint, money, direction Millionths) (deep []payoff) {
 	least := max(money.abs()/50, 3*r.unit, 1)
 	for _, p := range points {
 		if pays := (p.Strike - money) * direction; pays >= least {
@@ -135,7 +137,7 @@ func (r ShapeRules) inTheMoney(points []PricePoint, money, direction Millionths)
 	return deep
 }
 
-func (r ShapeRules) anyInTheMoney(calls, puts []PricePoint, money []Millionths) bool {
+func (r Rules) anyInTheMoney(calls, puts []PricePoint, money []Millionths) bool {
 	return money != nil && !slices.ContainsFunc(money, func(money Millionths) bool {
 		return r.inTheMoney(calls, money, -1) == nil && r.inTheMoney(puts, money, 1) == nil
 	})

@@ -1,0 +1,64 @@
+package shape
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"rulecheck/reference"
+)
+
+// widestOrdinary is how many steps of the grid a strike may lie from the middle
+// of its month, whatever the others do.
+const widestOrdinary = 1000
+
+// MayHaveOutliers is a quick test, for strikes that are all on the grid.
+func (r Rules) MayHaveOutliers(strikes reference.Strikes) bool {
+	lowest, highest := reference.Step(math.MaxInt32), reference.Step(math.MinInt32)
+	for step := range strikes.All() {
+		lowest, highest = min(lowest, step), step
+	}
+	return highest > lowest && highest-lowest > widestOrdinary
+}
+
+// Outliers returns the strikes that are out of all proportion to the rest of their
+// month: a few at either end, far from the middle, with a leap to reach them.
+func (r Rules) Outliers(m Month) []Millionths {
+	const (
+		far  = 8 // times the middle strike; the furthest real one was 7.4 times the money
+		leap = 3 // times as far from the middle as the strike before it
+	)
+	count := len(m.Strikes)
+	if count <= fewestStrikes {
+		return nil
+	}
+	middle, few := median(m.Strikes), max(count/4, 1)
+	size := max(middle.abs(), m.Strikes[count-1-few]-m.Strikes[few])
+	for _, money := range m.Money {
+		size = max(size, money.abs())
+	}
+	leaps := func(outer, inner int) bool {
+		strike := m.Strikes[outer]
+		distance := (strike - middle).abs()
+		isFar := distance > max(far*size, widestOrdinary*r.unit)
+		return distance > leap*(m.Strikes[inner]-middle).abs() && (isFar || count >= enoughStrikes && r.isPlaceholder(strike))
+	}
+	var low, high []Millionths
+	for n := 1; n <= few; n++ {
+		if leaps(n-1, n) {
+			low = m.Strikes[:n]
+		}
+		if leaps(count-n, count-n-1) {
+			high = m.Strikes[count-n:]
+		}
+	}
+	return slices.Concat(low, high)
+}
+
+// isPlaceholder reports whether a strike is of a kind that stands for none: made of
+// nines, or below zero where strikes are above it. Real negative strikes lead up to zero.
+func (r Rules) isPlaceholder(strike Millionths) bool {
+	const fewestNines Millionths = 999e6
+	isAllNines := strike >= fewestNines && strings.Trim(strike.Decimal().String(), "9.") == ""
+	return isAllNines || r.positive && strike < 0
+}
