@@ -14,7 +14,7 @@ import (
 
 const (
 	blindSpotsHeading  = "By itself, this config will not catch:"
-	notRequiredHeading = "These are left out of require, since this delivery did not let them be checked in full:"
+	notRequiredHeading = "These rules are left out of require, because they could not be checked in full on this delivery:"
 )
 
 // blindSpots says, a sentence or two for each, what a drafted config will not
@@ -26,23 +26,23 @@ func blindSpots(given reports.Settings, draft *check.Draft, r *reports.Report) (
 		}
 	}
 	isDated, hasListing := slices.Contains(draft.Columns, "trade_date"), hasInput(r, "listing")
-	add(!isDated, "Missing days, months or ladders. With no trade date, no day, month or ladder is owed. To owe them, run init again with --as-of.")
-	add(isDated && given.AsOf != "", "An old file that is sent again. Rows with no date of their own cannot show that a file is stale; --previous finds it by its prices.")
+	add(!isDated, "Missing days, months or ladders. The rows have no trade date, so rulecheck cannot tell which are due. Run init again with --as-of and the date of the delivery.")
+	add(isDated && given.AsOf != "", "An old file that is sent again. The rows have no date of their own. Give --previous, which recognises an old file by its unchanged prices.")
 	add(isDated && given.AsOf == "" && !isRolling(given.Period), "An old file that is sent again. Give --period with the day that each delivery should cover.")
 	add(hasListing, "The loss of a far strike or of a month that opens later, or yesterday's prices under today's date. Give --previous with the last good delivery.")
-	add(hasListing, "A strike or month that is invented, or that never arrives. Give --against with the exchange's own file of the same day.")
-	add(draft.Strikes == "traded", `Missing strikes, thin months and missing months, since the feed lists only the strikes that have traded. If it should list them all, run init on a whole delivery with --strikes all.`)
+	add(hasListing, "A strike or month that the vendor invents, or never sends. Give --against with the exchange's own file of the same day.")
+	add(draft.Strikes == "traded", `Missing strikes and missing months, since the feed lists only the strikes that have traded. If the feed should list every strike, run init on a whole delivery with --strikes all.`)
 	switch {
 	case !slices.Contains(draft.Columns, "strike"):
-		add(hasListing, "Anything about strikes, since the feed has no column for them. If it has one, name it in a --profile.")
+		add(hasListing, "Anything about strikes, since the feed has no column for them. If the feed does have such a column, name it in a profile and give --profile.")
 	case hasInput(r, "settlements"):
 	case draft.HasMoney:
-		add(true, "A wrong price for the future, since only the feed gives it. Give --settlements.")
+		add(true, "A wrong price for the underlying future, since only the feed gives that price. Give --settlements with prices from another source.")
 	default:
-		add(true, "Strikes that miss the money, since nothing gives the future's price for every month. Give --settlements.")
+		add(true, "Missing strikes at the money, since no input gives the underlying future's price for every month. Give --settlements.")
 	}
 	add(draft.Unloaded != "", "Faults in options whose chapters are not loaded. "+draft.Unloaded)
-	add(draft.NotOwed != nil, fmt.Sprintf("The absence of %s, which this delivery does not have whole on each of its days. Give --products to insist.", english.List(draft.NotOwed)))
+	add(draft.NotOwed != nil, fmt.Sprintf("The absence of %s, which this delivery does not list in full on each of its days. Give --products with every product that the vendor must send.", english.List(draft.NotOwed)))
 	return spots
 }
 

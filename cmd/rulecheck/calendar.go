@@ -31,18 +31,21 @@ func newCalendar() *cobra.Command {
 	var c calendarCommand
 	cmd := &cobra.Command{
 		Use:   "calendar",
-		Short: "List what expires when, and the exchange's holidays",
-		Long: `List the last trading day of each loaded option and of its future, and the exchange's holidays.
+		Short: "List the days on which options expire, and the exchange's holidays",
+		Long: `List the last trading day of each option and of its underlying future, and the exchange's holidays.
 
-With no --period it shows the next four weeks. The format ics is iCalendar, which calendar programs
-import. The CSV has the native columns, so "rulecheck check" can read it.`,
+The list covers the next four weeks unless you give --period. It has the options of the five
+rulebook chapters; add --chapter all for the options that trade today.
+
+The format ics is iCalendar, which calendar programs can import. The format csv uses rulecheck's own
+column names, so "rulecheck check" can read it.`,
 		Example: `  rulecheck calendar --chapter all
   rulecheck calendar --chapter OG,OG-weekly --period 2027-01-01..2027-03-31
   rulecheck calendar --chapter all --period 2027 --out expiries.ics`,
 		Args: takes(0, 0, "no arguments; choose products with --chapter, and days with --period"),
 		RunE: func(cmd *cobra.Command, _ []string) error { return c.run(cmd) },
 	}
-	cmd.Flags().StringVar(&c.period, "period", "", "the days to list, as `FROM..TO`; each end is a date, a month, a year or today")
+	cmd.Flags().StringVar(&c.period, "period", "", "List the days of this period, written as `FROM..TO`. Each end is a date, a month, a year or \"today\". A single value, such as 2027, stands for both ends.")
 	c.out.offer(cmd, scheduleFormats)
 	c.rules.register(cmd)
 	return cmd

@@ -12,7 +12,11 @@ func newChapters() *cobra.Command {
 	var rules ruleFlags
 	cmd := &cobra.Command{
 		Use:   "chapters",
-		Short: "List the chapters that are built in, and what each can check",
+		Short: "List the chapters that rulecheck has, and what each can check",
+		Long: `List the chapters that rulecheck has, and what each can check.
+
+The five rulebook chapters are always loaded. The other chapters describe options that trade today.
+To use one of those, give its code to a command with --chapter.`,
 		Example: `  rulecheck chapters
   rulecheck explain LO --chapter LO`,
 		Args: takes(0, 0, "no arguments"),

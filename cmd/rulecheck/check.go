@@ -27,14 +27,21 @@ func newCheck() *cobra.Command {
 	c := &checkCommand{}
 	cmd := &cobra.Command{
 		Use:   "check [FEED...]",
-		Short: "Check listings and trades against the chapters",
-		Long: `Check listings and trades against the chapters.
+		Short: "Check a vendor's listings and trades against the rules",
+		Long: `Check a vendor's listings and trades against the rules. The report gives each finding, and says
+which clauses could not be checked and why.
 
-A FEED is a file, a folder of files, or - for standard input. Its format is recognised by content,
-also when it is compressed or in an archive. To gate a vendor's deliveries, draft a config with
-"rulecheck init" and pass it with --config.
+A FEED is a file, a folder of files, or - for standard input. rulecheck recognises the format of a
+file by its content, even if the file is compressed or inside an archive.
 
-Exit codes: 0 conforms, 1 findings or a required clause not checked, 2 could not check.`,
+A feed cannot show what it lacks, so flags such as --products and --period say what the vendor owes.
+You need not write those flags yourself. Run "rulecheck init" on a good delivery to draft a config,
+and give that config to each later check with --config.
+
+Exit codes:
+  0  No finding fails the check. Some clauses may still be "not checked"; see --require.
+  1  A finding fails the check, or a clause that --require names was not checked in full.
+  2  There is no verdict, for example because a file could not be read.`,
 		Example: `  rulecheck check sample/faulty.csv
   rulecheck check sample/listing.csv --products 9T,5M --period 2012-06-14 --columns expiry,price
   rulecheck check sample/listing.csv --settlements sample/settlements.csv --trades sample/trades.csv --resolutions sample/resolutions.yaml
@@ -43,25 +50,25 @@ Exit codes: 0 conforms, 1 findings or a required clause not checked, 2 could not
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	flags.StringArrayVar(&c.configs, "config", nil, "take flags from a YAML `FILE`, such as init drafts; a flag that is given overrides it")
-	flags.StringSliceVar(&c.options.Products, "products", nil, "fail unless each of these `CODES` has rows on every day")
-	flags.IntVar(&c.options.Months, "months", 0, "fail unless each product has the next `N` unexpired months on every day")
-	flags.StringSliceVar(&c.options.Contracts, "contracts", nil, "fail unless these `MONTHS`, as 5M:2011-06..2011-08, are listed until they expire")
-	flags.StringSliceVar(&c.options.Columns, "columns", nil, "fail unless every file has these native `COLUMNS`")
-	flags.StringSliceVar(&c.options.Require, "require", nil, "fail unless this `CLAUSE`, rule or chapter is checked in full (repeatable)")
-	flags.StringArrayVar(&c.options.Previous, "previous", nil, "fail on whatever the last good delivery, a `FILE` or folder, had and the feed has lost")
-	flags.StringArrayVar(&c.options.Against, "against", nil, "compare with another listing of the same day, a `FILE` or folder, such as the exchange's")
-	flags.StringVar(&c.options.PreviousProfile, "previous-profile", "", "a `PROFILE` for the previous delivery alone")
-	flags.StringVar(&c.options.AgainstProfile, "against-profile", "", "a `PROFILE` for the other listing alone")
+	flags.StringArrayVar(&c.configs, "config", nil, "Take the settings from this YAML `FILE`, which \"rulecheck init\" can draft. A flag on the command line replaces the same setting in the file.")
+	flags.StringSliceVar(&c.options.Products, "products", nil, "Fail unless the feed has rows for each of these product `CODES` on every day. Separate the codes with commas, as in 9T,5M.")
+	flags.IntVar(&c.options.Months, "months", 0, "Fail unless each product has its next `N` unexpired contract months on every day.")
+	flags.StringSliceVar(&c.options.Contracts, "contracts", nil, "Fail unless the feed lists each of these contract `MONTHS` until it expires. Write a product and its months as 5M:2011-06..2011-08.")
+	flags.StringSliceVar(&c.options.Columns, "columns", nil, "Fail unless every file has these `COLUMNS`, and none is blank in every row. Use rulecheck's names for the columns, as in expiry,price.")
+	flags.StringSliceVar(&c.options.Require, "require", nil, "Fail unless this `CLAUSE` is checked in full. You can also name a whole rule or chapter. This flag can be repeated.")
+	flags.StringArrayVar(&c.options.Previous, "previous", nil, "Compare the feed with the last good delivery, which is this `FILE` or folder. Fail if the feed has lost an unexpired option, or if it repeats all the old prices.")
+	flags.StringArrayVar(&c.options.Against, "against", nil, "Compare the feed with another listing of the same day, which is this `FILE` or folder. The exchange's own file is the best choice.")
+	flags.StringVar(&c.options.PreviousProfile, "previous-profile", "", "Read the files of --previous with this `PROFILE`.")
+	flags.StringVar(&c.options.AgainstProfile, "against-profile", "", "Read the files of --against with this `PROFILE`.")
 	c.registerShared(cmd)
-	flags.StringVar(&c.options.Baseline, "baseline", "", "fail only on findings that an earlier JSON `REPORT` lacks")
-	flags.IntVar(&c.options.MaxFindings, "max-findings", check.DefaultMaxFindings, "list at most `N` findings of each code, or all with 0; counts stay exact")
+	flags.StringVar(&c.options.Baseline, "baseline", "", "Treat the findings in this earlier JSON `REPORT` as known, so that only new findings fail.")
+	flags.IntVar(&c.options.MaxFindings, "max-findings", check.DefaultMaxFindings, "List at most `N` findings of each finding code, or all of them if N is 0. The counts always include every finding.")
 	c.report.register(cmd)
-	flags.BoolVar(&c.quiet, "quiet", false, "on a pass, print the verdict line alone in place of the text report")
-	flags.StringVar(&c.options.Preparer, "preparer", "", "the `NAME` of whoever runs the check, for the report's first page")
-	flags.StringVar(&c.options.Ledger, "ledger", "", "show each clause's sign-off from a ledger `FILE`")
-	flags.StringVar(&c.options.Bundle, "bundle", "", "keep the inputs, rules and reports in a `ZIP` file for verify")
-	flags.StringVar(&c.options.Sign, "sign", "", "sign the bundle with a private `KEY` from keygen")
+	flags.BoolVar(&c.quiet, "quiet", false, "If the check passes, print only the verdict line of the text report.")
+	flags.StringVar(&c.options.Preparer, "preparer", "", "Show this `NAME` on the report's first page, as the person who ran the check.")
+	flags.StringVar(&c.options.Ledger, "ledger", "", "Show each clause's sign-off in the report, from this ledger `FILE`.")
+	flags.StringVar(&c.options.Bundle, "bundle", "", "Keep the inputs, rules and reports in this `ZIP` file, so that \"rulecheck verify\" can repeat the check later.")
+	flags.StringVar(&c.options.Sign, "sign", "", "Sign the bundle with this private `KEY` file, which \"rulecheck keygen\" makes.")
 	completeFlag(cmd, "require", completeClauses)
 	completeFlag(cmd, "columns", oneOf(profile.Field(0).Choices()...))
 	return cmd
@@ -70,18 +77,18 @@ Exit codes: 0 conforms, 1 findings or a required clause not checked, 2 could not
 // registerShared adds the flags that init has too.
 func (c *checkCommand) registerShared(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.StringVar(&c.options.Period, "period", "", "fail unless each business day of a `PERIOD` has rows: DATE, FROM..TO, today or yesterday")
-	flags.StringArrayVar(&c.options.Settlements, "settlements", nil, "the underlyings' settlements, from a `FILE` or folder (repeatable)")
-	flags.StringArrayVar(&c.options.Trades, "trades", nil, "trades and exercises, from a `FILE` or folder (repeatable)")
-	flags.StringVar(&c.options.Profile, "profile", "", "read with a `PROFILE`: a built-in name or a YAML file")
-	flags.StringVar(&c.options.SettlementsProfile, "settlements-profile", "", "a `PROFILE` for the settlements alone")
-	flags.StringVar(&c.options.TradesProfile, "trades-profile", "", "a `PROFILE` for the trades alone")
-	flags.StringVar(&c.options.AsOf, "as-of", "", "the trade `DATE` of rows that have none")
-	flags.StringVar(&c.options.Strikes, "strikes", "all", "`WHICH` strikes the feed lists: all, or only those that have traded")
+	flags.StringVar(&c.options.Period, "period", "", "Fail unless the feed has rows for each business day of this `PERIOD`. Give a date such as 2011-05-23, a range FROM..TO, today or yesterday.")
+	flags.StringArrayVar(&c.options.Settlements, "settlements", nil, "Read the settlement prices of the underlying futures from this `FILE` or folder. This flag can be repeated.")
+	flags.StringArrayVar(&c.options.Trades, "trades", nil, "Check the trades and exercises in this `FILE` or folder. This flag can be repeated.")
+	flags.StringVar(&c.options.Profile, "profile", "", "Use this `PROFILE` to tell what the vendor's columns mean. Give the name of a built-in profile, or a YAML file that \"rulecheck profile\" drafted.")
+	flags.StringVar(&c.options.SettlementsProfile, "settlements-profile", "", "Read the files of --settlements with this `PROFILE`.")
+	flags.StringVar(&c.options.TradesProfile, "trades-profile", "", "Read the files of --trades with this `PROFILE`.")
+	flags.StringVar(&c.options.AsOf, "as-of", "", "Use this `DATE` as the trade date of rows that have none.")
+	flags.StringVar(&c.options.Strikes, "strikes", "all", "Say `WHICH` strikes the feed lists: \"all\", or \"traded\" if it lists only the strikes that have traded. With \"traded\", an absent strike is no error.")
 	c.rules.register(cmd)
-	flags.StringArrayVar(&c.options.Waivers, "waivers", nil, "accept the findings that a YAML `FILE` waives (repeatable)")
-	flags.StringVar((*string)(&c.options.FailOn), "fail-on", string(reports.Error), "the lowest `SEVERITY` that fails: error or warning")
-	flags.StringVar(&c.options.Vendor, "vendor", "", "the `NAME` of the vendor, for reports and summary")
+	flags.StringArrayVar(&c.options.Waivers, "waivers", nil, "Read waivers from this YAML `FILE`. A waived finding is reported, but does not fail the check. This flag can be repeated.")
+	flags.StringVar((*string)(&c.options.FailOn), "fail-on", string(reports.Error), "Fail on findings of this `SEVERITY` or worse. Give \"error\" or \"warning\".")
+	flags.StringVar(&c.options.Vendor, "vendor", "", "Show this `NAME` as the vendor in reports. \"rulecheck summary\" groups runs by this name.")
 	completeFlag(cmd, "fail-on", oneOf("error", "warning"))
 	completeFlag(cmd, "strikes", oneOf("all", "traded"))
 	completeFlag(cmd, "period", oneOf("today", "yesterday"))

@@ -29,7 +29,7 @@ type featureFlags struct {
 }
 
 func (f *featureFlags) register(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&f.folder, "features", "", "use the .feature files in a `FOLDER`, not the built-in ones")
+	cmd.Flags().StringVar(&f.folder, "features", "", "Use the .feature files in this `FOLDER` instead of the built-in features.")
 	f.ruleFlags.register(cmd)
 }
 
@@ -72,24 +72,32 @@ func newConform() *cobra.Command {
 	c := &conformCommand{}
 	cmd := &cobra.Command{
 		Use:   "conform [CHAPTER | CLAUSE]...",
-		Short: "Run the features against the reference, or against another program",
-		Long: `Run the features against the reference, or against another program.
+		Short: "Run the features' examples on rulecheck, or on your own program",
+		Long: `Run the scenarios in the features, and report each scenario that fails. A feature states a rule in
+plain words, and its scenarios are examples with their right answers. Name chapters or clauses to
+run only their scenarios.
 
-The program reads questions and writes answers as JSON Lines; docs/conformance.md has the protocol.
+By default the scenarios test the reference, which is the part of rulecheck that works out what the
+rules require. With --exec they test your own program instead. That program reads questions on
+standard input and writes answers on standard output, one JSON object to a line. The manual's page
+on conformance describes the questions and answers.
 
-Exit codes: 0 every scenario that ran passed, 1 one failed or --require is not met, 2 none could be run.`,
+Exit codes:
+  0  Every scenario that ran passed.
+  1  A scenario failed, a generated question was answered wrongly, or --require was not met.
+  2  No scenario could be run.`,
 		Example: `  rulecheck conform
   rulecheck conform 902A.05 --out results.cucumber.json
   rulecheck conform --exec 'python3 examples/adapter.py' --random 500 --seed 7`,
 		ValidArgsFunction: completeClauses,
 		RunE:              c.run,
 	}
-	cmd.Flags().StringVar(&c.command, "exec", "", "examine the program that this shell `COMMAND` starts")
-	cmd.Flags().DurationVar(&c.timeout, "timeout", 3*time.Second, "how long the program has for each answer")
-	cmd.Flags().IntVar(&c.random, "random", 0, "also compare the program with the reference on `N` generated questions")
-	cmd.Flags().Uint64Var(&c.seed, "seed", 1, "the `SEED` of those questions")
-	cmd.Flags().StringSliceVar(&c.clauses, "clause", nil, "run only this `CLAUSE`, rule or chapter, as an argument does (repeatable)")
-	cmd.Flags().StringSliceVar(&c.require, "require", nil, "fail unless every scenario of this `CLAUSE`, rule or chapter was answered (repeatable)")
+	cmd.Flags().StringVar(&c.command, "exec", "", "Test the program that this shell `COMMAND` starts, instead of the reference.")
+	cmd.Flags().DurationVar(&c.timeout, "timeout", 3*time.Second, "Wait this long for each answer from the program.")
+	cmd.Flags().IntVar(&c.random, "random", 0, "Also ask `N` generated questions, and compare the program's answers with those of the reference.")
+	cmd.Flags().Uint64Var(&c.seed, "seed", 1, "Generate the questions of --random from this `SEED`. The same seed gives the same questions.")
+	cmd.Flags().StringSliceVar(&c.clauses, "clause", nil, "Run only the scenarios of this `CLAUSE`, rule or chapter. This is the same as naming it as an argument. This flag can be repeated.")
+	cmd.Flags().StringSliceVar(&c.require, "require", nil, "Fail unless the program answered every scenario of this `CLAUSE`, rule or chapter. This flag can be repeated.")
 	completeFlag(cmd, "require", completeClauses)
 	c.register(cmd)
 	c.report.register(cmd, format{name: "cucumber", endings: []string{"cucumber.json"}, write: func(w io.Writer, _ *reports.Report) error { return output.Bytes(c.cucumber)(w) }})

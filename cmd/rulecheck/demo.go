@@ -24,7 +24,12 @@ func newDemo() *cobra.Command {
 	var whole bool
 	cmd := &cobra.Command{
 		Use:   "demo FOLDER",
-		Short: "Write a made-up feed to try, clean and faulty",
+		Short: "Write made-up feeds on which to try rulecheck",
+		Long: `Write made-up feeds to a folder, and print some commands to try on them. The file listing.csv is
+correct, and faulty.csv has mistakes in it. The examples in this help use the files that
+"rulecheck demo sample" writes.
+
+No file is ever overwritten. If you have changed one of the files, nothing is written.`,
 		Example: `  rulecheck demo sample
   rulecheck demo quarter --quarter`,
 		Args: takes(1, 1, "the folder to write to"),
@@ -43,7 +48,7 @@ func newDemo() *cobra.Command {
 			return show(cmd, advice, args[0], filepath.Clean(args[0])+string(filepath.Separator))
 		},
 	}
-	cmd.Flags().BoolVar(&whole, "quarter", false, "write instead a quarter of daily files from two vendors, to try summary on")
+	cmd.Flags().BoolVar(&whole, "quarter", false, `Write three months of daily files from two vendors instead, on which to try "rulecheck summary".`)
 	return cmd
 }
 

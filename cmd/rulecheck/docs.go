@@ -30,16 +30,25 @@ func newDocs() *cobra.Command {
 	var out string
 	cmd := &cobra.Command{
 		Use:   "docs --out FOLDER",
-		Short: "Write the features as a searchable site and a PDF for each chapter",
-		Long: `Write the features as a searchable site and a PDF for each chapter, with the result of
-running every example now. With --rulebook each clause stands beside the exchange's text, and
-with --ledger it shows its sign-off.
+		Short: "Write the rules as a site and as PDFs, for a reviewer to read",
+		Long: `Write the features as a searchable site, and as a PDF for each chapter. A feature states a rule in
+plain words and gives examples of it. The command runs every example, and shows its result on the
+page. To read the site, open index.html in the folder.
 
-A reviewer can approve or reject each clause on the site, and save those decisions as a file.
-"rulecheck review sign --from FILE" records them.
+With --rulebook, each clause stands beside the exchange's own text. With --ledger, each clause shows
+its sign-off.
 
-Exit codes: 0 all is well; 1 the pages are written, but an example fails or a clause's wording
-needs review; 2 they could not be written. For an exit code by sign-off, use "review status".`,
+A reviewer can approve or reject each clause on the site, and save those decisions as a file. The
+command "rulecheck review sign --from FILE" records them in the ledger.
+
+Exit codes:
+  0  The pages were written, and every example passes.
+  1  The pages were written, but an example fails, or a clause's text in --rulebook is not the
+     text from which its feature was written.
+  2  The pages could not be written.
+
+Sign-offs do not affect the exit code. To fail on a clause that is not approved, use
+"rulecheck review status".`,
 		Example: "  rulecheck docs --out site",
 		Args:    takes(0, 0, "no arguments; name the folder with --out"),
 		RunE: func(cmd *cobra.Command, _ []string) error {
@@ -59,7 +68,7 @@ needs review; 2 they could not be written. For an exit code by sign-off, use "re
 			return showSite(cmd, s, out, &f)
 		},
 	}
-	cmd.Flags().StringVar(&out, "out", "", "the `FOLDER` to write to")
+	cmd.Flags().StringVar(&out, "out", "", "Write the site and the PDFs to this `FOLDER`.")
 	f.register(cmd)
 	f.registerTrusted(cmd)
 	return cmd

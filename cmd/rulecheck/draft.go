@@ -72,27 +72,30 @@ func (d *configDraft) list(key string, values []string) {
 // write gives what was learnt from a delivery, and the flags that init was given.
 func (d *configDraft) write(feeds []string, firstFile string) {
 	cmd, learnt := d.cmd, d.learnt
-	fmt.Fprintf(d, "# What each delivery owes, drafted from %s.\n# Any flag of \"rulecheck check\" can be a key here. Paths are relative to this file.\nversion: 1\n", safetext.Line(filepath.Base(firstFile)))
+	fmt.Fprintf(d, "# This config says what each delivery must contain. It was drafted from %s.\n# Any flag of \"rulecheck check\" can be a key here. Paths are relative to this file.\nversion: 1\n", safetext.Line(filepath.Base(firstFile)))
 	d.comment(append([]string{blindSpotsHeading}, bulleted(d.blindSpots)...)...)
 	d.writeFeeds(feeds)
-	d.comment("The days that must have rows: today, yesterday, DATE or FROM..TO.", "Without this or --period, an old file passes.")
+	d.comment("The feed must have rows for each business day of this period: today, yesterday, DATE or FROM..TO.", "Set the period here or with --period. Without a period, an old file can pass.")
 	period, _ := cmd.Flags().GetString("period") // The flag is a string.
 	d.set("period", false, slices.DeleteFunc([]string{period}, func(p string) bool { return !isRolling(p) }), "yesterday")
-	d.comment("The products that must have rows on every day.")
+	d.comment("The feed must have rows for each of these products on every day.")
 	d.set("products", true, learnt.Products, "[CODE]")
-	d.comment("The months that this delivery had. Each is owed until it expires.")
+	d.comment("The delivery had these contract months. The feed must list each of them until it expires.")
 	d.set("contracts", true, learnt.Contracts, `["CODE:2011-06..2011-08"]`)
-	d.comment("How many of the next unexpired months are always owed. The draft leaves room for a month", "to expire before another opens; raise it if the vendor always sends more.")
+	d.comment(
+		"Each product must have this many of its next unexpired contract months. The draft asks for fewer",
+		"than the delivery had, because the exchange may open a new month some days after one expires.",
+		"Raise the number if the vendor always sends more.")
 	d.set("months", false, slices.DeleteFunc([]string{strconv.Itoa(learnt.Months)}, func(n string) bool { return n == "0" }), "3")
-	d.comment("The columns that every file must have, by their native names.")
+	d.comment("Every file must have these columns. The names are rulecheck's, and may differ from the vendor's.")
 	d.set("columns", true, learnt.Columns, "[expiry]")
-	d.comment("The rules that this delivery let be checked in full.")
+	d.comment("These rules were checked in full on the delivery. A later check fails if one of them cannot be.")
 	d.set("require", true, learnt.Require, "[CLAUSE]")
 	if d.notRequired != nil {
 		d.comment(append([]string{notRequiredHeading}, bulleted(d.notRequired)...)...)
 	}
 	if learnt.Strikes == "traded" {
-		d.comment("The feed lists only the strikes that have traded, so no strike is owed.", "If it should list them all, remove this line and ask the vendor for the rest.")
+		d.comment("The feed lists only the strikes that have traded, so an absent strike is no error.", "If the feed should list every strike, remove the line below and ask the vendor for the rest.")
 		d.set("strikes", false, []string{learnt.Strikes}, "")
 	}
 	d.carryFlags()
@@ -114,7 +117,7 @@ func (d *configDraft) writeFeeds(feeds []string) {
 		return
 	}
 	d.datesFeeds = true
-	d.comment("The files to check, unless the command names some. The date is the last day of the period.")
+	d.comment("These files are checked if the command line names none.", "The date in braces stands for the last business day of the period.")
 	d.set("feeds", true, patterns, "")
 	if d.cmd.Flags().Changed("as-of") {
 		d.set("as_of", false, []string{"{YYYY-MM-DD}"}, "")
@@ -153,7 +156,7 @@ func (d *configDraft) carryFlags() {
 		}
 		if !started {
 			started = true
-			d.comment("As given to init. In a path, {YYYY-MM-DD} is the day that is checked, and * is any text.")
+			d.comment("These settings repeat the flags that were given to init.", "In a path, {YYYY-MM-DD} stands for the day that is checked, and * matches any text.")
 		}
 		d.set(key.Name, isList, values, "[]")
 	}

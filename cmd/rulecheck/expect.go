@@ -22,11 +22,14 @@ func newExpect() *cobra.Command {
 	var out string
 	cmd := &cobra.Command{
 		Use:   "expect [SETTLEMENTS...]",
-		Short: "Write the listing that the rules require, from settlements",
-		Long: `Write the listing that the rules require, from settlements, as native CSV.
+		Short: "Write the listing that the rules require, given settlement prices",
+		Long: `Write the listing that the rules require, given the settlement prices of the underlying futures.
+SETTLEMENTS are files or folders of those prices. The listing is CSV with rulecheck's own column
+names.
 
-Each settlement gives its month's ladder on the next business day, and strikes stay once listed.
-The working goes to standard error.`,
+Each settlement price sets the ladder of its contract month on the next business day. Once a strike
+is listed, it stays until the month expires. A count of the rows and a worked example go to standard
+error.`,
 		Example: `  rulecheck expect --settlements sample/settlements.csv --out expected.csv
   rulecheck check expected.csv`,
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -56,10 +59,10 @@ The working goes to standard error.`,
 			return err
 		},
 	}
-	cmd.Flags().StringArrayVar(&c.options.Settlements, "settlements", nil, "the underlyings' settlements, from a `FILE` or folder (repeatable)")
-	cmd.Flags().StringVar(&c.options.SettlementsProfile, "profile", "", "read the settlements with a `PROFILE`")
-	cmd.Flags().StringVar(&c.options.AsOf, "as-of", "", "write only this trade `DATE`")
-	cmd.Flags().StringVar(&out, "out", "", "write to a `FILE` instead of standard output")
+	cmd.Flags().StringArrayVar(&c.options.Settlements, "settlements", nil, "Read settlement prices from this `FILE` or folder. This is the same as naming it as an argument. This flag can be repeated.")
+	cmd.Flags().StringVar(&c.options.SettlementsProfile, "profile", "", "Read the settlement prices with this `PROFILE`, which is the name of a built-in profile or a YAML file.")
+	cmd.Flags().StringVar(&c.options.AsOf, "as-of", "", "Write only the rows of this trade `DATE`.")
+	cmd.Flags().StringVar(&out, "out", "", "Write the listing to this `FILE` instead of standard output.")
 	c.rules.register(cmd)
 	return cmd
 }

@@ -14,7 +14,10 @@ func newExpiry() *cobra.Command {
 	var rules ruleFlags
 	cmd := &cobra.Command{
 		Use:   "expiry PRODUCT MONTH...",
-		Short: "Give a contract month's expiry, with the working",
+		Short: "Show when a contract month expires, and why",
+		Long: `Show the day on which each contract month expires, and how that day is worked out.
+
+A PRODUCT is a code such as 9T, or a chapter such as 902A. Write a MONTH as 2011-06.`,
 		Example: `  rulecheck expiry 9T 2011-06
   rulecheck expiry 520B 2021-12 2022-01
   rulecheck expiry LO 2027-01 --chapter LO`,

@@ -16,6 +16,11 @@ func newExplain() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "explain [CLAUSE | PRODUCT | CODE | READING]",
 		Short: "Explain a clause, a product, a finding code or a reading",
+		Long: `Explain a name that appears in a report. The name can be a clause such as 902A.05, a product such as
+9T, a finding code such as strike-missing, or a reading such as R6. A reading is the way in which
+rulecheck settles a passage that a chapter leaves unclear.
+
+With no name, the command lists what it can explain.`,
 		Example: `  rulecheck explain 902A.05
   rulecheck explain strike-missing
   rulecheck explain R6`,

@@ -15,8 +15,9 @@ func newFeatures() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "features FOLDER",
 		Short: "Write the built-in features to a folder, so that you can edit them",
-		Long: `Write the built-in features to a folder, so that you can edit them. Give that folder to docs,
-review and conform with --features.
+		Long: `Write the built-in features to a folder, so that you can edit them. A feature is a text file that
+states a rule in plain words and gives examples of it. To use your edited features, give the folder
+as --features to the commands docs, review and conform.
 
 No file is ever overwritten. If the folder holds a feature that you have edited, nothing is written.`,
 		Example: `  rulecheck features my-features
@@ -38,7 +39,7 @@ No file is ever overwritten. If the folder holds a feature that you have edited,
 				english.Count(len(contents), "feature file"), args[0])
 		},
 	}
-	cmd.Flags().StringArrayVar(&f.chapters, "chapter", nil, "also write the features of another `CHAPTER`: a code such as LO from \"rulecheck chapters\", or all (repeatable)")
+	cmd.Flags().StringArrayVar(&f.chapters, "chapter", nil, "Also write the features of this `CHAPTER`. Give a code that \"rulecheck chapters\" lists, such as LO, or \"all\". This flag can be repeated.")
 	completeFlag(cmd, "chapter", completeChapters)
 	return cmd
 }

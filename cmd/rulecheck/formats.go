@@ -12,6 +12,7 @@ import (
 	"golang.org/x/term"
 
 	"rulecheck/internal/output"
+	"rulecheck/internal/text/english"
 	"rulecheck/reports"
 	"rulecheck/reports/csv"
 	"rulecheck/reports/html"
@@ -66,8 +67,8 @@ func (f *outputFlags[T]) offer(cmd *cobra.Command, formats []formatOf[T]) {
 	for _, known := range formats {
 		names = append(names, known.name)
 	}
-	cmd.Flags().StringVar(&f.name, "format", "text", "`FORMAT` of standard output: "+strings.Join(names, ", "))
-	cmd.Flags().StringArrayVar(&f.files, "out", nil, "also write the report to a `FILE`, in the format of its extension (repeatable)")
+	cmd.Flags().StringVar(&f.name, "format", "text", "Write standard output in this `FORMAT`. The formats are "+english.List(names)+".")
+	cmd.Flags().StringArrayVar(&f.files, "out", nil, "Also write the result to this `FILE`. The file's extension chooses the format. This flag can be repeated.")
 	completeFlag(cmd, "format", oneOf(names...))
 }
 

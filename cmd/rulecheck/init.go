@@ -23,19 +23,28 @@ func newInit() *cobra.Command {
 	var out string
 	cmd := &cobra.Command{
 		Use:   "init FEED...",
-		Short: "Draft a config from a good delivery, to hold later ones to it",
-		Long: `Draft a config from a good delivery, to hold later ones to it: its products, months and
-columns, and the rules that it lets be checked in full. It recognises a feed that lists only traded
-strikes, and a date in a file's name. It also says what the gate will not catch, and which flag would.
-Check each later delivery with "check --config" and "--previous".
+		Short: "Draft a config for a vendor from one good delivery",
+		Long: `Draft a config for a vendor from one good delivery. The config says what each later delivery owes:
+the products, contract months and columns that this delivery has, and the rules that could be
+checked in full on it.
 
-Exit codes: 0 it is written; 1 the delivery has findings, so it is no model; 2 it could not be checked.`,
+The command notices if the feed lists only the strikes that have traded; give --strikes all to stop
+it from deciding so. It also notices a date in a file's name, so that the config can find each day's
+file. It then says what the config will not catch, and which flag would catch it.
+
+Check each later delivery with "rulecheck check --config", and give the last good delivery as
+--previous.
+
+Exit codes:
+  0  The config was written.
+  1  The delivery fails its own check, so no config was written.
+  2  The delivery could not be checked, or the config could not be written.`,
 		Example: `  rulecheck init sample/listing.csv --out rulecheck.yaml
   rulecheck check sample/listing.csv --config rulecheck.yaml`,
 		RunE: func(cmd *cobra.Command, args []string) error { return c.init(cmd, args, out) },
 	}
 	cmd.Flags().SortFlags = false
-	cmd.Flags().StringVar(&out, "out", "", "write the config to a new `FILE` instead of standard output")
+	cmd.Flags().StringVar(&out, "out", "", "Write the config to this `FILE` instead of standard output. The file must not exist yet.")
 	c.registerShared(cmd)
 	return cmd
 }

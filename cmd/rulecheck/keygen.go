@@ -15,7 +15,15 @@ func init() { commands = append(commands, newKeygen) }
 func newKeygen() *cobra.Command {
 	return &cobra.Command{
 		Use:   "keygen NAME",
-		Short: "Make an Ed25519 key pair, NAME.key and NAME.pub, for signing bundles and sign-offs",
+		Short: "Make a pair of keys for signing bundles and sign-offs",
+		Long: `Make a pair of Ed25519 keys for signing bundles and sign-offs. The command writes two files, and
+never overwrites a file.
+
+NAME.key is the private key. Keep it secret, and sign with it by "check --sign" or
+"review sign --key".
+
+NAME.pub is the public key. Give it to whoever must confirm your signature, for example with
+"verify --key".`,
 		Example: `  rulecheck keygen desk
   rulecheck check sample/faulty.csv --bundle signed.zip --sign desk.key
   rulecheck verify signed.zip --key desk.pub`,

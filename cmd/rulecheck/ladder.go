@@ -17,7 +17,11 @@ func newLadder() *cobra.Command {
 	var firstDay bool
 	cmd := &cobra.Command{
 		Use:   "ladder PRODUCT --settle PRICE",
-		Short: "Give the strikes required around a settlement, with the working",
+		Short: "Show which strikes the rules require at a settlement price, and why",
+		Long: `Show the ladder of strikes that the rules require, given the settlement price of the underlying
+future. The output also shows how the ladder is worked out.
+
+A PRODUCT is a code such as 5M, or a chapter such as 520B.`,
 		Example: `  rulecheck ladder 5M --settle -0.125
   rulecheck ladder 9T --settle 41.25 --first-day
   rulecheck ladder OG --settle 1843.90 --chapter OG --as-of 2020-07-22`,
@@ -46,9 +50,9 @@ func newLadder() *cobra.Command {
 			return show(cmd, "%s", text)
 		},
 	}
-	cmd.Flags().StringVar(&settle, "settle", "", "the underlying's settlement `PRICE` on the business day before")
-	cmd.Flags().BoolVar(&firstDay, "first-day", false, "the month's first day of trading, under 05(A)")
-	cmd.Flags().StringVar(&asOf, "as-of", "", "use the rules in force on this `DATE`, not the latest")
+	cmd.Flags().StringVar(&settle, "settle", "", "Build the ladder around this `PRICE`, which is the underlying future's settlement on the business day before.")
+	cmd.Flags().BoolVar(&firstDay, "first-day", false, "Show the ladder for a contract month's first day of trading, which clause 05(A) sets.")
+	cmd.Flags().StringVar(&asOf, "as-of", "", "Use the rules that were in force on this `DATE`, instead of the latest rules.")
 	rules.register(cmd)
 	return cmd
 }

@@ -100,9 +100,20 @@ func newRoot() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "rulecheck",
 		Short: "Check a vendor's option feed against NYMEX rulebook chapters",
-		Long: `Check a vendor's option feed against NYMEX rulebook chapters 902A, 520B, 621B, 619B and 625B.
+		Long: `rulecheck checks a vendor's data on listed options against the exchange's rules. It always loads
+five NYMEX rulebook chapters: 902A, 520B, 621B, 619B and 625B. The command "rulecheck chapters"
+lists the other options that it can check, which trade today.
 
-Exit codes: 0 conforms, 1 findings, 2 could not check.`,
+To try rulecheck on made-up data, run the two examples below. Then choose your job:
+
+  Gate a feed       Run "init" once on a good delivery, and then "check" on each new delivery.
+  Review the rules  Run "docs" to read the rules, and then "review sign" to record your decisions.
+  Audit a period    Keep each run with "check --bundle", and then run "summary" and "verify".
+
+Exit codes:
+  0  The command did its work, and nothing failed.
+  1  Something failed, such as a check that found an error in a feed.
+  2  The command could not do its work, for example because a file could not be read.`,
 		Example: `  rulecheck demo sample
   rulecheck check sample/faulty.csv`,
 		Version:       stamp.Version(),
@@ -117,6 +128,7 @@ Exit codes: 0 conforms, 1 findings, 2 could not check.`,
 	if completion, _, err := root.Find([]string{"completion"}); err == nil {
 		completion.Example = "  rulecheck completion bash"
 	}
+	arrangeHelp(root)
 	return root
 }
 

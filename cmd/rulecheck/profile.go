@@ -21,7 +21,13 @@ func newProfile() *cobra.Command {
 	var trades bool
 	cmd := &cobra.Command{
 		Use:   "profile FEED",
-		Short: "Draft a profile for a vendor's file, and show how its first rows would be read",
+		Short: "Draft a profile that says what a vendor's columns mean",
+		Long: `Draft a profile for a vendor's file. A profile is a YAML file that tells rulecheck what the vendor's
+columns mean, and how their values are written. You need a profile only if "rulecheck check" cannot
+read the file, or reads it wrongly.
+
+The draft ends with the first rows of the file, as rulecheck would read them. Compare those rows
+with the file, correct the draft, and then give it to "rulecheck check" with --profile.`,
 		Example: `  rulecheck profile sample/faulty.csv --out vendor.yaml
   rulecheck check sample/faulty.csv --profile vendor.yaml`,
 		Args: takes(1, 1, "one file"),
@@ -53,10 +59,10 @@ func newProfile() *cobra.Command {
 			return writeOrShow(cmd, out, output.Bytes([]byte(safetext.Lines(drafted))))
 		},
 	}
-	cmd.Flags().StringVar(&profileName, "profile", "", "show the rows as this `PROFILE` reads them")
-	cmd.Flags().BoolVar(&trades, "trades", false, "the file holds trades, not a listing")
-	cmd.Flags().StringVar(&asOf, "as-of", "", "the trade `DATE` of rows that have none")
-	cmd.Flags().StringVar(&out, "out", "", "write the draft to a new `FILE`")
+	cmd.Flags().StringVar(&profileName, "profile", "", "Show the first rows as this `PROFILE` reads them. Use this flag to try a profile that you have edited.")
+	cmd.Flags().BoolVar(&trades, "trades", false, "Read the file as trades, and not as a listing.")
+	cmd.Flags().StringVar(&asOf, "as-of", "", "Use this `DATE` as the trade date of rows that have none.")
+	cmd.Flags().StringVar(&out, "out", "", "Write the draft to this `FILE` instead of standard output. The file must not exist yet.")
 	rules.register(cmd)
 	return cmd
 }

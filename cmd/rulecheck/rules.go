@@ -16,10 +16,10 @@ type ruleFlags struct {
 }
 
 func (f *ruleFlags) register(cmd *cobra.Command) {
-	cmd.Flags().StringArrayVar(&f.chapters, "chapter", nil, "load another `CHAPTER`: a YAML file, a code such as LO from \"rulecheck chapters\", or all (repeatable)")
+	cmd.Flags().StringArrayVar(&f.chapters, "chapter", nil, "Also load this `CHAPTER`. Give a code that \"rulecheck chapters\" lists, such as LO, or a YAML file of your own, or \"all\". This flag can be repeated.")
 	completeFlag(cmd, "chapter", completeChapters)
-	cmd.Flags().StringArrayVar(&f.resolutions, "resolutions", nil, "amend terms from a YAML `FILE` (repeatable)")
-	cmd.Flags().StringArrayVar(&f.calendars, "calendar", nil, "close or open days from a YAML `FILE` (repeatable)")
+	cmd.Flags().StringArrayVar(&f.resolutions, "resolutions", nil, "Apply the resolutions in this YAML `FILE`. A resolution is a decision of the exchange that changes a term from a given date. This flag can be repeated.")
+	cmd.Flags().StringArrayVar(&f.calendars, "calendar", nil, "Add holidays or business days to the calendar from this YAML `FILE`. This flag can be repeated.")
 }
 
 func (f *ruleFlags) load() error { return f.AddRulebook(f.chapters, f.resolutions, f.calendars) }

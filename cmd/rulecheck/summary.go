@@ -42,26 +42,30 @@ func newSummary() *cobra.Command {
 	c := &summaryCommand{}
 	cmd := &cobra.Command{
 		Use:   "summary [PATH...]",
-		Short: "Roll reports and bundles up into a period, with vendors side by side",
-		Long: `Roll reports and bundles up into a period, with vendors side by side.
+		Short: "Combine many runs into one account of a period, and compare vendors",
+		Long: `Combine the results of many runs of "rulecheck check" into one account of a period. The summary
+shows each vendor's faults and gaps, and compares the vendors. A gap is a business day on which no
+run has rows for a product that is owed.
 
-A PATH is a JSON report, a bundle, or a folder of them. Each bundle is verified. A run belongs
-to the vendor that "check --vendor" named.
+A PATH is a JSON report, a bundle, or a folder of reports and bundles. Each bundle is verified
+first. A run belongs to the vendor that was named with "check --vendor".
 
-Exit codes: 0 every business day has a run and none fails; 1 a gap, a failing day or a bundle
-that does not verify; 2 a file could not be read.`,
+Exit codes:
+  0  Every business day has a run, and no day fails.
+  1  There is a gap, a day that fails, or a bundle that does not verify.
+  2  A file could not be read.`,
 		Example: `  rulecheck check sample/listing.csv --out may.json
   rulecheck summary may.json --period 2011-05-23..2011-05-31 --out summary.html`,
 		RunE: c.run,
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	flags.StringVar(&c.period, "period", "", "the trade dates to cover, as `FROM..TO`; by default, the first to the last in the runs")
-	flags.StringSliceVar(&c.products, "products", nil, "the `PRODUCTS` that every vendor owes; by default, those in its runs")
-	flags.StringArrayVar(&c.named, "vendor", nil, "also read a path whose runs name no vendor, given as `NAME=PATH` (repeatable)")
-	flags.StringArrayVar(&c.calendars, "calendar", nil, "close or open days from a YAML `FILE` (repeatable)")
-	flags.StringVar(&c.keyPath, "key", "", "count only bundles, each signed by this public `KEY`")
-	flags.StringVar(&c.Preparer, "preparer", "", "the `NAME` of who prepared the summary")
+	flags.StringVar(&c.period, "period", "", "Cover the trade dates `FROM..TO`. By default, the period runs from the first trade date in the runs to the last.")
+	flags.StringSliceVar(&c.products, "products", nil, "Require these `PRODUCTS` of every vendor. Separate the codes with commas. By default, a vendor owes the products in its own runs.")
+	flags.StringArrayVar(&c.named, "vendor", nil, "Also read runs that name no vendor, and say whose they are. Give the vendor's name and the path as `NAME=PATH`. This flag can be repeated.")
+	flags.StringArrayVar(&c.calendars, "calendar", nil, "Add holidays or business days to the calendar from this YAML `FILE`. This flag can be repeated.")
+	flags.StringVar(&c.keyPath, "key", "", "Count only bundles that were signed by the owner of this public `KEY` file.")
+	flags.StringVar(&c.Preparer, "preparer", "", "Show this `NAME` as the person who prepared the summary.")
 	c.out.offer(cmd, summaryFormats)
 	return cmd
 }

@@ -30,16 +30,22 @@ func newVerify() *cobra.Command {
 	var keyPath string
 	cmd := &cobra.Command{
 		Use:   "verify BUNDLE [REPORT...]",
-		Short: "Check an audit bundle's hashes and signature, and run its check again",
-		Long: `Check an audit bundle's hashes and signature, and run its check again.
+		Short: "Confirm that a bundle is unchanged, and repeat its check",
+		Long: `Confirm that a bundle is unchanged, and repeat its check. A bundle is the zip file that
+"rulecheck check --bundle" writes. The command checks the hash of each file in the bundle and any
+signature, and then runs the check again from the bundle alone.
 
-A bundle from another release must give the same verdict; other differences are shown.
-Each REPORT is a PDF, HTML or JSON report that came apart from the bundle. It must be the same,
-byte for byte, as the one inside.
+If another release of rulecheck made the bundle, the verdict must be the same. Any other differences
+are shown, but do not fail.
 
-Exit codes: 0 the bundle is whole and gives the same result, whether that was a pass or a
-fail; 1 it has changed or gives another result, or a REPORT is not the one inside; 2 a file
-could not be read or unpacked.`,
+A REPORT is a PDF, HTML or JSON report that you received separately. It must be the same, byte for
+byte, as the report inside the bundle.
+
+Exit codes:
+  0  The bundle is unchanged and gives the same result, whether that was a pass or a fail.
+  1  The bundle has changed, gives another result or lacks the signature that --key asks for,
+     or a REPORT is not the one inside it.
+  2  A file could not be read or unpacked.`,
 		Example: `  rulecheck check sample/faulty.csv --bundle audit.zip --out report.pdf
   rulecheck verify audit.zip report.pdf`,
 		Args: takes(1, math.MaxInt, "one bundle, and then any reports to hold to it"),
@@ -59,7 +65,7 @@ could not be read or unpacked.`,
 			return showVerified(cmd, args[0], result, key != nil, loose)
 		},
 	}
-	cmd.Flags().StringVar(&keyPath, "key", "", "require a signature by this public `KEY`")
+	cmd.Flags().StringVar(&keyPath, "key", "", "Fail unless the bundle was signed by the owner of this public `KEY` file.")
 	return cmd
 }
 
