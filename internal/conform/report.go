@@ -18,13 +18,13 @@ import (
 var (
 	scenarioFailed = reports.Code{
 		Code: "scenario-failed", Title: "A scenario failed",
-		Explanation: "The engine's answer is not the one that the feature gives, or it gave none.",
-		Remedy:      "Read the clause at the file and line shown, or with \"rulecheck explain\".",
+		Explanation: "The program under test gave an answer that differs from the one in the feature, or gave no answer.",
+		Remedy:      `Read the scenario at the file and line that the finding shows, and correct the program or the scenario. "rulecheck explain CLAUSE" describes the clause.`,
 	}
 	disagreement = reports.Code{
 		Code: "random-disagreement", Title: "The program disagrees with the reference",
-		Explanation: "On a generated question, the program's answer is none that the reference allows.",
-		Remedy:      "Save the scenario as a .feature file and run it with --features.",
+		Explanation: "The program was asked a generated question, and gave an answer that the reference does not allow.",
+		Remedy:      `To repeat the question, save the finding's scenario as a .feature file in a folder. Then run "rulecheck conform" with that folder as --features.`,
 	}
 	expectation = lazy.Regexp(`(?s)^expected (.*), got (.*)$`)
 )

@@ -24,8 +24,8 @@ const mostResults = 25_000
 
 var unmet = reports.Code{
 	Code: "required-not-checked", Title: "A required clause was not checked in full",
-	Explanation: "The clause was named by --require, and the inputs lack something that it takes to check all of it.",
-	Remedy:      "Supply the column or the input that the message names, or ask the vendor why it has gone.",
+	Explanation: "--require names this clause, but the inputs lack something that is needed to check the clause in full.",
+	Remedy:      "Supply the column or the input that the message names. If earlier deliveries had it, ask the vendor why it is gone.",
 }
 
 type writer struct {

@@ -16,13 +16,13 @@ import (
 var (
 	OptionMissing = finding.Declare(finding.Code{
 		Name: "option-missing", Severity: reports.Error, Title: "An option of the other listing is not in the feed", Evidence: finding.Against,
-		Explanation: "The listing given with --against has this option, side, month or product on the same day, and the feed lacks it. It is only a warning if the rules say that it should not be listed.",
-		Remedy:      "Ask the vendor for the rows. If the feed is meant to have only traded strikes, say so with --strikes traded.",
+		Explanation: "The listing given with --against has an option on this day that the feed lacks. The finding may cover all the calls or puts of a month, a whole month or a whole product. It is only a warning if the rules say that the option should not be listed.",
+		Remedy:      "Ask the vendor for the missing rows. If the feed lists only the strikes that have traded, give --strikes traded.",
 	})
 	optionExtra = finding.Declare(finding.Code{
 		Name: "option-extra", Severity: reports.Error, Title: "An option of the feed is not in the other listing", Evidence: finding.Against, CuredByAbsence: true,
-		Explanation: "The feed has this option, side, month or product, and the listing given with --against lacks it on the same day. It is only a warning if part of that listing could not be read.",
-		Remedy:      "Ask the vendor where the rows come from. If the other listing has only traded strikes, say so under coverage in a profile given with --against-profile.",
+		Explanation: "The feed has an option on this day that the listing given with --against lacks. The finding may cover all the calls or puts of a month, a whole month or a whole product. It is only a warning if part of the other listing could not be read.",
+		Remedy:      `Ask the vendor where the rows come from. If the other listing has only the strikes that have traded, put "coverage: {strikes: traded}" in a profile and give it with --against-profile.`,
 	})
 )
 

@@ -15,13 +15,13 @@ import (
 var (
 	termDiffers = finding.Declare(finding.Code{
 		Name: "term-differs", Severity: reports.Error, Title: "A term differs from the other listing's", Evidence: finding.Against,
-		Explanation: "The feed and the listing given with --against state a month's expiry or another term differently. The finding says which of them the rule backs. If it backs the feed, this is only a warning.",
-		Remedy:      "Have whichever is wrong corrected. If no rule decides, ask the exchange.",
+		Explanation: "The feed and the listing given with --against disagree on the expiry of a month, or on another of its terms. The finding says which file agrees with the rules. If the feed does, the finding is only a warning.",
+		Remedy:      "Ask whoever made the wrong file to correct it. If the rules do not say which file is right, ask the exchange.",
 	})
 	PriceDiffers = finding.Declare(finding.Code{
 		Name: "price-differs", Severity: reports.Warning, Title: "Prices differ from the other listing's", Evidence: finding.Against,
-		Explanation: "The feed and the listing given with --against give different prices for some of a month's options, or for its underlying. No rule says which is right, so this is a warning.",
-		Remedy:      "Check that both files give final settlements, and not last trades or preliminary prices.",
+		Explanation: "The feed and the listing given with --against have different prices for some options of a month, or for the underlying future. No rule says which price is right, so this finding is a warning.",
+		Remedy:      "Check that both files give final settlement prices, and not last trades or preliminary prices.",
 	})
 )
 

@@ -13,13 +13,13 @@ import (
 var (
 	strikeWithdrawn = finding.Declare(finding.Code{
 		Name: "strike-withdrawn", Severity: reports.Warning, Title: "A strike has gone since the day before",
-		Explanation: "The chapters add strikes and never remove them before expiry. This is a warning.",
+		Explanation: "The feed listed this strike on the day before, and no longer lists it. The chapters add strikes, and never remove a strike before expiry. This finding is a warning.",
 		Remedy:      "Ask the vendor why the strike was dropped.",
 	})
 	strikeAddedLate = finding.Declare(finding.Code{
 		Name: "strike-added-late", Severity: reports.Error, Title: "A strike was added too close to expiry",
-		Explanation: "A resolution under 05(C) sets a period before expiry in which no strike is added.",
-		Remedy:      "Remove the strike, or check the resolution's no_new_strikes_days.",
+		Explanation: "A resolution under clause 05(C) says that no strike is added in the last days before expiry. This strike first appears in the feed during those days.",
+		Remedy:      "Ask the vendor to remove the strike. If the exchange did add it, correct no_new_strikes_days in the file given with --resolutions.",
 	})
 )
 

@@ -11,23 +11,23 @@ import (
 var (
 	unreadableRow = finding.Declare(finding.Code{
 		Name: "unreadable-row", Severity: reports.Error, Title: "A row cannot be read", Damage: true,
-		Explanation: "The row has the wrong number of cells, or a cell that is not what its column holds. It was not checked; the other rows were.",
-		Remedy:      "Correct the row. If the text means blank, list it under the profile's nulls; if the line is a footer, under ignore_lines.",
+		Explanation: "The row has the wrong number of cells, or a cell holds the wrong kind of value for its column. This row was not checked, but the other rows were.",
+		Remedy:      `Ask the vendor to correct the row. If the text in the cell stands for a blank, list it under "nulls" in the profile. If the line is not data, such as a footer, add a pattern for it under "ignore_lines".`,
 	})
 	feedTruncated = finding.Declare(finding.Code{
 		Name: "feed-truncated", Severity: reports.Error, Title: "The file is cut short", Damage: true,
-		Explanation: "The file stops inside a row, or without the line that ends a whole file, or it has fewer rows than its footer counts. Rows may have been lost.",
-		Remedy:      "Fetch the file again. If it is whole, end its last line with a line end, or list a footer that counts something else under the profile's ignore_lines.",
+		Explanation: "Rows may have been lost from the end of the file. The file stops in the middle of a row, lacks the line that ends a whole file of its format, or has fewer rows than its footer counts.",
+		Remedy:      `Fetch the file again. If the file is whole, make sure that its last line ends with a line break. If its footer counts something other than rows, add a pattern for the footer under "ignore_lines" in the profile.`,
 	})
 	contradiction = finding.Declare(finding.Code{
 		Name: "contradiction", Severity: reports.Error, Title: "An input contradicts itself",
-		Explanation: "A row's symbol and columns name different options, or a month has two final prices, or the settlements give a future two last days. It is only a warning where a month has two expiries that would each pass.",
-		Remedy:      "Have whoever made the file that the finding names correct it.",
+		Explanation: "An input gives two answers to the same question. A row's symbol and its columns name different options, or a month has two final prices, or the settlements give a future two last trading days. If a month has two expiries that would each pass, the finding is only a warning.",
+		Remedy:      "Ask whoever made the file to correct it. The finding names the file.",
 	})
 	duplicateRow = finding.Declare(finding.Code{
 		Name: "duplicate-row", Severity: reports.Error, Title: "An option has two rows",
-		Explanation: "Two rows have the same product, month, day, side and strike. It is a warning if they agree in every column that is read, and an error if not.",
-		Remedy:      "Have the vendor send one row for each option.",
+		Explanation: "Two rows are for the same option on the same trade date. The finding is a warning if the rows agree in every column that rulecheck reads, and an error if they differ.",
+		Remedy:      "Ask the vendor to send one row for each option on each day.",
 	})
 )
 

@@ -12,8 +12,8 @@ import (
 
 var notABusinessDay = finding.Declare(finding.Code{
 	Name: "not-a-business-day", Severity: reports.Error, Title: "Rows are dated on a closed day",
-	Explanation: "The trade date is a weekend or an exchange holiday.",
-	Remedy:      "Check the trade date. If the exchange did open, add the day with --calendar.",
+	Explanation: "The trade date of these rows falls on a weekend or on an exchange holiday.",
+	Remedy:      `Check the trade date. If the exchange did open on that day, list the day under "business_days" in a YAML file, and give the file with --calendar.`,
 })
 
 // judgeClosedDays finds rows that are dated on a closed day. It returns the days

@@ -14,14 +14,14 @@ import (
 
 var (
 	rowSkipped = finding.Declare(finding.Code{
-		Name: "row-skipped", Severity: reports.Warning, Title: "Rows that look like ours were skipped",
-		Explanation: "They are options under the code of our future, or their symbol starts with our code, or their exchange is not known, or their file has no row of ours at all; or they are in a sheet, list or page that was not read. This is a warning.",
-		Remedy:      "If they are ours, do as the message says. A profile maps a code under products, and an exchange under values.",
+		Name: "row-skipped", Severity: reports.Warning, Title: "Skipped rows may belong to a product that is checked",
+		Explanation: "rulecheck skipped some rows that it perhaps should have checked. The rows are options under the code of an underlying future, or their symbol starts with a known product's code, or their exchange is not recognised. The finding is also given for a file with no row of any known product, and for a sheet, list or page that was not read. This finding is a warning.",
+		Remedy:      `If the rows should be checked, do as the finding's message says. In the profile, "products" maps a vendor's code to the exchange's code, and "values" maps a vendor's name for an exchange.`,
 	})
 	dateUnmatched = finding.Declare(finding.Code{
-		Name: "date-unmatched", Severity: reports.Warning, Title: "No row bears the date that was given",
-		Explanation: "--as-of or a file's name gives a date, and the rows have other dates; or no trade in a file is within --period. This is a warning.",
-		Remedy:      "Check that this is the right day's file. --period makes a wrong day an error.",
+		Name: "date-unmatched", Severity: reports.Warning, Title: "No row has the date that was given",
+		Explanation: "The date given with --as-of, or the date in the file's name, is not the trade date of any row. The finding is also given for a file of trades that has no trade within --period. This finding is a warning.",
+		Remedy:      "Check that this is the file for the right day. To make a listing of the wrong day an error, give --period.",
 	})
 )
 

@@ -13,9 +13,9 @@ import (
 )
 
 var FirstDayUnconfirmed = finding.Declare(finding.Code{
-	Name: "first-day-unconfirmed", Severity: reports.Warning, Title: "Strikes are excused by a first day that is in doubt",
-	Explanation: "The feed says that the month opens on this day, which calls for fewer strikes, though a later month opened sooner or the month was already owed. Or the furthest month has just a first day's strikes, and no first trade date. This is a warning.",
-	Remedy:      "Check first_trade_date, or confirm the day with a resolution.",
+	Name: "first-day-unconfirmed", Severity: reports.Warning, Title: "A month's first day of trading is in doubt",
+	Explanation: "The rules require fewer strikes on a month's first day of trading, and this month passes only if this is that day. Either the feed says that it is, although a later month opened sooner or this month was already owed. Or the feed gives no first trade date, and its furthest month has exactly the strikes of a first day. This finding is a warning.",
+	Remedy:      `Check the feed's first_trade_date column. If the month did open on this day, give its "first_trade_date" under "contracts" in a resolution, and pass the file with --resolutions.`,
 })
 
 var (

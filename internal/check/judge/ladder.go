@@ -14,13 +14,13 @@ import (
 var (
 	StrikeMissing = finding.Declare(finding.Code{
 		Name: "strike-missing", Severity: reports.Error, Title: "A required strike is not listed",
-		Explanation: "Rule 05 requires a ladder of puts and calls around the underlying's settlement on the business day before.",
-		Remedy:      "Ask the vendor for the strike; \"rulecheck ladder\" shows the whole ladder. If the file lists only traded strikes, say so with --strikes traded; if underlying_settle is the same day's price, say \"underlying_settle: same-day\" in a profile.",
+		Explanation: "The rules require a ladder of calls and puts around the underlying future's settlement price on the business day before. The feed lacks a strike of that ladder.",
+		Remedy:      `Ask the vendor for the strike; "rulecheck ladder" shows the whole ladder. If the feed lists only the strikes that have traded, give --strikes traded. If the underlying_settle column holds the same day's price, put "underlying_settle: same-day" in the profile.`,
 	})
 	strikeExtra = finding.Declare(finding.Code{
 		Name: "strike-extra", Severity: reports.Warning, Title: "A strike is listed that no rule provides for",
-		Explanation: "The strike is on the grid, but outside a first day's ladder or beyond a resolution's daily limit. This is a warning.",
-		Remedy:      "Confirm with the exchange that it listed the strike.",
+		Explanation: "The strike is on the grid, but the rules do not add it on this day. It lies outside the ladder for a month's first day of trading, or it exceeds the number of new strikes that a resolution allows in one day. This finding is a warning.",
+		Remedy:      "Ask the exchange whether it listed the strike. If it did, waive the finding with --waivers.",
 	})
 )
 

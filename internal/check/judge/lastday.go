@@ -12,9 +12,9 @@ import (
 )
 
 var expiryUnconfirmed = finding.Declare(finding.Code{
-	Name: "expiry-unconfirmed", Severity: reports.Warning, Title: "An expiry rests on the feed's own word",
-	Explanation: "The feed gives a last day for the underlying that is possible, but is not the usual one, and nothing else confirms it. This is a warning.",
-	Remedy:      "Confirm the date with --settlements that have an expiry column, or with a resolution.",
+	Name: "expiry-unconfirmed", Severity: reports.Warning, Title: "Only the feed itself supports an expiry",
+	Explanation: "The option's expiry depends on the last trading day of the underlying future. The feed gives a day that is possible but is not the usual day, and no other input confirms it. This finding is a warning.",
+	Remedy:      "Confirm the future's last trading day from another source. Give --settlements with a file that has an expiry column, or give the date in a resolution with --resolutions.",
 })
 
 var ownLastDay = finding.Gap{Reason: "only the feed itself gives the underlying's unusual last day", Needs: "--settlements with an expiry column, or --resolutions"}

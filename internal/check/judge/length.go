@@ -13,8 +13,8 @@ import (
 
 var ladderShort = finding.Declare(finding.Code{
 	Name: "ladder-short", Severity: reports.Error, Title: "A ladder is shorter than any that the rule allows",
-	Explanation: "No settlement is known, or it is expiry day, but no settlement could make so few puts or calls conform. Where no ladder is known, a month with one side only is a warning, or an error if its product is owed.",
-	Remedy:      "Ask the vendor for the rest. If the file lists only traded strikes, say so with --strikes traded.",
+	Explanation: "The month has too few calls or puts, whatever the settlement price was. rulecheck counts strikes in this way when no settlement price is known, and on expiry day. For a product whose ladder is not known, the finding means that a month has only calls or only puts. That is an error if the product is owed, and otherwise a warning.",
+	Remedy:      "Ask the vendor for the rest of the strikes. If the feed lists only the strikes that have traded, give --strikes traded.",
 })
 
 var sideNames = [2]string{"call", "put"}

@@ -13,18 +13,18 @@ import (
 var (
 	listedAfterExpiry = finding.Declare(finding.Code{
 		Name: "listed-after-expiry", Severity: reports.Error, Title: "A contract appears after its expiry", CuredByAbsence: true,
-		Explanation: "A contract may be listed, traded or exercised through its expiry day, and no later. For a future's row it is only a warning.",
-		Remedy:      "Have the vendor drop expired months, or check the trade date.",
+		Explanation: "A contract can be listed, traded or exercised up to and including its expiry day, but this row has a later date. If the row is for a future, the finding is only a warning.",
+		Remedy:      "Check the row's trade date. If the date is right, ask the vendor to drop months that have expired.",
 	})
 	listedTooEarly = finding.Declare(finding.Code{
 		Name: "listed-too-early", Severity: reports.Error, Title: "A contract appears before trading began", CuredByAbsence: true,
-		Explanation: "The row is dated before the first day of its product or month, or its month is older than the product.",
-		Remedy:      "Check the trade date and the contract month.",
+		Explanation: "The row is dated before its product or its contract month began to trade, or its contract month is earlier than the product's first month.",
+		Remedy:      "Check the row's trade date and contract month, and ask the vendor to correct whichever is wrong.",
 	})
 	monthNotListed = finding.Declare(finding.Code{
 		Name: "month-not-listed", Severity: reports.Error, Title: "A month is not one that the exchange lists", CuredByAbsence: true,
-		Explanation: "A resolution gives the listed months, and this is not among them.",
-		Remedy:      "Have the vendor drop the month, or bring the resolution's listed_months up to date.",
+		Explanation: "A resolution names the contract months that the exchange lists, and this month is not among them.",
+		Remedy:      `Ask the vendor to drop the month. If the exchange does list it, add it to "listed_months" in the file given with --resolutions.`,
 	})
 )
 

@@ -16,23 +16,23 @@ import (
 var (
 	DayMissing = finding.Declare(finding.Code{
 		Name: "day-missing", Severity: reports.Error, Title: "A business day is absent",
-		Explanation: "--period includes this business day, or an earlier day had a month that is still listed, and there is no row on it.",
-		Remedy:      "Ask the vendor for the day. If the feed is meant to have only some days, put \"coverage: {days: some}\" in a profile; if the product was delisted, supply the resolution.",
+		Explanation: "The feed has no rows for a business day that is owed. The day is owed because --period includes it, or because an earlier day listed a month that has not expired.",
+		Remedy:      `Ask the vendor for that day's rows. If the feed is meant to have only some days, put "coverage: {days: some}" in the profile. If the exchange delisted the product, give that resolution with --resolutions.`,
 	})
 	productMissing = finding.Declare(finding.Code{
 		Name: "product-missing", Severity: reports.Error, Title: "A product that was owed is absent",
-		Explanation: "--products or --contracts names the product, and the feed has no row for it on this day.",
-		Remedy:      "Ask the vendor for the product's rows. If it has another code there, map that under products in a profile.",
+		Explanation: "The feed has no row for this product on this day, although --products or --contracts names the product.",
+		Remedy:      `Ask the vendor for the product's rows. If the vendor has its own code for the product, map that code under "products" in the profile.`,
 	})
 	MonthMissing = finding.Declare(finding.Code{
 		Name: "month-missing", Severity: reports.Error, Title: "A month that was owed is absent",
-		Explanation: "The month is unexpired, and --months, --contracts, a resolution, an earlier day or the chapter of an owed family of weeklies shows that it is listed, but this day has no row for it.",
-		Remedy:      "Ask the vendor for the month's rows. If the exchange delisted it, supply a resolution with listed_months.",
+		Explanation: "The feed has no row on this day for a contract month that is owed and has not expired. A month is owed if --months or --contracts asks for it, if a resolution lists it, or if an earlier day had it. A weekly option is also owed if its product is owed and its chapter says that it is listed.",
+		Remedy:      `Ask the vendor for the month's rows. If the exchange delisted the month, name the remaining months under "listed_months" in a resolution, and give the file with --resolutions.`,
 	})
 	columnMissing = finding.Declare(finding.Code{
 		Name: "column-missing", Severity: reports.Error, Title: "A column that was owed is absent", Damage: true,
-		Explanation: "--columns names the column, and this file lacks it or leaves it blank in every row. Owed days and months need a trade date on every row.",
-		Remedy:      "Ask the vendor for the column. If it has a new name, give that under columns in a profile.",
+		Explanation: "The file lacks a column that --columns names, or leaves that column blank in every row. The finding is also given if days or months are owed and some rows have no trade date.",
+		Remedy:      `Ask the vendor for the column. If the vendor has renamed it, give the new name under "columns" in the profile. If the rows have no trade date, give the date with --as-of.`,
 	})
 )
 

@@ -14,8 +14,8 @@ import (
 
 var optionLost = finding.Declare(finding.Code{
 	Name: "option-lost", Severity: reports.Error, Title: "An option of the previous delivery is gone", Evidence: finding.Previous,
-	Explanation: "The exchange adds strikes, and does not take them away before expiry. The previous delivery had this option, or this whole side of a month, and the feed lacks it.",
-	Remedy:      "Ask the vendor for the rows. If the previous delivery was the one at fault, waive this for the day.",
+	Explanation: "The previous delivery had this option, and the feed lacks it. The finding may cover all the calls or all the puts of a month. The exchange adds strikes, and does not remove them before expiry.",
+	Remedy:      "Ask the vendor for the missing rows. If the previous delivery was wrong to list them, waive the finding for this day with --waivers.",
 })
 
 var (

@@ -14,18 +14,18 @@ import (
 var (
 	priceOffTick = finding.Declare(finding.Code{
 		Name: "price-off-tick", Severity: reports.Error, Title: "A price is not a whole number of ticks",
-		Explanation: "The option's price is not a multiple of the chapter's minimum price step.",
-		Remedy:      "Have the vendor correct it. If prices are scaled, declare the scale in a profile.",
+		Explanation: "The option's price is not a multiple of the tick, which is the smallest price step that the chapter allows.",
+		Remedy:      `Ask the vendor to correct the price. If the vendor multiplies all its prices by a power of ten, add a line such as "scales: {price: 100}" to the profile.`,
 	})
 	priceNegative = finding.Declare(finding.Code{
 		Name: "price-negative", Severity: reports.Error, Title: "An option's price is below zero",
-		Explanation: "A premium is never negative, even where strikes are.",
-		Remedy:      "Have the vendor correct it. If the number stands for no price, list it under the profile's nulls.",
+		Explanation: "The price of an option is never below zero, even for a product whose strikes can be.",
+		Remedy:      `Ask the vendor to correct the price. If the vendor writes this number to mean "no price", list the number under "nulls" in the profile.`,
 	})
 	cabinetNotLiquidating = finding.Declare(finding.Code{
 		Name: "cabinet-not-liquidating", Severity: reports.Error, Title: "A cabinet trade opens a position",
-		Explanation: "The cabinet price is allowed only when buyer and seller both close positions.",
-		Remedy:      "Check the price and both parties' position effects.",
+		Explanation: "A trade at the cabinet price is allowed only if the buyer and the seller are both closing positions. In this trade, at least one of them opens a position.",
+		Remedy:      "Check the trade's price, and the columns that say whether each party opens or closes a position. Ask the vendor to correct whichever is wrong.",
 	})
 )
 

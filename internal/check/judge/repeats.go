@@ -13,8 +13,8 @@ import (
 
 var pricesRepeated = finding.Declare(finding.Code{
 	Name: "prices-repeated", Severity: reports.Error, Title: "The prices are those of the previous delivery", Evidence: finding.Previous,
-	Explanation: "Every price and settlement equals the previous delivery's, so the file is an old one with a new date. For one product among several it is only a warning, since quiet months do repeat.",
-	Remedy:      "Ask the vendor for the day's own file.",
+	Explanation: "Every option price and settlement price is the same as in the previous delivery, so the file is most likely an old one with a new date. If only one of several products repeats its prices, the finding is a warning, because prices in a quiet market can stay the same.",
+	Remedy:      "Ask the vendor for the file with this day's prices.",
 })
 
 // repetition counts the figures that a day has in common with the delivery before it.

@@ -11,9 +11,9 @@ import (
 )
 
 var settlementUnconfirmed = finding.Declare(finding.Code{
-	Name: "settlement-unconfirmed", Severity: reports.Warning, Title: "A ladder rests on a doubtful settlement",
-	Explanation: "The settlements that were given lack the day, so the feed's own price was used; or the price is absurd; or the settlements give it in two ways. This is a warning.",
-	Remedy:      "Give --settlements that cover the business day before, and check the price.",
+	Name: "settlement-unconfirmed", Severity: reports.Warning, Title: "The settlement price behind a ladder is in doubt",
+	Explanation: "A ladder is built around the underlying future's settlement price on the business day before, and that price is in doubt. The files given with --settlements lack that day, so the feed's own price was used; or they give two different prices; or the price is too large to be real. This finding is a warning.",
+	Remedy:      "Check the price, and give --settlements with a file that has one price for the future on the business day before.",
 })
 
 var (

@@ -14,28 +14,28 @@ import (
 	"rulecheck/reports"
 )
 
-const tradedOnlyRemedy = ` If the feed lists only the strikes that have traded, say so with --strikes traded, or "strikes: traded" in the config.`
+const tradedOnlyRemedy = ` If the feed lists only the strikes that have traded, give --strikes traded, or put "strikes: traded" in the config.`
 
 var (
 	SidesUnmatched = finding.Declare(finding.Code{
 		Name: "sides-unmatched", Severity: reports.Error, Evidence: finding.Shape, Title: "A month's calls and puts have different strikes",
-		Explanation: "The exchange lists a call and a put at every strike. This is an error if the product is owed, and otherwise a warning.",
-		Remedy:      "Ask the vendor for the missing options, and check that the file is whole." + tradedOnlyRemedy,
+		Explanation: "The exchange lists both a call and a put at every strike, but this month has strikes with only one of the two. The finding is an error if the product is owed, and otherwise a warning.",
+		Remedy:      "Check that the file is whole, and ask the vendor for the missing options." + tradedOnlyRemedy,
 	})
 	MonthThin = finding.Declare(finding.Code{
 		Name: "month-thin", Severity: reports.Error, Evidence: finding.Shape, Title: "A month lacks strikes around the money",
-		Explanation: "A month within a year has more than two strikes, on both sides of the money and with no hole there. This is an error if the product is owed, and otherwise a warning.",
-		Remedy:      "Ask the vendor for the rest of the month, and check the future's settlement." + tradedOnlyRemedy,
+		Explanation: "A full listing of a month has more than two strikes, with strikes above and below the money and no hole at the money. This month does not. The test applies to months within a year, and to later months that have at least 30 strikes. The finding is an error if the product is owed. It is a warning if the product is not owed, or if a basis price may simply have jumped past its strikes.",
+		Remedy:      "Check the underlying future's settlement price, and ask the vendor for the rest of the month's strikes." + tradedOnlyRemedy,
 	})
 	MonthOutOfScale = finding.Declare(finding.Code{
-		Name: "month-out-of-scale", Severity: reports.Error, Evidence: finding.Shape, Title: "A month's strikes are scaled or negated",
-		Explanation: "The strikes are out by a power of ten, or have the wrong sign, to judge by the future's settlement and by how far apart the product's strikes have ever been.",
-		Remedy:      "Have the vendor correct the strikes. If the vendor always scales them, declare the scale in a profile.",
+		Name: "month-out-of-scale", Severity: reports.Error, Evidence: finding.Shape, Title: "A month's strikes have the wrong scale or sign",
+		Explanation: "The month's strikes are too large or too small by a power of ten, or have the wrong sign. rulecheck tells this from the underlying future's settlement price, and from how far apart the product's strikes have ever been.",
+		Remedy:      `Ask the vendor to correct the strikes. If the vendor always multiplies them by a power of ten, add a line such as "scales: {strike: 100}" to the profile.`,
 	})
 	strikeAbsurd = finding.Declare(finding.Code{
-		Name: "strike-absurd", Severity: reports.Error, Evidence: finding.Shape, Title: "A strike is out of all proportion to its month",
-		Explanation: "The strike lies over eight times as far out as the month's middle strike, or is all nines or below zero, and no other strikes lead up to it. It is most likely junk or a placeholder.",
-		Remedy:      "Have the vendor remove the row. If the exchange did list the strike, waive the finding.",
+		Name: "strike-absurd", Severity: reports.Error, Evidence: finding.Shape, Title: "A strike is far from all the others of its month",
+		Explanation: "The strike is most likely a mistake or a placeholder. No other strikes lead up to it, and it is more than eight times as far out as the month's middle strike, or is all nines, or is below zero.",
+		Remedy:      "Ask the vendor to remove the row. If the exchange did list the strike, waive the finding with --waivers.",
 	})
 )
 

@@ -15,13 +15,13 @@ import (
 var (
 	PricesReversed = finding.Declare(finding.Code{
 		Name: "prices-reversed", Severity: reports.Error, Evidence: finding.Shape, Title: "A month's prices run the wrong way",
-		Explanation: "As the strike rises, calls get cheaper and puts dearer. Over this month as a whole they do the opposite.",
-		Remedy:      "Check whether calls and puts are swapped. If the vendor has its own codes for them, map those under values in a profile.",
+		Explanation: "As the strike rises, calls should get cheaper and puts should cost more. Across this month as a whole, the prices do the opposite.",
+		Remedy:      `Check whether the feed has swapped calls and puts. If the vendor has its own codes for call and put, map those codes under "values" in the profile.`,
 	})
 	PricesImplausible = finding.Declare(finding.Code{
 		Name: "prices-implausible", Severity: reports.Error, Evidence: finding.Shape, Title: "A month's prices are all zero, or out by a power of ten",
-		Explanation: "Deep in the money, an option costs about what it would pay. Over this month as a whole the prices are far from that. A month of zeros is only a warning if other months show that the feed writes zero for no trade.",
-		Remedy:      "Have the vendor correct the prices. In a profile, declare their scale, or list a zero that stands for no price under nulls.",
+		Explanation: "An option that is deep in the money costs about what exercising it would pay. Across this month as a whole, the prices are far from that amount. A month of zeros is only a warning if other months show that the vendor writes zero for an option that has not traded.",
+		Remedy:      `Ask the vendor to correct the prices. If the vendor multiplies them by a power of ten, add a line such as "scales: {price: 100}" to the profile. If zero means "no price", list it under "nulls" there.`,
 	})
 )
 

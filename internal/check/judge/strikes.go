@@ -15,13 +15,13 @@ import (
 var (
 	strikeOffGrid = finding.Declare(finding.Code{
 		Name: "strike-off-grid", Severity: reports.Error, Title: "A strike is not on the grid",
-		Explanation: "The strike is not a multiple of the chapter's increment, or is absurdly far from zero. After the dates for which a grid is known, a strike off the finest grid ever seen is a warning.",
-		Remedy:      "Correct the strike. If the vendor scales strikes, declare the scale in a profile; if the exchange changed the increment, supply the resolution.",
+		Explanation: "The strike is not a multiple of the step between strikes that the chapter sets, or is more than a million steps from zero. For some products the grid is known only up to a certain date. After that date, a strike that is off the finest grid ever seen is a warning.",
+		Remedy:      `Ask the vendor to correct the strike. If the vendor multiplies all strikes by a power of ten, add a line such as "scales: {strike: 100}" to the profile. If the exchange changed the step, give that resolution with --resolutions.`,
 	})
 	strikeNotPositive = finding.Declare(finding.Code{
 		Name: "strike-not-positive", Severity: reports.Error, Title: "A strike is zero or negative",
-		Explanation: "The chapter's strikes are above zero. It is only a warning on a month's first day, or where the band around the money reaches the strike.",
-		Remedy:      "Remove the strike from the listing.",
+		Explanation: "The chapter allows only strikes above zero. The finding is only a warning on a month's first day of trading, or if the band of strikes around the money reaches down to this strike.",
+		Remedy:      "Ask the vendor to remove the strike from the listing.",
 	})
 )
 

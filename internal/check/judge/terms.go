@@ -17,18 +17,18 @@ import (
 var (
 	ExpiryWrong = finding.Declare(finding.Code{
 		Name: "expiry-wrong", Severity: reports.Error, Title: "The expiry date is wrong",
-		Explanation: "The feed's expiry is not the one that the chapter and the business-day calendar give, or the last day that it gives for a future cannot be right.",
-		Remedy:      "Have the vendor correct it. If the exchange changed the rule or moved this month, supply that with --resolutions; examples/9T-third-to-last.yaml does so for 9T from December 2015.",
+		Explanation: "The expiry in the feed is not the date that follows from the chapter's rule and the exchange's business days. The finding is also given if the feed states a last trading day for a future that cannot be right.",
+		Remedy:      "Ask the vendor to correct the date. If the exchange changed the rule or moved this expiry, give that resolution with --resolutions. For example, examples/9T-third-to-last.yaml changes the rule for 9T from December 2015.",
 	})
 	TermWrong = finding.Declare(finding.Code{
 		Name: "term-wrong", Severity: reports.Error, Title: "A contract term is wrong",
-		Explanation: "The feed's underlying or its month, style, settlement type, size, unit, tick or hours differ from the chapter's, or its rows contradict each other about a month. Where underlying_settle differs from a settlement given separately, that one is used; this is only a warning, unless they differ in every one of several months.",
-		Remedy:      "Have the vendor correct it, or supply the resolution that changed the term.",
+		Explanation: "The feed states a term that differs from the chapter's, or its rows disagree about a term of one month. The terms are the underlying future and its month, the exercise style, settlement type, contract size, unit, tick and hours, and the first trade date. The finding is also given if the underlying_settle column differs from a settlement price that is given separately. rulecheck then uses the separate price, and only warns unless the two differ in every one of several months.",
+		Remedy:      "Ask the vendor to correct the value. If the exchange changed the term, give that resolution with --resolutions.",
 	})
 	priceLimit = finding.Declare(finding.Code{
 		Name: "price-limit", Severity: reports.Error, Title: "A price limit is stated",
-		Explanation: "The chapter says that the option has no price limits.",
-		Remedy:      "Leave the limit blank. If the vendor uses a placeholder, list it under the profile's nulls.",
+		Explanation: "The feed states a price limit, but the chapter says that the option has none.",
+		Remedy:      `Ask the vendor to leave the limit blank. If the value is a placeholder for "no limit", list it under "nulls" in the profile.`,
 	})
 )
 

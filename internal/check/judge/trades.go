@@ -13,23 +13,23 @@ import (
 var (
 	OutsideHours = finding.Declare(finding.Code{
 		Name: "outside-hours", Severity: reports.Error, Title: "A trade is outside its venue's hours",
-		Explanation: "The floor and ClearPort keep New York hours, which move against UTC with daylight saving.",
-		Remedy:      "Check the trade's time, zone and venue. If times carry no zone, the profile's zone applies.",
+		Explanation: "The trade is timed when its venue, the trading floor or ClearPort, was closed. Both keep New York hours, so their hours in UTC change with daylight saving time.",
+		Remedy:      `Check the trade's time, time zone and venue. If the vendor's times have no zone, name the zone in the profile with a line such as "zone: America/Chicago".`,
 	})
 	earlyExercise = finding.Declare(finding.Code{
 		Name: "early-exercise", Severity: reports.Error, Title: "A European option was exercised early",
-		Explanation: "The option can be exercised only on its expiry day.",
-		Remedy:      "Check the date of the exercise, and the style that the vendor has for the product.",
+		Explanation: "A European option can be exercised only on its expiry day, but this exercise has an earlier date.",
+		Remedy:      "Check the date of the exercise, and ask the vendor which exercise style it has on record for the product.",
 	})
 	positionWrong = finding.Declare(finding.Code{
 		Name: "position-wrong", Severity: reports.Error, Title: "Exercise gave the wrong position",
-		Explanation: "An option on a future makes a call's holder long and a put's holder short. A cash-settled option gives no position.",
-		Remedy:      "Check the side and the position.",
+		Explanation: "Exercising an option on a future makes the holder of a call long, and the holder of a put short. Exercising a cash-settled option gives no position. The position in this row does not fit those rules.",
+		Remedy:      "Check whether the option is a call or a put, and which position the row gives. Ask the vendor to correct whichever is wrong.",
 	})
 	tradeNotListed = finding.Declare(finding.Code{
 		Name: "trade-not-listed", Severity: reports.Warning, Title: "A trade is in an option that is not listed",
-		Explanation: "The day's full listing has the month, but not this side and strike. This is a warning.",
-		Remedy:      "Check the trade's strike, or ask the vendor why the listing lacks it.",
+		Explanation: "The listing for the trade date has this contract month, but not the call or put that was traded. This finding is a warning.",
+		Remedy:      "Check the trade's strike. If the strike is right, ask the vendor why the listing lacks it.",
 	})
 )
 

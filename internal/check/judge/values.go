@@ -15,8 +15,8 @@ import (
 
 var valueWrong = finding.Declare(finding.Code{
 	Name: "value-wrong", Severity: reports.Error, Title: "The cash value at expiry is wrong",
-	Explanation: "One contract pays the amount by which it is in the money, times the contract size, and never less than nothing.",
-	Remedy:      "Check the vendor's multiplier, and its sign for puts and for negative prices.",
+	Explanation: "At expiry, one contract pays the amount by which it is in the money, multiplied by the contract size. It never pays less than zero. The feed gives a different value.",
+	Remedy:      "Ask the vendor to check the contract size by which it multiplies, and the sign that it uses for puts and for negative prices.",
 })
 
 var noValueInputs = finding.Gap{Reason: "a cash value comes without the final settlement, side or strike", Needs: "final_settle, put_call and strike"}

@@ -15,14 +15,14 @@ import (
 
 var (
 	noSuchWeekly = finding.Declare(finding.Code{
-		Name: "no-such-weekly", Severity: reports.Error, Title: "A weekly is listed that cannot exist", CuredByAbsence: true,
-		Explanation: "The month has no such weekday, or that weekday's options had not been launched, or the exchange lists no weekly on that day. It is only a warning where the source is weak.",
-		Remedy:      "Check the code and the contract month, and have the vendor drop the weekly. If the exchange did list it, give its expiry in a resolution.",
+		Name: "no-such-weekly", Severity: reports.Error, Title: "A weekly option is listed that cannot exist", CuredByAbsence: true,
+		Explanation: "The product code of a weekly option names a weekday and a week of the month. This month has no such day, or the options for that weekday had not been launched, or the exchange lists no weekly option on that day. The finding is only a warning if the chapter marks its source for this as weak.",
+		Remedy:      `Check the product code and the contract month, and ask the vendor to drop the option. If the exchange did list it, give its "expiry" under "contracts" in a resolution, and pass the file with --resolutions.`,
 	})
 	weekdayMissing = finding.Declare(finding.Code{
-		Name: "weekday-missing", Severity: reports.Warning, Title: "A family of weeklies lacks a whole weekday",
-		Explanation: "--products names the family, and the exchange lists weeklies for this weekday, but the feed has none of them. This is a warning, since some vendors carry only some weekdays.",
-		Remedy:      "Ask the vendor for that weekday's options. If it is not meant to carry them, waive this finding.",
+		Name: "weekday-missing", Severity: reports.Warning, Title: "The weekly options of one weekday are all absent",
+		Explanation: "--products names these weekly options, and the exchange lists them for this weekday, but the feed has none for that weekday. This finding is a warning, because some vendors carry only some weekdays.",
+		Remedy:      "Ask the vendor for that weekday's options. If the vendor is not meant to carry them, waive the finding with --waivers.",
 	})
 )
 

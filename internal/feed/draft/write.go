@@ -41,23 +41,25 @@ func (w *writer) setting(why, key, example string, found ...string) {
 }
 
 func (w *writer) write() string {
-	w.comment("A draft profile for %s (%s). Check it, then pass it with --profile.", cell.Quote(w.Table().Name), w.Format())
+	w.comment("A draft profile for %s (%s).", cell.Quote(w.Table().Name), w.Format())
+	w.comment("Check the rows at the end against the file, and then give this profile with --profile.")
+	w.comment("A setting that starts with # is only an example. To use it, remove the # and edit its value.")
 	w.line("version: 1")
 	if w.recognised {
-		w.line("extends: %s # recognised; the lines below add to it", w.Extends)
+		w.line("extends: %s # The file fits this built-in profile. The lines below add to it.", w.Extends)
 	}
 	w.writeColumns()
 	w.writeStyles()
-	w.setting("Whether underlying_settle is the prior day's price or the same day's.", "underlying_settle", "same-day")
+	w.setting("The underlying_settle column is read as the prior day's price. Use this if it is the same day's.", "underlying_settle", "same-day")
 	w.writeProducts()
-	w.setting("Fields inside a symbol of the vendor's own.", "split", `[{column: Symbol, pattern: '^(?P<product>\w+)/(?P<contract_month>\w+)/(?P<put_call>[CP])(?P<strike>.+)$'}]`)
-	w.setting("Fields that are only in the file's path.", "path", `'(?P<product>\w+)_(?P<contract_month>\w+)\.csv$'`)
-	w.setting("Fields that the file leaves unsaid.", "constants", "{product: CODE}")
-	w.setting("What numbers are divided by, for all products or for each.", "scales", "{strike: {CODE: 100}}")
-	w.setting("More texts that mean blank.", "nulls", `["9999"]`)
-	w.setting("The zone of times that carry none.", "zone", "America/New_York")
-	w.setting("For daily files with no trade date column.", "trade_date_from_name", "YYYY-MM-DD")
-	w.setting("For files that list only the strikes that have traded.", "coverage", "{strikes: traded}")
+	w.setting("Use this to take fields out of the vendor's own symbol. Name each group after its field.", "split", `[{column: Symbol, pattern: '^(?P<product>\w+)/(?P<contract_month>\w+)/(?P<put_call>[CP])(?P<strike>.+)$'}]`)
+	w.setting("Use this to take fields out of the file's path, if no column holds them.", "path", `'(?P<product>\w+)_(?P<contract_month>\w+)\.csv$'`)
+	w.setting("Use this to give a field the same value in every row, if no column holds it.", "constants", "{product: CODE}")
+	w.setting("Use this to divide a field's numbers by a power of ten, for all products or for each.", "scales", "{strike: {CODE: 100}}")
+	w.setting("List any other texts that the vendor writes in place of a blank.", "nulls", `["9999"]`)
+	w.setting("Name the time zone of times that are written without one.", "zone", "America/New_York")
+	w.setting("If the trade date is only in the file's name, say how it is written there.", "trade_date_from_name", "YYYY-MM-DD")
+	w.setting("Use this if the file lists only the strikes that have traded.", "coverage", "{strikes: traded}")
 	w.writePreview()
 	for _, note := range slices.Concat(w.preview.notes, w.Doubts) {
 		w.remark(note)
@@ -78,7 +80,7 @@ func (w *writer) write() string {
 func (w *writer) writeColumns() {
 	var lines []string
 	for _, f := range w.Off {
-		lines = append(lines, fmt.Sprintf("%s: [] # turned off; see the end", f))
+		lines = append(lines, fmt.Sprintf("%s: [] # turned off; the end of this file says why", f))
 	}
 	for f, from := range w.Sources() {
 		if !from.IsWholeCell() || w.DiffersBySide(f) || f == profile.Label || f == profile.PutCall && from.WithSide {
@@ -90,7 +92,7 @@ func (w *writer) writeColumns() {
 		}
 		lines = append(lines, fmt.Sprintf("%s: %q # %ssuch as %s", f, w.Column(f), why, w.example(from.Column)))
 	}
-	w.line("\n# Each field, with the column that holds it. docs/feeds.md lists the fields.")
+	w.line("\n# Each line names one of rulecheck's fields, and then the vendor's column that holds it.\n# The manual's page on feeds lists the fields.")
 	if lines == nil {
 		w.comment("columns:")
 	} else {
@@ -122,8 +124,8 @@ func (w *writer) writeStyles() {
 			marks = append(marks, from.Style.DecimalMark)
 		}
 	}
-	w.setting("For dates such as 05/06/2012: day-first or month-first.", "date_order", cell.MonthFirst, orders...)
-	w.setting("For numbers such as 2,500: point or comma.", "decimal_mark", cell.Point, marks...)
+	w.setting("Say whether a date such as 05/06/2012 is day-first or month-first.", "date_order", cell.MonthFirst, orders...)
+	w.setting("Say whether the decimal mark is a point or a comma, which decides what 2,500 means.", "decimal_mark", cell.Point, marks...)
 }
 
 func (w *writer) writeProducts() {
@@ -131,7 +133,7 @@ func (w *writer) writeProducts() {
 	if len(codes) == 0 {
 		codes = []string{"THEIR CODE"}
 	}
-	w.line("\n# The vendor's own codes, if any is a known product. Rows with other codes are counted and skipped.\n# products:")
+	w.line("\n# If the vendor has its own code for a product, map that code to the exchange's code.\n# Rows with a code that rulecheck does not know are counted and skipped.\n# products:")
 	for _, code := range codes {
 		w.comment("  %s: THE EXCHANGE'S CODE", cell.Quote(code))
 	}
