@@ -24,15 +24,15 @@ type changedDay struct {
 
 type calendarFile struct {
 	Version      int           `json:"version" min:"1" max:"1"`
-	Holidays     []calendarDay `json:"holidays,omitempty" doc:"Days to close."`
-	BusinessDays []calendarDay `json:"business_days,omitempty" doc:"Days to open."`
+	Holidays     []calendarDay `json:"holidays,omitempty" doc:"The days on which the exchange is closed, in addition to the built-in holidays."`
+	BusinessDays []calendarDay `json:"business_days,omitempty" doc:"The days on which the exchange is open, although the built-in calendar has it closed."`
 }
 
 type calendarDay struct {
 	At        yamlfile.Place
 	Date      Date   `json:"date"`
-	Reason    string `json:"reason" doc:"Shown in the working of any date that this day moves."`
-	Calendar  string `json:"calendar,omitempty" enum:"exchange,london" doc:"Whose day this is; exchange if left out."`
+	Reason    string `json:"reason" doc:"The reason for the change. It is shown wherever this day moves a date that rulecheck works out."`
+	Calendar  string `json:"calendar,omitempty" enum:"exchange,london" doc:"The calendar that this day belongs to. By default, it is the exchange's calendar."`
 	Announced Date   `json:"announced,omitempty" doc:"When the change was made known. Under a chapter with listed_months_ahead, a month listed by then may keep its old expiry."`
 }
 

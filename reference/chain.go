@@ -14,12 +14,12 @@ type chain []link
 
 type link struct {
 	At           yamlfile.Place
-	From         string   `json:"from,omitempty" enum:"day,month_end,underlying,weekday" doc:"The anchor, in the first step alone: a day of a month, a month's last business day, the underlying's last day, or the weekday that a weekly's code stands for."`
+	From         string   `json:"from,omitempty" enum:"day,month_end,underlying,weekday" doc:"The day from which counting starts, which only the first step gives. It is a day of a month, a month's last business day, the underlying's last day, or the weekday that a weekly option's code stands for."`
 	Day          int      `json:"day,omitempty" min:"1" max:"28" doc:"The day of the month, with from: day."`
-	MonthsBefore int      `json:"months_before,omitempty" max:"12" doc:"How far the anchor's month is before the contract month."`
+	MonthsBefore int      `json:"months_before,omitempty" max:"12" doc:"How many months before the contract month the counting starts."`
 	Back         int      `json:"back,omitempty" min:"1" max:"30" doc:"Business days to count back."`
-	Calendar     string   `json:"calendar,omitempty" enum:"exchange,london" doc:"Whose business days count, in this step and the later ones. It starts as exchange."`
-	If           []string `json:"if,omitempty" enum:"closed,holiday_eve,monday,tuesday,wednesday,thursday,friday,january,february,march,april,may,june,july,august,september,october,november,december" doc:"Count back only if one of these is true of the day so far. A month's name is the contract month."`
+	Calendar     string   `json:"calendar,omitempty" enum:"exchange,london" doc:"The calendar whose business days are counted, in this step and in later steps. By default, it is the exchange's calendar."`
+	If           []string `json:"if,omitempty" enum:"closed,holiday_eve,monday,tuesday,wednesday,thursday,friday,january,february,march,april,may,june,july,august,september,october,november,december" doc:"Count back only if one of these conditions is true of the day reached so far. The name of a month is true if it is the contract month."`
 	While        []string `json:"while,omitempty" enum:"friday,holiday_eve" doc:"Go back one business day for as long as one of these is true."`
 }
 

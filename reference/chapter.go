@@ -12,7 +12,7 @@ type chapterFile struct {
 	Version           int                `json:"version" min:"1" max:"1"`
 	Chapter           string             `json:"chapter" doc:"The chapter's number, such as 902A."`
 	Name              string             `json:"name,omitempty"`
-	Exchange          string             `json:"exchange,omitempty" doc:"Rows from another exchange are not this product's."`
+	Exchange          string             `json:"exchange,omitempty" doc:"The exchange that lists the product. A row that names another exchange is not taken for this product."`
 	Product           string             `json:"product" doc:"The option's code, or the name of a family of weeklies."`
 	Underlying        string             `json:"underlying,omitempty" doc:"The code under which settlements are given."`
 	Aliases           []string           `json:"aliases,omitempty" doc:"Other codes of the option, such as its Globex code."`
@@ -23,7 +23,7 @@ type chapterFile struct {
 
 	Expiry           chain       `json:"expiry,omitempty" doc:"The steps that give the option's last day, in place of expiry_business_day."`
 	UnderlyingExpiry chain       `json:"underlying_expiry,omitempty" doc:"The steps that give the future's last day."`
-	Published        []published `json:"published_dates,omitempty" doc:"Dates that the exchange published against those rules."`
+	Published        []published `json:"published_dates,omitempty" doc:"Dates that the exchange published, where they differ from the dates that the expiry rules give."`
 	Cycle            []int       `json:"underlying_cycle,omitempty" min:"1" max:"12" doc:"The months of the year whose futures have options. An option is on the same month's future, or else the next."`
 	Tiers            []Tier      `json:"tiers,omitempty" doc:"Wider strikes beyond the band, in place of wings."`
 	Sources          []Citation  `json:"sources,omitempty" doc:"Where each term comes from, and when it is known to hold."`

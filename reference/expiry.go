@@ -62,7 +62,7 @@ type published struct {
 	Expiry           Date          `json:"expiry,omitempty" doc:"The option's last day."`
 	UnderlyingExpiry Date          `json:"underlying_expiry,omitempty" doc:"The last day of the future of this month."`
 	Source           string        `json:"source"`
-	Weak             bool          `json:"weak,omitempty" doc:"The rule's own date passes too."`
+	Weak             bool          `json:"weak,omitempty" doc:"If true, the source of this date is weak, so the date that the rule gives is also accepted."`
 }
 
 // expiry applies a chapter's expiry rule, as r knows it.

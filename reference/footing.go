@@ -13,11 +13,11 @@ import (
 // Citation is the source of some of a chapter's terms, and the dates for which
 // it vouches. A chapter with none is firm on every date.
 type Citation struct {
-	Terms  []string `json:"for" doc:"Keys of terms, or expiry, underlying_expiry, underlying_cycle, tiers, weekdays or monthly_expiry."`
+	Terms  []string `json:"for" doc:"What this source supports: any key under terms, or expiry, underlying_expiry, underlying_cycle, tiers, weekdays or monthly_expiry."`
 	Source string   `json:"source"`
 	From   Date     `json:"from,omitempty" doc:"The first day for which the terms are known. For an expiry rule, the earliest expiry."`
-	To     Date     `json:"to,omitempty" doc:"The last such day. Leave it out if they are current."`
-	Weak   bool     `json:"weak,omitempty" doc:"A departure only warns."`
+	To     Date     `json:"to,omitempty" doc:"The last day for which the terms are known. Leave it out if the terms still hold."`
+	Weak   bool     `json:"weak,omitempty" doc:"If true, the source is weak, so a feed that differs from these terms gets only a warning."`
 }
 
 // Period gives the dates in words.

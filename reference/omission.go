@@ -17,9 +17,9 @@ type Omission struct {
 // omissionRule names an occasion on which some of a family's weeklies are not listed.
 type omissionRule struct {
 	When      string   `json:"when" enum:"holiday,monthly_expiry,after_monthly_expiry" doc:"The weekly's day is a holiday, the monthly option's last day, or the business day after that."`
-	Weekdays  []string `json:"weekdays,omitempty" enum:"monday,tuesday,wednesday,thursday,friday" doc:"All of them if left out."`
+	Weekdays  []string `json:"weekdays,omitempty" enum:"monday,tuesday,wednesday,thursday,friday" doc:"The weekdays to which the rule applies. By default, it applies to all of them."`
 	From      Date     `json:"from,omitempty" doc:"The first day to which the rule applies."`
-	Certainty string   `json:"certainty" enum:"firm,weak,unknown" doc:"A feed that lists such a weekly fails, gets a warning, or passes."`
+	Certainty string   `json:"certainty" enum:"firm,weak,unknown" doc:"How certain the rule is. This decides whether a feed that lists such a weekly option fails, gets a warning or passes."`
 	Source    string   `json:"source"`
 }
 

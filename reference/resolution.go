@@ -27,10 +27,10 @@ type amendment struct {
 	Product          string                `json:"product" doc:"A product code or chapter number."`
 	Effective        Date                  `json:"effective" doc:"The first day on which the resolution applies."`
 	Source           string                `json:"source" doc:"The notice or other evidence; reports quote it."`
-	Inferred         bool                  `json:"inferred,omitempty" doc:"True if no notice was found."`
+	Inferred         bool                  `json:"inferred,omitempty" doc:"True if the change was inferred from data, because no notice from the exchange was found."`
 	Terms            yamlfile.Patch[Terms] `json:"terms,omitzero" doc:"The terms that change."`
 	ListedMonths     []ContractMonth       `json:"listed_months,omitempty" doc:"Every month that is listed from the effective date."`
-	Contracts        []monthFacts          `json:"contracts,omitempty" doc:"Dates fixed for single months."`
+	Contracts        []monthFacts          `json:"contracts,omitempty" doc:"Dates that the exchange fixed for single contract months."`
 	Expiry           chain                 `json:"expiry,omitempty" doc:"A new expiry rule for the option."`
 	UnderlyingExpiry chain                 `json:"underlying_expiry,omitempty" doc:"A new expiry rule for the future."`
 	Tiers            []Tier                `json:"tiers,omitempty" doc:"The ladder's tiers; an empty list for none."`

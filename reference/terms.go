@@ -26,12 +26,12 @@ type Terms struct {
 	ListedWeeks    int           `json:"listed_weeks,omitempty" max:"52" doc:"How many weeklies of each weekday are listed at a time."`
 
 	TimeZone       string `json:"time_zone,omitempty" doc:"The zone of the hours, such as America/New_York."`
-	FloorOpen      Clock  `json:"floor_open,omitempty" doc:"The floor's first moment on a business day."`
-	FloorClose     Clock  `json:"floor_close,omitempty" doc:"The floor's last moment."`
+	FloorOpen      Clock  `json:"floor_open,omitempty" doc:"The time at which the trading floor opens on a business day."`
+	FloorClose     Clock  `json:"floor_close,omitempty" doc:"The last time of day at which the trading floor is open."`
 	ClearPortOpen  Clock  `json:"clearport_open,omitempty" doc:"ClearPort's evening start, Sunday to Thursday."`
 	ClearPortClose Clock  `json:"clearport_close,omitempty" doc:"ClearPort's afternoon end, Monday to Friday."`
 
-	StrikeIncrement       decimal.Decimal `json:"strike_increment,omitzero" sign:"positive" doc:"The strike grid."`
+	StrikeIncrement       decimal.Decimal `json:"strike_increment,omitzero" sign:"positive" doc:"The step between strikes. Every multiple of it is on the grid."`
 	FirstDayAbove         int             `json:"first_day_above,omitempty" max:"1000" doc:"Strikes required above the money on a month's first day."`
 	FirstDayBelow         int             `json:"first_day_below,omitempty" max:"1000" doc:"Strikes required below the money on that day."`
 	FirstDayOptionalBelow int             `json:"first_day_optional_below,omitempty" max:"1000" doc:"Strikes below the money that are accepted on that day, though not required."`
@@ -52,7 +52,7 @@ type Terms struct {
 	Tick         decimal.Decimal `json:"tick,omitzero" sign:"positive" doc:"The smallest price step."`
 	GlobexTick   decimal.Decimal `json:"globex_tick,omitzero" sign:"positive" doc:"A coarser step on Globex, which a feed may give as the tick."`
 	CabinetPrice decimal.Decimal `json:"cabinet_price,omitzero" sign:"positive" doc:"A price off the tick, allowed when both sides close positions."`
-	PriceLimits  string          `json:"price_limits,omitempty" enum:"none,allowed" doc:"With none, a feed that states a limit fails."`
+	PriceLimits  string          `json:"price_limits,omitempty" enum:"none,allowed" doc:"The option's price limits. If this is none, a feed that states a limit fails."`
 }
 
 // validate refuses terms that make sense only with another.

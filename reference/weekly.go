@@ -16,7 +16,7 @@ type weekdayEntry struct {
 	Weekday   string `json:"weekday" enum:"monday,tuesday,wednesday,thursday,friday"`
 	Code      string `json:"code" doc:"The weekday's five codes, with ? for its rank in the contract month, as in OG?."`
 	NotBefore Date   `json:"not_before,omitempty" doc:"The earliest day on which this weekday's options can have begun to trade."`
-	BegunBy   Date   `json:"begun_by,omitempty" doc:"The latest such day, if the launch is not known to the day."`
+	BegunBy   Date   `json:"begun_by,omitempty" doc:"The latest day on which this weekday's options can have begun to trade, if the exact day is not known."`
 	Weak      bool   `json:"weak,omitempty" doc:"The codes rest on a weak source, so a wrong date only warns."`
 }
 

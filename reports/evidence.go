@@ -8,8 +8,8 @@ type Evidence struct {
 	Title    string   `json:"title"`
 	Status   Status   `json:"status" enum:"pass,fail,waived,not-checked"`
 	Date     string   `json:"date,omitempty" doc:"The previous delivery's latest trade date, if it has one."`
-	Partial  bool     `json:"partial,omitempty" doc:"It covered only part of the feed."`
-	Rows     int      `json:"rows_covered" doc:"The feed's rows that were held to it."`
+	Partial  bool     `json:"partial,omitempty" doc:"True if this evidence covered only part of the feed."`
+	Rows     int      `json:"rows_covered" doc:"The number of the feed's rows that were checked against this evidence."`
 	Products []string `json:"products,omitempty" doc:"The products of those rows."`
 	Errors   int      `json:"errors,omitempty"`
 	Warnings int      `json:"warnings,omitempty"`
@@ -21,7 +21,7 @@ type Evidence struct {
 // Uncovered is a part of the feed that a source of evidence did not cover in full.
 type Uncovered struct {
 	Reason   string   `json:"reason"`
-	Needs    string   `json:"needs,omitempty" doc:"The columns or flags that would cover it."`
+	Needs    string   `json:"needs,omitempty" doc:"The columns or flags that would let this part of the feed be covered."`
 	Products []string `json:"products,omitempty"`
 	Rows     int      `json:"rows,omitempty"`
 }

@@ -7,8 +7,8 @@ type Outcome struct {
 	Line     string `json:"line" doc:"The verdict line, as the text report begins."`
 	Basis    string `json:"basis" doc:"What the result rests on, in a paragraph."`
 
-	Products      []string `json:"products_in_scope,omitempty" doc:"Those that the feed has or owes."`
-	Clauses       int      `json:"clauses_in_scope" doc:"Their clauses, less those that do not apply."`
+	Products      []string `json:"products_in_scope,omitempty" doc:"The products that the feed has or owes."`
+	Clauses       int      `json:"clauses_in_scope" doc:"The clauses of the products in scope, apart from the clauses that do not apply."`
 	CheckedInFull int      `json:"clauses_checked_in_full"`
 	LeftOut       []string `json:"clauses_left_out,omitempty" doc:"The clauses in scope that were not checked in full."`
 	Rejected      []string `json:"clauses_rejected,omitempty" doc:"The clauses of those products that a reviewer has rejected."`
@@ -27,5 +27,5 @@ type Chapter struct {
 
 // Bundle is the audit bundle that a report was stored in when it was made.
 type Bundle struct {
-	Signer string `json:"signer,omitempty" doc:"The fingerprint of its key. An unsigned bundle has none."`
+	Signer string `json:"signer,omitempty" doc:"The fingerprint of the key that signed the bundle. An unsigned bundle has none."`
 }

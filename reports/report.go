@@ -31,17 +31,17 @@ const (
 // Report is the result of checking feeds, or of running the features.
 type Report struct {
 	Version   int      `json:"version" min:"1" max:"1"`
-	Kind      string   `json:"kind" enum:"check,conform" doc:"In a conform report, rows are scenarios."`
+	Kind      string   `json:"kind" enum:"check,conform" doc:"The kind of report. In a report of the conform command, each row that is counted is a scenario."`
 	Verdict   Verdict  `json:"verdict" enum:"pass,fail"`
 	Outcome   *Outcome `json:"outcome,omitempty" doc:"What the first page says. Reports of the first two releases lack it."`
 	Tool      string   `json:"tool_version"`
-	Generated string   `json:"generated" doc:"RFC 3339; SOURCE_DATE_EPOCH fixes it."`
+	Generated string   `json:"generated" doc:"The time at which this was made, in RFC 3339 form. The environment variable SOURCE_DATE_EPOCH overrides the clock."`
 	Summary   Summary  `json:"summary"`
 	Settings  Settings `json:"settings"`
 
 	Inputs      []Input    `json:"inputs"`
 	Rules       []RuleFile `json:"rules"`
-	RulesSHA256 string     `json:"rules_sha256" doc:"Of the lines 'SHA256 KIND' of the rules, in order."`
+	RulesSHA256 string     `json:"rules_sha256" doc:"The SHA-256 of a text that has one line for each file of rules, in order. Each line has the form 'SHA256 KIND'."`
 
 	Chapters []Chapter      `json:"chapters,omitempty" doc:"Each product that was loaded, and where its rules come from."`
 	Unloaded map[string]int `json:"chapters_not_loaded,omitempty" doc:"The rows that were skipped, by the name with which --chapter would check them."`
@@ -51,10 +51,10 @@ type Report struct {
 	Evidence  []Evidence     `json:"evidence,omitempty" doc:"The sources of evidence that are not clauses."`
 	Unmet     []string       `json:"required_not_checked,omitempty" doc:"Clauses named by --require that were not checked in full."`
 	Counts    map[string]int `json:"counts" doc:"Every finding by code, whether listed, waived or not."`
-	Codes     []Code         `json:"codes,omitempty" doc:"The codes in counts."`
+	Codes     []Code         `json:"codes,omitempty" doc:"The title, explanation and remedy of each finding code that appears in counts."`
 	Diagnoses []Diagnosis    `json:"diagnoses,omitempty"`
-	Findings  []Finding      `json:"findings" doc:"At most max_findings of each code."`
-	Ladders   []Ladder       `json:"ladders,omitempty" doc:"A few ladders, for drawing."`
+	Findings  []Finding      `json:"findings" doc:"The findings. At most max_findings of each finding code are listed."`
+	Ladders   []Ladder       `json:"ladders,omitempty" doc:"A few of the ladders that were checked, which the report shows as pictures."`
 	Days      []Day          `json:"days,omitempty"`
 
 	ProductDays []ProductDay `json:"product_days,omitempty" doc:"Each product on each day that has its rows or findings."`
@@ -84,7 +84,7 @@ type Summary struct {
 // Settings are the options that can change a verdict or a list.
 type Settings struct {
 	FailOn      Severity `json:"fail_on" enum:"error,warning"`
-	MaxFindings int      `json:"max_findings" doc:"0 is no limit."`
+	MaxFindings int      `json:"max_findings" doc:"The most findings of each finding code that are listed. 0 means that there is no limit."`
 	AsOf        string   `json:"as_of,omitempty"`
 	Require     []string `json:"require,omitempty"`
 	Subject     string   `json:"subject,omitempty" doc:"In a conform report, the program examined."`
@@ -140,8 +140,8 @@ type Clause struct {
 	Statement string   `json:"statement,omitempty" doc:"The clause in plain words, if it has findings."`
 
 	Rows          int          `json:"rows_checked,omitempty" doc:"Rows that were compared on the clause's main term."`
-	RowsUnchecked int          `json:"rows_not_checked,omitempty" doc:"Rows in its scope that were not, or only on the feed's own word."`
-	Days          []ClauseDays `json:"days,omitempty" doc:"Its coverage from day to day, if that varies."`
+	RowsUnchecked int          `json:"rows_not_checked,omitempty" doc:"Rows that fall under the clause but were not compared, or were compared only with a fact that the feed itself supplied."`
+	Days          []ClauseDays `json:"days,omitempty" doc:"How much of the clause was checked on each day, if that varies."`
 	Inapplicable  bool         `json:"not_applicable,omitempty" doc:"No row falls under the clause, as with 05(C) and no resolution."`
 	Review        *Review      `json:"review,omitempty" doc:"The clause's sign-off, if a ledger was given."`
 
@@ -177,17 +177,17 @@ type Finding struct {
 	TradeDate     string   `json:"trade_date"`
 	PutCall       string   `json:"put_call"`
 	Strike        string   `json:"strike"`
-	Field         string   `json:"field,omitempty" doc:"The native column at fault."`
+	Field         string   `json:"field,omitempty" doc:"The column that the finding is about, by rulecheck's name for it."`
 	Expected      string   `json:"expected"`
 	Actual        string   `json:"actual"`
 	File          string   `json:"file"`
-	Line          int      `json:"line" doc:"For something missing, the first row of its month and day."`
+	Line          int      `json:"line" doc:"The line of the fault in the file. For something that is missing, it is the first row of the same month and day."`
 	Rows          int      `json:"rows,omitempty" doc:"How many rows repeat the fault."`
 	Message       string   `json:"message"`
 	Working       []string `json:"working,omitempty"`
 	Source        string   `json:"source,omitempty" doc:"The row at that line."`
-	Waiver        int      `json:"waiver,omitempty" doc:"Its place in waivers, from 1."`
-	Known         bool     `json:"known,omitempty" doc:"The baseline has it too."`
+	Waiver        int      `json:"waiver,omitempty" doc:"The position in waivers of the waiver that covers this finding, counted from 1."`
+	Known         bool     `json:"known,omitempty" doc:"True if the baseline also has this finding."`
 	Days          []string `json:"days_affected,omitempty" doc:"For a fault with no one trade date, each date whose rows have it."`
 	RestsOn       string   `json:"rests_on,omitempty" enum:"rules,assumption,resolution,separate-input,feed" doc:"Where the fact behind the expected value came from."`
 }
@@ -252,7 +252,7 @@ type Delivery struct {
 	From    string            `json:"from"`
 	To      string            `json:"to"`
 	Months  map[string]string `json:"months,omitempty" doc:"A listing's months, each with the last day on which it is surely owed; that is empty if it should not have been listed, or has no chapter."`
-	Columns []string          `json:"columns" doc:"Those that bear on a verdict, less any term that some of the rows leave blank."`
+	Columns []string          `json:"columns" doc:"The columns that can affect a verdict, apart from any term that some of the rows leave blank."`
 }
 
 // Reading is how an unclear clause is read.

@@ -27,17 +27,17 @@ import (
 // The tag path marks values that are relative to the file; see configpaths.go.
 type configFile struct {
 	Version int      `json:"version" min:"1" max:"1"`
-	Feeds   []string `json:"feeds,omitempty" path:"yes" doc:"Files or folders to check, if none is given as an argument. Any path may hold globs, and the day that is checked as {YYYY-MM-DD}."`
+	Feeds   []string `json:"feeds,omitempty" path:"yes" doc:"The files or folders to check, if the command line names none. A path may hold globs, and {YYYY-MM-DD} for the day that is checked."`
 
-	Products  []string `json:"products,omitempty" doc:"Codes that must have rows on every day."`
+	Products  []string `json:"products,omitempty" doc:"The codes of the products that must have rows on every day."`
 	Period    string   `json:"period,omitempty" doc:"The business days that must have rows: DATE, FROM..TO, today or yesterday."`
 	Months    string   `json:"months,omitempty" doc:"How many of the next unexpired months each product must have on every day."`
 	Contracts []string `json:"contracts,omitempty" doc:"Months that must be listed until they expire, as 5M:2011-06..2011-08."`
-	Columns   []string `json:"columns,omitempty" doc:"Native columns that every file must have."`
+	Columns   []string `json:"columns,omitempty" doc:"The columns that every file must have, by rulecheck's names for them."`
 	Require   []string `json:"require,omitempty" doc:"Clauses, rules or chapters that must be checked in full."`
-	Strikes   string   `json:"strikes,omitempty" enum:"all,traded" doc:"With traded, the feed lists only the strikes that have traded, so none is owed."`
+	Strikes   string   `json:"strikes,omitempty" enum:"all,traded" doc:"Give traded if the feed lists only the strikes that have traded. An absent strike is then no error."`
 
-	Previous        []string `json:"previous,omitempty" path:"yes" doc:"The last good delivery. Whatever it had, and has not expired, is owed."`
+	Previous        []string `json:"previous,omitempty" path:"yes" doc:"The files of the last good delivery. The feed must have every option in them that has not expired."`
 	Against         []string `json:"against,omitempty" path:"yes" doc:"Another listing of the same day, such as the exchange's own file."`
 	PreviousProfile string   `json:"previous_profile,omitempty" path:"or a name"`
 	AgainstProfile  string   `json:"against_profile,omitempty" path:"or a name"`
@@ -58,7 +58,7 @@ type configFile struct {
 	MaxFindings string   `json:"max_findings,omitempty"`
 
 	Format   string   `json:"format,omitempty"`
-	Quiet    bool     `json:"quiet,omitempty" doc:"On a pass, print the verdict line alone."`
+	Quiet    bool     `json:"quiet,omitempty" doc:"If the check passes, print only the verdict line of the text report."`
 	Out      []string `json:"out,omitempty" path:"output"`
 	Vendor   string   `json:"vendor,omitempty"`
 	Preparer string   `json:"preparer,omitempty"`

@@ -30,13 +30,13 @@ type reviewFlags struct {
 }
 
 func (f *reviewFlags) register(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&f.ledger, "ledger", "", "the `FILE` of sign-offs")
-	cmd.Flags().StringVar(&f.copies, "rulebook", "", "your own copy of each chapter, as a `FOLDER` of text files with any names, or as one file")
+	cmd.Flags().StringVar(&f.ledger, "ledger", "", "Use this `FILE` as the ledger, which records the sign-offs.")
+	cmd.Flags().StringVar(&f.copies, "rulebook", "", "Compare each clause with your own copy of the exchange's text. Give a `FOLDER` of plain text files, which can have any names, or give one such file.")
 	f.featureFlags.register(cmd)
 }
 
 func (f *reviewFlags) registerTrusted(cmd *cobra.Command) {
-	cmd.Flags().StringArrayVar(&f.trusted, "key", nil, "count only decisions signed with this public `KEY` (repeatable)")
+	cmd.Flags().StringArrayVar(&f.trusted, "key", nil, "Count only the decisions that were signed by the owner of this public `KEY` file. This flag can be repeated.")
 }
 
 func (f *reviewFlags) ledgerIsNew() bool {
@@ -96,7 +96,12 @@ func init() { commands = append(commands, newReview) }
 func newReview() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "review",
-		Short: "Sign off clauses, and see which sign-offs still hold",
+		Short: "Approve or reject clauses, and see which sign-offs still hold",
+		Long: `Approve or reject clauses, and see which sign-offs still hold. A sign-off is a reviewer's decision
+on a clause as it stood at the time. The sign-offs are kept in a file called the ledger.
+
+Read the clauses first, on the site that "rulecheck docs" writes. Then record your decisions with
+"rulecheck review sign", and list them with "rulecheck review status".`,
 		Example: `  rulecheck review sign 520B.08 --by 'Compliance desk' --ledger signoffs.yaml
   rulecheck review status 520B.08 --ledger signoffs.yaml`,
 		Args: cobra.ArbitraryArgs,
@@ -110,14 +115,21 @@ func newReviewStatus() *cobra.Command {
 	var f reviewFlags
 	cmd := &cobra.Command{
 		Use:   "status [CLAUSE]... --ledger FILE",
-		Short: "Show each clause as approved, rejected, stale or unsigned",
-		Long: `Show each clause as approved, rejected, stale or unsigned. A clause is stale if it has changed
-since the decision; the changes are shown as [-removed-] {+added+}. An approval does not count,
-and the clause is unsigned, while one of its examples fails or its wording needs review. Under an
-approval stands each rejection that it overturned.
+		Short: "Show whether each clause is approved, rejected, stale or unsigned",
+		Long: `Show whether each clause is approved, rejected, stale or unsigned. Name clauses, rules or chapters
+to show only those.
 
-Exit codes: 0 all those named are approved, or all if none is named; 1 one is not; 2 they could
-not be compared.`,
+A sign-off is stale if its clause has changed since the decision. The changed words are shown as
+[-removed-] {+added+}.
+
+An approval does not count while one of the clause's examples fails, or while the clause's text in
+--rulebook is not the text from which its feature was written. The clause is then shown as unsigned.
+If an approval overturned a rejection, that rejection is shown below the approval.
+
+Exit codes:
+  0  Every clause that you named is approved. If you named none, every clause is approved.
+  1  At least one of those clauses is not approved.
+  2  The clauses could not be compared with the ledger.`,
 		Example: `  rulecheck review sign 5M --by 'Compliance desk' --ledger signoffs.yaml
   rulecheck review status 520B --ledger signoffs.yaml`,
 		ValidArgsFunction: completeClauses,

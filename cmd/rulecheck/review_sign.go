@@ -30,27 +30,28 @@ func newReviewSign() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "sign (CLAUSE... --by NAME | --from FILE) --ledger FILE",
 		Short: "Record that you approve or reject some clauses",
-		Long: `Record that you approve or reject some clauses. A rule, a chapter or a product's code stands
-for all of its clauses, but approving it leaves a rejected clause rejected. To overturn a
-rejection, name that clause itself.
+		Long: `Record that you approve or reject some clauses. Each decision is added to the ledger, which is
+created if it does not exist. A decision covers the clause's statement, readings, examples and
+terms, and the exchange's wording. If any of those changes later, the sign-off becomes stale.
+
+You can name a rule, a chapter or a product's code to decide on all of its clauses. Approving
+clauses in that way leaves a rejected clause rejected. To overturn a rejection, name the clause
+itself.
 
 With --from, the decisions come from a file that a reviewer saved on the site that "rulecheck docs"
-writes. If any of its clauses has changed since the page was made, nothing is recorded. To record
-only some of the file's decisions, name their clauses.
-
-A decision covers the clause's statement, readings, examples and terms, and the exchange's
-wording. It is added to the ledger, which is made if it does not exist.`,
+writes. If any clause in that file has changed since the site was written, nothing is recorded. To
+record only some of the file's decisions, name their clauses.`,
 		Example: `  rulecheck review sign 902A.01 902A.05 --by 'Compliance desk' --ledger signoffs.yaml
   rulecheck review sign 902A.06 --reject --comment 'Ask about the cabinet price' --by 'Compliance desk' --ledger signoffs.yaml`,
 		Args:              cobra.ArbitraryArgs,
 		ValidArgsFunction: completeClauses,
 		RunE:              c.run,
 	}
-	cmd.Flags().StringVar(&c.signer.Name, "by", "", "the reviewer's `NAME`")
-	cmd.Flags().BoolVar(&c.reject, "reject", false, "reject the clauses; this needs --comment")
-	cmd.Flags().StringVar(&c.comment, "comment", "", "the `TEXT` to record with the decision")
-	cmd.Flags().StringVar(&c.from, "from", "", "record the decisions in a `FILE` that was saved from the site")
-	cmd.Flags().StringVar(&c.key, "key", "", "sign with this private `KEY`, which keygen makes")
+	cmd.Flags().StringVar(&c.signer.Name, "by", "", "Record this `NAME` as the reviewer.")
+	cmd.Flags().BoolVar(&c.reject, "reject", false, "Reject the clauses instead of approving them. Give the reason with --comment.")
+	cmd.Flags().StringVar(&c.comment, "comment", "", "Record this `TEXT` with the decision.")
+	cmd.Flags().StringVar(&c.from, "from", "", "Record the decisions in this `FILE`, which a reviewer saved on the site that \"rulecheck docs\" writes.")
+	cmd.Flags().StringVar(&c.key, "key", "", "Sign each decision with this private `KEY` file, which \"rulecheck keygen\" makes.")
 	c.register(cmd)
 	return cmd
 }

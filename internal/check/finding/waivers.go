@@ -22,21 +22,21 @@ type waiversFile struct {
 type Waiver struct {
 	At     yamlfile.Place
 	Code   string         `json:"code"`
-	Scope  scope          `json:"scope" doc:"A finding is covered if it matches every key given."`
+	Scope  scope          `json:"scope" doc:"The findings that the waiver covers. A finding must match every key that is given here."`
 	Reason string         `json:"reason"`
 	Owner  string         `json:"owner"`
 	Until  reference.Date `json:"until" doc:"The last day, in UTC, on which the waiver holds."`
 }
 
 type scope struct {
-	Product string                  `json:"product,omitempty" doc:"A code or chapter."`
-	Clause  string                  `json:"clause,omitempty" doc:"A clause or rule."`
+	Product string                  `json:"product,omitempty" doc:"A product code such as 9T, or a chapter such as 902A."`
+	Clause  string                  `json:"clause,omitempty" doc:"A clause such as 902A.05(B), or a whole rule such as 902A.05."`
 	Month   reference.ContractMonth `json:"contract_month,omitempty"`
 	From    reference.Date          `json:"from,omitempty" doc:"The first trade date."`
 	To      reference.Date          `json:"to,omitempty" doc:"The last trade date."`
 	PutCall string                  `json:"put_call,omitempty" enum:"C,P"`
 	Strikes []decimal.Decimal       `json:"strike,omitempty"`
-	Field   string                  `json:"field,omitempty" doc:"The native column at fault, such as tick_size."`
+	Field   string                  `json:"field,omitempty" doc:"The column that the finding is about, by rulecheck's name for it, such as tick_size."`
 	File    string                  `json:"file,omitempty" doc:"A pattern for the file's base name, such as vendor-*.csv."`
 
 	clauses []string

@@ -14,7 +14,7 @@ import (
 var (
 	priceOffTick = finding.Declare(finding.Code{
 		Name: "price-off-tick", Severity: reports.Error, Title: "A price is not a whole number of ticks",
-		Explanation: "The option's price is not a multiple of the tick, which is the smallest price step that the chapter allows.",
+		Explanation: "The option's price is not a multiple of the tick, which is the smallest price step that the chapter allows. The finding is only a warning if the price may be a cabinet price that the chapter does not state.",
 		Remedy:      `Ask the vendor to correct the price. If the vendor multiplies all its prices by a power of ten, add a line such as "scales: {price: 100}" to the profile.`,
 	})
 	priceNegative = finding.Declare(finding.Code{

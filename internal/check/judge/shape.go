@@ -29,7 +29,7 @@ var (
 	})
 	MonthOutOfScale = finding.Declare(finding.Code{
 		Name: "month-out-of-scale", Severity: reports.Error, Evidence: finding.Shape, Title: "A month's strikes have the wrong scale or sign",
-		Explanation: "The month's strikes are too large or too small by a power of ten, or have the wrong sign. rulecheck tells this from the underlying future's settlement price, and from how far apart the product's strikes have ever been.",
+		Explanation: "The month's strikes are too large or too small by a power of ten, or have the wrong sign. rulecheck tells this from the underlying future's settlement price, and from how far apart the product's strikes have ever been. A wrong sign is only a warning for an option on a basis, whose price can cross zero in a day.",
 		Remedy:      `Ask the vendor to correct the strikes. If the vendor always multiplies them by a power of ten, add a line such as "scales: {strike: 100}" to the profile.`,
 	})
 	strikeAbsurd = finding.Declare(finding.Code{

@@ -23,50 +23,50 @@ type Profile struct {
 	Version     int    `json:"version" min:"1" max:"1"`
 	Name        string `json:"name,omitempty"`
 	Description string `json:"description,omitempty"`
-	Extends     string `json:"extends,omitempty" doc:"The built-in profile to add to. By default, the one that the file is recognised as."`
+	Extends     string `json:"extends,omitempty" doc:"The built-in profile that this profile adds to. By default, it is the built-in profile that fits the file."`
 	Recognise   struct {
 		Format  string   `json:"format,omitempty"`
 		Columns []string `json:"columns,omitempty"`
-	} `json:"recognise,omitzero" doc:"How a built-in profile knows its files."`
+	} `json:"recognise,omitzero" doc:"The signs by which a built-in profile recognises the files that it can read."`
 
 	Sheet       string                      `json:"sheet,omitempty" doc:"The only sheet of a workbook to read."`
 	Delimiter   string                      `json:"delimiter,omitempty" enum:"comma,semicolon,tab,pipe"`
-	IgnoreLines []Pattern                   `json:"ignore_lines,omitempty" doc:"Patterns for lines that are not rows, such as footers."`
-	CommonNames bool                        `json:"common_names,omitempty" doc:"Find the fields that are not under columns by their usual names."`
-	Columns     map[Field][]string          `json:"columns,omitempty" doc:"Each field's column. Of a list, the first that the file has; an empty list turns the field off."`
-	CallColumns map[Field]string            `json:"call_columns,omitempty" doc:"Where each row holds a call and a put, the columns that are the call's."`
-	PutColumns  map[Field]string            `json:"put_columns,omitempty" doc:"The columns that are the put's."`
-	Split       []Split                     `json:"split,omitempty" doc:"Fields taken from part of a column, where they have no column of their own."`
-	Path        Pattern                     `json:"path,omitzero" doc:"Fields that have no column, taken from the file's path by a regular expression whose groups are named after them."`
+	IgnoreLines []Pattern                   `json:"ignore_lines,omitempty" doc:"Regular expressions for lines that are not data, such as footers. Those lines are skipped."`
+	CommonNames bool                        `json:"common_names,omitempty" doc:"If true, a field that is not listed under columns is looked for by its usual column names."`
+	Columns     map[Field][]string          `json:"columns,omitempty" doc:"For each field, the name of the vendor's column that holds it. Given a list of names, rulecheck uses the first that the file has. An empty list turns the field off."`
+	CallColumns map[Field]string            `json:"call_columns,omitempty" doc:"If each row holds both a call and a put, the columns that belong to the call."`
+	PutColumns  map[Field]string            `json:"put_columns,omitempty" doc:"If each row holds both a call and a put, the columns that belong to the put."`
+	Split       []Split                     `json:"split,omitempty" doc:"Rules that take fields out of part of a column, such as a symbol. They apply to fields that have no column of their own."`
+	Path        Pattern                     `json:"path,omitzero" doc:"A regular expression that takes fields out of the file's path, if they have no column. Name each group after its field."`
 	Constants   map[Field]string            `json:"constants,omitempty" doc:"Fields that have no column, each with its value for every row."`
-	Exchange    string                      `json:"exchange,omitempty" doc:"The exchange of rows that name none."`
-	Products    map[string]string           `json:"products,omitempty" doc:"The vendor's codes, each with the exchange's code for it."`
-	Values      map[Field]map[string]string `json:"values,omitempty" blank:"allowed" doc:"For a field, the vendor's words, each with the native word. An empty word is a blank."`
-	Nulls       []string                    `json:"nulls,omitempty" doc:"More texts that mean blank."`
+	Exchange    string                      `json:"exchange,omitempty" doc:"The exchange to assume for rows that do not name one."`
+	Products    map[string]string           `json:"products,omitempty" doc:"A map from each of the vendor's product codes to the exchange's code."`
+	Values      map[Field]map[string]string `json:"values,omitempty" blank:"allowed" doc:"For each field, a map from the vendor's words to rulecheck's words. Map a word to an empty text to read it as a blank."`
+	Nulls       []string                    `json:"nulls,omitempty" doc:"Other texts that the vendor writes in place of a blank."`
 
 	DateOrder         string                     `json:"date_order,omitempty" enum:"day-first,month-first"`
 	DecimalMark       string                     `json:"decimal_mark,omitempty" enum:"point,comma"`
-	Zone              zone                       `json:"zone,omitzero" doc:"The zone of times that carry none, such as America/Chicago."`
+	Zone              zone                       `json:"zone,omitzero" doc:"The time zone of times that are written without one, such as America/Chicago."`
 	TradeDateFromName DateForm                   `json:"trade_date_from_name,omitzero" doc:"The form of the date in each file's name, such as YYYYMMDD."`
-	Scales            map[Field]map[string]Scale `json:"scales,omitempty" lone:"*" doc:"What a field's numbers are divided by: one power of ten, or one for each product."`
-	ScalesRequired    []Field                    `json:"scales_required,omitempty" doc:"Fields that cannot be read for a product without its scale."`
+	Scales            map[Field]map[string]Scale `json:"scales,omitempty" lone:"*" doc:"For each field, the power of ten by which its numbers are divided. Give one number for all products, or one for each product."`
+	ScalesRequired    []Field                    `json:"scales_required,omitempty" doc:"The fields that are read for a product only if that product's scale is known."`
 	GlobexStrikes     bool                       `json:"globex_strikes,omitempty" doc:"Strikes are scaled as in Globex symbols, for the products whose scale is known."`
 	ImpliedDecimals   int                        `json:"implied_decimals,omitempty" max:"18" doc:"Decimal places of numbers written without a point."`
 	UnderlyingSettle  string                     `json:"underlying_settle,omitempty" enum:"prior-day,same-day" doc:"Which day's settlement the underlying_settle column holds. A same-day price sets the next day's ladder."`
 
 	Coverage struct {
-		Strikes      string   `json:"strikes,omitempty" enum:"all,traded" doc:"With traded, an absent strike is not a fault."`
-		AllStrikesOn []string `json:"all_strikes_on,omitempty" doc:"Exchanges whose products have every strike even so."`
-		Days         string   `json:"days,omitempty" enum:"all,some" doc:"With some, an absent day is not a fault."`
+		Strikes      string   `json:"strikes,omitempty" enum:"all,traded" doc:"Give traded if the file lists only the strikes that have traded. An absent strike is then no error."`
+		AllStrikesOn []string `json:"all_strikes_on,omitempty" doc:"The exchanges for which the file lists every strike, even though strikes is set to traded."`
+		Days         string   `json:"days,omitempty" enum:"all,some" doc:"Give some if the feed is not meant to have every business day. An absent day is then no error."`
 	} `json:"coverage,omitzero"`
-	Updates bool `json:"updates,omitempty" doc:"Rows are updates: an option may repeat, and the trade date is that of the session which its timestamp falls in."`
+	Updates bool `json:"updates,omitempty" doc:"If true, each row is an update, so an option may have several rows. A row's trade date is that of the trading session in which its timestamp falls."`
 }
 
 // Split takes fields from parts of a column.
 type Split struct {
 	Column   string  `json:"column"`
 	Pattern  Pattern `json:"pattern" doc:"A regular expression whose groups are named after fields."`
-	Optional bool    `json:"optional,omitempty" doc:"Leave it out if it matches none of the first rows."`
+	Optional bool    `json:"optional,omitempty" doc:"If true, this rule is ignored when its pattern matches none of the file's first rows."`
 }
 
 // Pattern is a regular expression whose named groups are fields.

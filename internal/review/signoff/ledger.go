@@ -34,13 +34,13 @@ type Entry struct {
 	Clause    string   `json:"clause"`
 	Decision  Status   `json:"decision" enum:"approved,rejected"`
 	By        string   `json:"by"`
-	Date      string   `json:"date" doc:"RFC 3339."`
+	Date      string   `json:"date" doc:"The time of the decision, in RFC 3339 form."`
 	Comment   string   `json:"comment,omitempty"`
 	Follows   string   `json:"follows,omitempty" doc:"The sha256 of the entry before it on the same clause."`
 	After     []string `json:"after,omitempty" doc:"The sha256 of the ledger's newest entry when this was made; after a merge, of each branch's."`
 	Key       string   `json:"key,omitempty" doc:"The signer's Ed25519 public key: the line between BEGIN and END in its file."`
-	SHA256    string   `json:"sha256" doc:"Of all else in the entry but the signature."`
-	Signature string   `json:"signature,omitempty" doc:"Of the same bytes, in base64."`
+	SHA256    string   `json:"sha256" doc:"The SHA-256 of everything else in the entry, apart from the signature."`
+	Signature string   `json:"signature,omitempty" doc:"The signature of the same bytes that sha256 covers, in base64."`
 	Covers    Content  `json:"covers"`
 }
 

@@ -24,7 +24,7 @@ type SavedDecision struct {
 	At          yamlfile.Place
 	Clause      string `json:"clause"`
 	Decision    Status `json:"decision" enum:"approved,rejected"`
-	Comment     string `json:"comment,omitempty" doc:"A rejection must have one."`
+	Comment     string `json:"comment,omitempty" doc:"The reviewer's comment. A rejection must have a comment."`
 	Fingerprint string `json:"fingerprint" doc:"The SHA-256 of all that the decision covers, as the page showed it."`
 	Rejection   string `json:"rejection,omitempty" doc:"The sha256 of the ledger's entry, if the page showed that the clause had been rejected."`
 }
