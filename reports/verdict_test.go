@@ -226,3 +226,34 @@ func TestACrowdedAttestationKeepsToOnePage(t *testing.T) {
 	testkit.Must(t, err)
 	testkit.Contains(t, string(out), "Basis", "Reviewed by")
 }
+
+func TestAFuturesRowBringsNoOptionIntoScope(t *testing.T) {
+	const listing = "trade_date,product,contract_month,put_call,strike,expiry,settle\n" +
+		"2021-07-09,CL,2021-09,,,2021-08-20,70\n2021-07-09,NG,2021-09,,,2021-08-27,3\n2021-07-09,LO,2021-09,C,70,2021-08-17,1\n"
+	run := func(listing string) *reports.Report {
+		return checkWith(t, listing, func(j *job.Job) {
+			for _, code := range []string{"LO", "ON", "LN"} {
+				chapter, _ := reference.FindOptional(code)
+				j.Rules = append(j.Rules, job.Rule{File: chapter.File, Kind: job.Chapter})
+			}
+		})
+	}
+	r := run(listing)
+	testkit.Equal(t, []string{"LO"}, r.Outcome.Products)
+	testkit.Equal(t, []string{"LO"}, view.NewCalendar(r).Products) // A summary would take another for a gap.
+
+	// A future's wrong last day is still told, under the first option on it.
+	r = run(strings.Replace(listing, "2021-08-27", "2021-08-20", 1))
+	testkit.Equal(t, []any{"FAIL", []string{"LO", "ON"}}, []any{r.Outcome.Headline, r.Outcome.Products})
+}
+
+func TestHoursThatTradesShowOnOneDayOfTwoPassInPart(t *testing.T) {
+	const listing = "trade_date,product,contract_month,expiry\n2011-05-25,9T,2011-06,2011-05-27\n2011-05-26,9T,2011-06,2011-05-27\n"
+	const trades = "time,product,contract_month,put_call,strike,price,venue\n2011-05-25T14:00:00Z,9T,2011-06,C,38.50,1.85,floor\n"
+	r := checkWith(t, listing, func(j *job.Job) {
+		j.Inputs = append(j.Inputs, job.Input{Source: source.Source{Name: "trades.csv", Path: testkit.Write(t, "trades", trades)}, Role: profile.Trades})
+	})
+	testkit.Equal(t, view.PassedInPart, view.StandingOf(clauseOf(r, "902A.04")))
+	testkit.Contains(t, strings.Join(r.Outcome.LeftOut, " "), "902A.04")
+	inEveryFormat(t, r, "row or trade bears on it on 2011-05-26")
+}

@@ -30,7 +30,7 @@ func install(t *testing.T, script string) (binary, output string) {
 	if err != nil {
 		t.Fatalf("%v:\n%s", err, out)
 	}
-	testkit.Contains(t, string(out), "PASS  no errors in 3,115 rows")
+	testkit.Contains(t, string(out), "PASS  no errors in 3,120 rows")
 	return filepath.Join(cmd.Dir, "bin", "rulecheck"), string(out)
 }
 

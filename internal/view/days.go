@@ -90,7 +90,7 @@ type Calendar struct {
 func NewCalendar(r *reports.Report) *Calendar {
 	c := &Calendar{report: r, index: map[[2]string]*RunDay{}, dates: map[string][]string{}, onset: map[string]string{}}
 	var withRows []string
-	for _, clause := range r.Clauses {
+	for _, clause := range ScopeOf(r) {
 		if clause.Product == "" || slices.Contains(c.Products, clause.Product) {
 			continue
 		}

@@ -14,10 +14,18 @@ import (
 type Scope []reports.Clause
 
 // ScopeOf leaves out the chapters that were loaded, but neither sent nor owed.
+// Several options share a future, so its rows bring none of them into scope,
+// unless they are at fault or the feed has no options at all.
 func ScopeOf(r *reports.Report) (scope Scope) {
-	owed := owedProducts(r)
+	owed, unsent := owedProducts(r), map[string]bool{}
+	for i := range r.Clauses {
+		c := &r.Clauses[i]
+		unsent[c.Product] = unsent[c.Product] || c.Absent
+	}
+	hasOptions := slices.ContainsFunc(r.Clauses, func(c reports.Clause) bool { return !unsent[c.Product] })
 	for _, c := range r.Clauses {
-		if !c.Absent || c.Status != reports.NotChecked || owed[c.Product] {
+		hasFindings := c.Status == reports.Fail || c.Status == reports.Waived || c.Warnings > 0
+		if !unsent[c.Product] || owed[c.Product] || hasFindings || !hasOptions && !c.Absent {
 			scope = append(scope, c)
 		}
 	}

@@ -33,14 +33,22 @@ func StandingOf(c *reports.Clause) Standing {
 		return NotApplicable
 	case c.Status != reports.Pass:
 		return NotChecked
-	case c.Partial, c.MayApply:
+	case c.Partial, c.MayApply, skipsDays(c):
 		return PassedInPart
 	}
 	return Passed
 }
 
 // CheckedInFull reports whether all of a clause was checked, whatever was found.
-func CheckedInFull(c *reports.Clause) bool { return c.Checked > 0 && !c.Partial && !c.MayApply }
+func CheckedInFull(c *reports.Clause) bool {
+	return c.Checked > 0 && !c.Partial && !c.MayApply && !skipsDays(c)
+}
+
+// skipsDays reports whether a clause was not checked in full on some day, as
+// when hours are checked by trades and a day has none.
+func skipsDays(c *reports.Clause) bool {
+	return slices.ContainsFunc(c.Days, func(d reports.ClauseDays) bool { return d.Checked == reports.NotAtAll || d.Checked == reports.InPart })
+}
 
 // Coverage counts clauses by standing.
 type Coverage map[Standing]int

@@ -32,7 +32,6 @@ func Word(r *reports.Report) string {
 }
 
 // leftOut names what keeps a pass from being whole, and is empty if nothing does.
-// The shape of a listing is judged unasked, so a gap in that is not among them.
 func leftOut(r *reports.Report, scope Scope) string {
 	var parts []string
 	if scope.Applying() == nil {
@@ -40,12 +39,18 @@ func leftOut(r *reports.Report, scope Scope) string {
 	} else if clauses := scope.LeftOut(); clauses != nil {
 		parts = append(parts, scope.Topics(clauses))
 	}
+	return strings.Join(append(parts, ComparisonsLeftOut(r)...), ", ")
+}
+
+// ComparisonsLeftOut names each comparison that was asked for and was not whole.
+// The shape of a listing is judged unasked, so a gap in that is not among them.
+func ComparisonsLeftOut(r *reports.Report) (names []string) {
 	for i := range r.Evidence {
 		if e := &r.Evidence[i]; e.Source != "shape" && (e.Partial || e.Status == reports.NotChecked) {
-			parts = append(parts, english.Choose(e.Partial, "part of ", "")+"the comparison with "+lowerFirst(e.Title))
+			names = append(names, english.Choose(e.Partial, "part of ", "")+"the comparison with "+lowerFirst(e.Title))
 		}
 	}
-	return strings.Join(parts, ", ")
+	return names
 }
 
 // Tone is the colour of a run's word. It is green only for a whole pass that

@@ -113,12 +113,15 @@ func TestASummaryDoesNotDependOnHowTheRunsWereCut(t *testing.T) {
 			}
 			random := rand.New(rand.NewPCG(seed, 2))
 			first, second := spoil(days, spoilers, random), spoil(days, spoilers, random)
+			if before == nil { // The first product of the rulebook starts a day late.
+				first[0] = first[0].Without(func(o market.Option) bool { return o.Product == "5M" })
+			}
 			cutInto := func(length int) []any {
 				s := roll(t, slices.Concat(checkInCuts(t, rules, "A", before, first, length), checkInCuts(t, rules, "B", before, second, length))...)
 				if len(s.Vendors[0].Faults)+len(s.Vendors[1].Faults) == 0 || s.Scorecard.ClauseDays == 0 {
 					t.Fatal("the seed gives nothing to compare")
 				}
-				return []any{s.Verdict, s.Vendors, s.Scorecard, s.Shared}
+				return []any{s.Verdict, s.Vendors, s.Scorecard, s.Shared, s.Basis, s.LesserTerms}
 			}
 			whole := cutInto(len(days))
 			testkit.Equal(t, whole, cutInto(1))

@@ -249,7 +249,7 @@ func (p page) evidence() {
 }
 
 func (r Run) account() string {
-	parts := []string{r.Vendor, strings.Join(slices.Compact([]string{r.From, r.To}), " to "), string(r.Verdict)}
+	parts := []string{r.Vendor, strings.Join(slices.Compact([]string{r.From, r.To}), " to "), strings.ToLower(r.Headline)}
 	switch {
 	case r.Problems != nil:
 		parts = append(parts, "does not verify")

@@ -37,6 +37,7 @@ type rollup struct {
 	from, to string // of the period that was asked for
 	vendors  map[string]*vendor
 	clauses  []reports.Clause // one of each, in the order met
+	loaded   []string         // the products of the runs' chapters, sent or not, in their order
 	remarks  remarks
 	grounds  grounds
 	inputs   inputIndex
@@ -77,6 +78,7 @@ func (r *rollup) take(f File, l *loaded) error {
 	}
 	report := l.report
 	l.Vendor, l.Verdict, l.Tool = cmp.Or(strings.TrimSpace(report.Settings.Vendor), f.Vendor), report.Verdict, report.Tool
+	l.Headline = view.Word(report)
 	if f.Vendor != "" && f.Vendor != l.Vendor {
 		return fmt.Errorf("its run is of %q, not of %q as --vendor says; give its path without a name", l.Vendor, f.Vendor)
 	}
@@ -99,7 +101,8 @@ func (r *rollup) take(f File, l *loaded) error {
 		v.otherProducts = union(v.otherProducts, calendar.Products)
 		return nil
 	}
-	for _, c := range report.Clauses {
+	r.loaded = union(r.loaded, view.Scope(report.Clauses).Products())
+	for _, c := range view.ScopeOf(report) {
 		if !c.Absent && r.owed(c.Product) && !slices.ContainsFunc(r.clauses, func(met reports.Clause) bool { return met.Clause == c.Clause }) {
 			r.clauses = append(r.clauses, c)
 		}
@@ -154,7 +157,27 @@ func (r *rollup) businessDays() (dates []string) {
 	return dates
 }
 
+// orderProducts puts every list in the order of the chapters, so that none
+// depends on which run first had a product. Those with no chapter come last.
+func (r *rollup) orderProducts() {
+	place := func(product string) int {
+		if i := slices.Index(r.loaded, product); i >= 0 {
+			return i
+		}
+		return len(r.loaded)
+	}
+	byProduct := func(a, b string) int { return cmp.Or(place(a)-place(b), strings.Compare(a, b)) }
+	for _, v := range r.vendors {
+		slices.SortFunc(v.products, byProduct)
+	}
+	for _, clauses := range [][]reports.Clause{r.clauses, r.grounds.scope} {
+		slices.SortStableFunc(clauses, func(a, b reports.Clause) int { return byProduct(a.Product, b.Product) })
+	}
+	slices.SortStableFunc(r.grounds.chapters, func(a, b reports.Chapter) int { return byProduct(a.Product, b.Product) })
+}
+
 func (r *rollup) finish() {
+	r.orderProducts()
 	dates := r.businessDays()
 	r.BusinessDays, r.Vendors = len(dates), []Vendor{}
 	var vendors []*vendor

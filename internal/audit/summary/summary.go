@@ -18,7 +18,7 @@ type Summary struct {
 	Version      int             `json:"version" min:"1" max:"1"`
 	Kind         string          `json:"kind" enum:"summary"`
 	Verdict      reports.Verdict `json:"verdict" enum:"pass,fail" doc:"It fails for a gap, a failing day, a day with nothing checked, a failing run with no date, or a bundle that does not verify."`
-	Headline     string          `json:"headline,omitempty" enum:"PASS,PASS IN PART,FAIL" doc:"PASS IN PART is a verdict of pass, with some day or product that was not checked in full and clean."`
+	Headline     string          `json:"headline,omitempty" enum:"PASS,PASS IN PART,FAIL" doc:"PASS IN PART is a verdict of pass, with some day, product or comparison that was not checked in full and clean."`
 	Tool         string          `json:"tool_version"`
 	Generated    string          `json:"generated" doc:"RFC 3339; SOURCE_DATE_EPOCH fixes it."`
 	Preparer     string          `json:"preparer,omitempty"`
@@ -32,6 +32,8 @@ type Summary struct {
 	Stale         []string `json:"clauses_stale,omitempty" doc:"Those whose sign-off is stale there."`
 	LesserTerms   string   `json:"lesser_terms,omitempty" doc:"In words, the topics that some run passed only on a lesser term."`
 	OtherProducts string   `json:"other_products,omitempty" doc:"In words, the rows that the runs skipped, and what would check them."`
+
+	ComparisonsLeftOut []string `json:"comparisons_left_out,omitempty" doc:"In words, the comparisons with a previous delivery or another listing that were not whole in some run."`
 
 	Calendars   []CalendarFile       `json:"calendars,omitempty" doc:"The files given with --calendar."`
 	Closed      []ClosedDay          `json:"days_closed,omitempty" doc:"The business days that they take out of the period."`
@@ -171,6 +173,7 @@ type Run struct {
 	From     string          `json:"from" doc:"Its first trade date, in the period or not."`
 	To       string          `json:"to"`
 	Verdict  reports.Verdict `json:"verdict,omitempty" enum:"pass,fail"`
+	Headline string          `json:"headline,omitempty" enum:"PASS,PASS IN PART,FAIL"`
 	Tool     string          `json:"tool_version,omitempty"`
 	Use      string          `json:"use" enum:"counted,outside-period,undated,rejected"`
 	Signer   string          `json:"signer,omitempty" doc:"The fingerprint of a bundle's key."`

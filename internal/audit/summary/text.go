@@ -32,7 +32,7 @@ func WriteText(w io.Writer, s *Summary, colour bool) error {
 		p.Wrapped("", "  ", card.basis())
 		for _, score := range card.Scores {
 			if card.ClauseDays > 0 {
-				p.Wrapped("", "  ", fmt.Sprintf("%s: %s clean, with errors on %s", title(score.Vendor), card.clean(score), english.Count(score.FaultyDays, "day")))
+				p.Wrapped("", "  ", fmt.Sprintf("%s: %s clean, with errors on %s of those days", title(score.Vendor), card.clean(score), english.Number(score.FaultyDays)))
 			}
 		}
 	}

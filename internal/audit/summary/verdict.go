@@ -44,6 +44,7 @@ func (r *rollup) noteGrounds(report *reports.Report, kept *run) {
 			g.chapters = append(g.chapters, chapter)
 		}
 	}
+	r.ComparisonsLeftOut = union(r.ComparisonsLeftOut, view.ComparisonsLeftOut(report))
 	for _, c := range view.ScopeOf(report) {
 		if r.owed(c.Product) {
 			g.noteClause(c, report.Generated)
@@ -65,7 +66,7 @@ func (g *grounds) noteClause(c reports.Clause, made string) {
 	} else if view.StandingOf(&c) != view.NotApplicable {
 		g.scope[i] = c
 	}
-	if c.LesserTerm && view.StandingOf(&c) == view.Passed {
+	if c.LesserTerm { // Even if it fails on some days, it has no more than that on the others.
 		g.lesser[c.Clause] = true
 	}
 	// Between runs of one moment, a rejection stands.
@@ -132,7 +133,7 @@ func (s *Summary) word() string {
 	switch {
 	case s.Verdict != reports.Conforms:
 		return view.WordFail
-	case slices.ContainsFunc(s.Vendors, func(v Vendor) bool { return v.InPart > 0 || v.NotSent != nil }):
+	case slices.ContainsFunc(s.Vendors, func(v Vendor) bool { return v.InPart > 0 || v.NotSent != nil }), s.ComparisonsLeftOut != nil:
 		return view.WordPassInPart
 	}
 	return view.WordPass
@@ -160,7 +161,14 @@ func (s *Summary) conclusion() string {
 	} else if s.word() == view.WordPassInPart {
 		text = "What each vendor sent passes on every business day."
 	}
-	return view.Sentences(text, s.leftOut(), view.LesserTerms(s.LesserTerms), view.Rejection(s.Rejected), s.sameInputWarning(), strings.TrimSpace(s.provisos()))
+	return view.Sentences(text, s.leftOut(), s.comparisonsLeftOut(), view.LesserTerms(s.LesserTerms), view.Rejection(s.Rejected), s.sameInputWarning(), strings.TrimSpace(s.provisos()))
+}
+
+func (s *Summary) comparisonsLeftOut() string {
+	if s.ComparisonsLeftOut == nil {
+		return ""
+	}
+	return "Left out in some runs or all: " + english.List(s.ComparisonsLeftOut) + "."
 }
 
 // leftOut names the topics in the banner if the vendors have the same ones.

@@ -128,3 +128,17 @@ func TestAPassOnALesserTermIsNamedWhateverTheVerdict(t *testing.T) {
 		testkit.Contains(t, firstPage(t, "html", roll(t, r)), "Passed only on a lesser term: prices.")
 	}
 }
+
+func TestAComparisonThatWasNotWholeMakesThePeriodPassInPart(t *testing.T) {
+	compared := func(source string, partial bool) *summary.Summary {
+		r := passing("A", 2)
+		r.Evidence = []reports.Evidence{{Source: source, Title: "The previous delivery", Status: reports.Pass, Partial: partial}}
+		return roll(t, r)
+	}
+	s := compared("previous", true)
+	onEveryFirstPage(t, s, "PASS IN PART", "part of the comparison with the previous delivery")
+	testkit.Equal(t, []any{reports.Conforms, "PASS IN PART"}, []any{s.Verdict, s.Runs[0].Headline})
+	testkit.Contains(t, render(t, "html", s), `class="banner warn"`, "A, 2011-05-02, pass in part")
+	testkit.Equal(t, "PASS", compared("previous", false).Headline)
+	testkit.Equal(t, "PASS", compared("shape", true).Headline)
+}

@@ -25,7 +25,8 @@ func (s *Summary) period() string {
 	if s.From == "" {
 		return "no period"
 	}
-	return fmt.Sprintf("%s to %s, %s", s.From, s.To, english.Count(s.BusinessDays, "business day"))
+	span := english.Choose(s.From == s.To, s.From, s.From+" to "+s.To)
+	return fmt.Sprintf("%s, %s", span, english.Count(s.BusinessDays, "business day"))
 }
 
 func (s *Summary) countRuns(wanted func(Run) bool) (n int) {

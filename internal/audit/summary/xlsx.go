@@ -141,7 +141,7 @@ func (card *Scorecard) sheet() workbook.Sheet {
 func (s *Summary) runSheet() workbook.Sheet {
 	rows := [][]string{{"file", "kind", "vendor", "from", "to", "verdict", "use", "tool_version", "signer", "problems", "sha256"}}
 	for _, r := range s.Runs {
-		rows = append(rows, []string{r.File, r.Kind, r.Vendor, r.From, r.To, string(r.Verdict), r.Use, r.Tool, r.Signer, strings.Join(r.Problems, "; "), r.SHA256})
+		rows = append(rows, []string{r.File, r.Kind, r.Vendor, r.From, r.To, strings.ToLower(r.Headline), r.Use, r.Tool, r.Signer, strings.Join(r.Problems, "; "), r.SHA256})
 	}
 	for _, f := range s.LeftOut {
 		rows = append(rows, []string{f.File, "", "", "", "", "", "left out", "", "", f.Reason, ""})

@@ -3,6 +3,7 @@ package finding
 import (
 	"iter"
 
+	"rulecheck/internal/text/english"
 	"rulecheck/reference"
 	"rulecheck/reports"
 )
@@ -90,4 +91,27 @@ func (a *account) stretches(days []reference.Date) (all []reports.ClauseDays) {
 	}
 	all[len(all)-1].To = days[len(days)-1].String()
 	return all
+}
+
+// skipped lists the days on which a clause applies, and was not checked in full.
+func (a *account) skipped(days []reference.Date) (dates []string) {
+	for _, day := range days {
+		if extent := a.on(day).Checked; extent == reports.NotAtAll || extent == reports.InPart {
+			dates = append(dates, day.String())
+		}
+	}
+	return dates
+}
+
+// explainSkippedDays gives a reason to a clause that left out no row, but had
+// none to go by on some days.
+func explainSkippedDays(clause *reports.Clause, dates []string) {
+	const datesNamed = 3
+	if clause.Days == nil || dates == nil || clause.Partial || clause.Checked == 0 {
+		return
+	}
+	if clause.Reason != "" {
+		clause.Reason += "; "
+	}
+	clause.Reason += "no row or trade bears on it on " + english.Some(dates, datesNamed)
 }
