@@ -38,6 +38,8 @@ page. To read the site, open index.html in the folder.
 With --rulebook, each clause stands beside the exchange's own text. With --ledger, each clause shows
 its sign-off.
 
+To write only one of the five rulebook chapters, give its number, as in --chapter 902A.
+
 A reviewer can approve or reject each clause on the site, and save those decisions as a file. The
 command "rulecheck review sign --from FILE" records them in the ledger.
 

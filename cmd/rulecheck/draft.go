@@ -83,8 +83,8 @@ func (d *configDraft) write(feeds []string, firstFile string) {
 	d.comment("The delivery had these contract months. The feed must list each of them until it expires.")
 	d.set("contracts", true, learnt.Contracts, `["CODE:2011-06..2011-08"]`)
 	d.comment(
-		"Each product must have this many of its next unexpired contract months. The draft asks for fewer",
-		"than the delivery had, because the exchange may open a new month some days after one expires.",
+		"Each product must have this many of its next unexpired contract months. The draft may ask for",
+		"fewer than the delivery had, because the exchange can open a new month days after one expires.",
 		"Raise the number if the vendor always sends more.")
 	d.set("months", false, slices.DeleteFunc([]string{strconv.Itoa(learnt.Months)}, func(n string) bool { return n == "0" }), "3")
 	d.comment("Every file must have these columns. The names are rulecheck's, and may differ from the vendor's.")

@@ -64,7 +64,7 @@ Exit codes:
 	flags.StringSliceVar(&c.products, "products", nil, "Require these `PRODUCTS` of every vendor. Separate the codes with commas. By default, a vendor owes the products in its own runs.")
 	flags.StringArrayVar(&c.named, "vendor", nil, "Also read runs that name no vendor, and say whose they are. Give the vendor's name and the path as `NAME=PATH`. This flag can be repeated.")
 	flags.StringArrayVar(&c.calendars, "calendar", nil, "Add holidays or business days to the calendar from this YAML `FILE`. This flag can be repeated.")
-	flags.StringVar(&c.keyPath, "key", "", "Count only bundles that were signed by the owner of this public `KEY` file.")
+	flags.StringVar(&c.keyPath, "key", "", "Require each run to be a bundle that was signed by the owner of this public `KEY` file. Any other bundle fails the summary, and a JSON report is refused.")
 	flags.StringVar(&c.Preparer, "preparer", "", "Show this `NAME` as the person who prepared the summary.")
 	c.out.offer(cmd, summaryFormats)
 	return cmd

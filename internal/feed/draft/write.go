@@ -50,7 +50,7 @@ func (w *writer) write() string {
 	}
 	w.writeColumns()
 	w.writeStyles()
-	w.setting("The underlying_settle column is read as the prior day's price. Use this if it is the same day's.", "underlying_settle", "same-day")
+	w.setting("Say whether the underlying_settle column holds the prior day's price or the same day's.", "underlying_settle", "same-day")
 	w.writeProducts()
 	w.setting("Use this to take fields out of the vendor's own symbol. Name each group after its field.", "split", `[{column: Symbol, pattern: '^(?P<product>\w+)/(?P<contract_month>\w+)/(?P<put_call>[CP])(?P<strike>.+)$'}]`)
 	w.setting("Use this to take fields out of the file's path, if no column holds them.", "path", `'(?P<product>\w+)_(?P<contract_month>\w+)\.csv$'`)
