@@ -79,7 +79,7 @@ func TestAClauseHasOneStatusInEveryFormat(t *testing.T) {
 	r := everyStatus()
 	const headline = "1 of 4 clauses passes, 1 in part, 1 fails, 1 not checked"
 	for format, want := range map[string][]string{
-		"text":     {headline, "Fail, and not checked in full Broken (1.03)", "Pass in part Part (1.02)", "Not checked Blind (1.05)", "Not applicable Idle (1.04)"},
+		"text":     {headline, "Fail, and not checked in full Broken (1.03)", "Pass in part Part (1.02)", "Not checked Blind (1.05)", "Not applicable: Idle (1.04)"},
 		"markdown": {headline, "| 1.02 | pass in part |", "| 1.03 | fail |", "| 1.04 | not applicable |", "| 1.05 | not checked |"},
 		"sarif":    {headline, "Pass in part: Part (1.02)", "Not applicable: Idle (1.04)", "Not checked: Blind (1.05)"},
 		"junit":    {headline, `<skipped message="pass in part: a file`, `<skipped message="not applicable: `, `<skipped message="not checked: `},

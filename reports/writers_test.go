@@ -112,8 +112,8 @@ func TestTextLeadsWithTheVerdictAndGroups(t *testing.T) {
 	testkit.Contains(t, render(t, text.WriteColour, faulty(t)), "\x1b[1;31mFAIL\x1b[0m")
 
 	sparse := check(t, "feed.csv", "product,contract_month,expiry\n9T,2011-06,2011-05-27\n5M,2011-06,2011-05-31\n")
-	for _, r := range []*reports.Report{clean(t), sparse} {
-		if got := render(t, text.Write, r); strings.Count(got, "\n") > 32 {
+	for r, mostLines := range map[*reports.Report]int{clean(t): 24, sparse: 30} {
+		if got := render(t, text.Write, r); strings.Count(got, "\n") > mostLines {
 			t.Errorf("a clean run does not fit a screen:\n%s", got)
 		}
 	}

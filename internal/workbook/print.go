@@ -16,12 +16,13 @@ import (
 // Widths are in characters, as a spreadsheet gives them.
 const (
 	widestColumn   = 90
-	longestWord    = 18 // a longer one, such as a hash or a path, may be broken
-	narrowestProse = 30 // for a column that has a text as long as this
+	longestWord    = 14 // a longer one, such as a hash or a path, may be broken, though not in a heading
+	narrowestProse = 26 // for a column that has a text as long as this
 	padding        = 2
-	// An A4 page takes these at about nine tenths and at three quarters of full size.
+	leastPadding   = 1 // on a crowded page
+	// An A4 page takes these at about nine tenths of full size.
 	portraitWidth  = 110
-	landscapeWidth = 190
+	landscapeWidth = 160
 )
 
 // rowsMeasured is how many rows decide the widths.
@@ -34,6 +35,11 @@ func (s Sheet) printed() int { return cmp.Or(s.Printed, len(s.Rows[0])) }
 // overflow a page, the column with most to spare is narrowed, and its text wraps.
 func (s Sheet) widths() []int {
 	widths, least := slices.Repeat([]int{padding + 1}, len(s.Rows[0])), make([]int, len(s.Rows[0]))
+	for column, heading := range s.Rows[0] {
+		for word := range strings.FieldsSeq(heading) {
+			least[column] = max(least[column], utf8.RuneCountInString(word)+leastPadding)
+		}
+	}
 	for _, row := range s.Rows[:min(len(s.Rows), rowsMeasured)] {
 		for column, text := range row {
 			widths[column] = max(widths[column], min(utf8.RuneCountInString(text)+padding, widestColumn))
@@ -41,7 +47,7 @@ func (s Sheet) widths() []int {
 				least[column] = max(least[column], narrowestProse)
 			}
 			for word := range strings.FieldsSeq(text) {
-				least[column] = max(least[column], min(utf8.RuneCountInString(word), longestWord)+padding)
+				least[column] = max(least[column], min(utf8.RuneCountInString(word), longestWord)+leastPadding)
 			}
 		}
 	}
@@ -68,7 +74,7 @@ func (s Sheet) height(row []string, widths []int) float64 {
 	const mostLines = excelize.MaxRowHeight / lineHeight
 	lines := 1
 	for column, text := range row[:s.printed()] {
-		if room := widths[column] - padding; len(text) > room {
+		if room := widths[column] - leastPadding; len(text) > room {
 			shown := text[:min(len(text), room*mostLines)]
 			lines = max(lines, len(safetext.Wrap(shown, room, utf8.RuneCountInString)))
 		}

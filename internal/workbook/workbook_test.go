@@ -58,10 +58,10 @@ func TestASheetPrintsOnePageWideWithRoomForItsText(t *testing.T) {
 	testkit.Must(t, err)
 	testkit.Contains(t, footer.OddFooter, "On screen only: working")
 
-	// The code keeps its 7 characters, and the three texts share the other 183.
-	// Each has 280 characters, which at 59 to a line make 5 lines of 15 points.
-	testkit.Equal(t, []int{7, 61, 61, 61}, sheet.widths()[:4])
-	for row, want := range map[int]float64{2: 75, 3: 15} {
+	// The code keeps its 7 characters, and the three texts share the other 153.
+	// Each has 280 characters. A line of 50 takes seven of its 40 words, which makes 6 lines of 15 points.
+	testkit.Equal(t, []int{7, 51, 51, 51}, sheet.widths()[:4])
+	for row, want := range map[int]float64{2: 90, 3: 15} {
 		height, err := book.GetRowHeight(sheet.Name, row)
 		testkit.Must(t, err)
 		testkit.Equal(t, want, height)

@@ -54,6 +54,8 @@ func write(w io.Writer, r *reports.Report, colour bool) error {
 	}
 	p.evidence()
 	p.gaps()
+	p.Line("")
+	p.smallPrint()
 	p.inputs()
 	p.Wrapped(terminal.Faint, "", "Basis: "+view.Basis(r))
 	return p.Flush()
@@ -110,7 +112,16 @@ func (p printer) fixed() {
 	}
 }
 
+// evidenceIsRoutine reports whether there is only the listing's shape, which is
+// judged unasked, and it passes in full.
+func (p printer) evidenceIsRoutine() bool {
+	return len(p.Evidence) == 1 && p.Evidence[0].Source == "shape" && view.EvidenceStanding(&p.Evidence[0]) == view.Passed
+}
+
 func (p printer) evidence() {
+	if p.evidenceIsRoutine() {
+		return
+	}
 	for i := range p.Evidence {
 		if i == 0 {
 			p.Line("\n" + p.Paint(terminal.Bold, view.EvidenceHeading))
@@ -122,20 +133,38 @@ func (p printer) evidence() {
 func (p printer) gaps() {
 	var standing view.Standing
 	for _, g := range view.Gaps(p.Report) {
+		if g.Standing == view.NotApplicable {
+			continue
+		}
 		if g.Standing != standing {
 			standing = g.Standing
 			p.Line("\n" + p.Paint(terminal.Bold, g.Heading()))
 		}
-		clauses := strings.Join(g.Clauses, ", ")
-		if len(g.Clauses) > 2 {
-			clauses = english.Count(len(g.Clauses), "clause")
+		p.Wrapped("", "  ", gapLine(g))
+	}
+}
+
+func gapLine(g view.Gap) string {
+	clauses := strings.Join(g.Clauses, ", ")
+	if len(g.Clauses) > 2 {
+		clauses = english.Count(len(g.Clauses), "clause")
+	}
+	return fmt.Sprintf("%s (%s): %s", g.Title, clauses, g.Why())
+}
+
+// smallPrint gives a line, and no section, to what asks nothing of the reader.
+func (p printer) smallPrint() {
+	for _, g := range view.Gaps(p.Report) {
+		if g.Standing == view.NotApplicable {
+			p.Wrapped(terminal.Faint, "", g.Heading()+": "+gapLine(g))
 		}
-		p.Wrapped("", "  ", fmt.Sprintf("%s (%s): %s", g.Title, clauses, g.Why()))
+	}
+	if p.evidenceIsRoutine() {
+		p.Wrapped(terminal.Faint, "", view.EvidenceSummary(&p.Evidence[0]))
 	}
 }
 
 func (p printer) inputs() {
-	p.Line("")
 	for i := range p.Inputs[:min(len(p.Inputs), inputsShown)] {
 		in := &p.Inputs[i]
 		text := in.File + ": " + view.Account(p.Report, in)
