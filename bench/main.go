@@ -1,7 +1,7 @@
 //go:build unix
 
 // Command bench runs rulecheck and DuckDB on the same generated feeds, confirms
-// that they find the same faults, and prints the table of docs/performance.md.
+// that they find the same faults, and prints the table of docs/reference/performance.md.
 // Run it from the top of the repository: go run ./bench
 package main
 

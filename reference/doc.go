@@ -13,5 +13,5 @@
 // warning, or not to be judged.
 //
 // Comments cite the chapters' rules by number, and the readings in
-// docs/readings.md as R1, R2 and so on.
+// docs/reference/readings.md as R1, R2 and so on.
 package reference

@@ -6,7 +6,7 @@ import (
 	"rulecheck/reference"
 )
 
-// Engine answers questions about the rules. docs/conformance.md says which fields
+// Engine answers questions about the rules. docs/reference/conformance.md says which fields
 // each kind of question fills. To decline a question, return an *UnsupportedError:
 // the scenario is then skipped.
 type Engine interface {

@@ -1,6 +1,6 @@
 // Package steps gives the features' sentences their meaning. The steps hold no
 // rule: they put questions to an engine, or run the checker, and compare.
-// docs/features.md lists the vocabulary.
+// docs/reference/features.md lists the vocabulary.
 //
 // To run the features against a listing engine of your own, implement [Engine]
 // and pass it to [Register], as the example does.

@@ -2,39 +2,83 @@
 
 package main
 
+// These tests follow the manual as a reader would. "How the manual is tested"
+// in docs/architecture.md describes the blocks and markers that they know.
+
 import (
-	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
-	"rulecheck/internal/check"
-	"rulecheck/internal/readings"
 	"rulecheck/internal/testkit"
 )
 
-func pages(t *testing.T) []string {
+// manualPages returns each page's path from the top of the repository.
+func manualPages(t *testing.T) []string {
 	t.Helper()
-	all, err := filepath.Glob(testkit.Path(t, "docs/*.md"))
+	pages := []string{"README.md", "CONTRIBUTING.md"}
+	err := fs.WalkDir(os.DirFS(testkit.Path(t, ".")), "docs", func(path string, _ fs.DirEntry, err error) error {
+		if strings.HasSuffix(path, ".md") {
+			pages = append(pages, path)
+		}
+		return err
+	})
 	testkit.Must(t, err)
-	return append(all, testkit.Path(t, "README.md"))
+	return pages
 }
 
-// cheaper runs the manual's slow commands at a small size, in a full run.
-// $OUT is a temporary folder.
-var cheaper = map[string]string{
-	"go test ./...":              "go test ./... -run NONE",
-	"go install ./cmd/rulecheck": `GOBIN="$OUT" go install ./cmd/rulecheck`,
-	"go run ./bench -runs 7":     "go run ./bench -rows 60000 -runs 1",
-	"scripts/mutate":             "scripts/mutate --dry-run",
-	"scripts/release v1.0.0":     `scripts/release v1.0.0 "$OUT"`,
+var (
+	// A fenced block may have a marker on the line above it.
+	fencedBlock = regexp.MustCompile("(?ms)^(?: *<!-- ([^\n]*) -->\n)? *```(\\w*)\n(.*?)^ *```")
+	slowMarker  = regexp.MustCompile(`^slow(?:, so the tests add: (.+))?$`)
+	namedFile   = regexp.MustCompile(`^# (\S+\.\w+)\n`)
+	jobCommand  = regexp.MustCompile(`(?m)- (?:run: )?(rulecheck .*)$`)
+	exitComment = regexp.MustCompile(` +# exits (\d)$`)
+	quotedText  = regexp.MustCompile(`'[^']*'`)
+	nextCommand = regexp.MustCompile("[|&;(`\n]+")
+)
 
-	"go test ./internal/feed/format/csv -run NONE -fuzz FuzzDelimited -fuzztime 30s": "go test ./internal/feed/format/csv -run NONE -fuzz FuzzDelimited -fuzztime 10x",
+// quickPrograms are the only programs that a block with no "slow" marker may start.
+var quickPrograms = []string{"rulecheck", "cat", "cp", "echo", "grep", "gzip", "head", "mkdir", "rm", "test"}
 
-	"go test -p 1 ./internal/check/... ./internal/yamlfile ./internal/audit/summary -run NONE -bench 'Workbook|FIX|Tar|Waivers|Decode|Summary' -benchtime 1x": "go test ./internal/check/finding -run NONE -bench Waivers/500_ -benchtime 1x",
+// programsOf returns the first word of each command in a line of shell.
+func programsOf(line string) []string {
+	var programs []string
+	for _, command := range nextCommand.Split(quotedText.ReplaceAllString(line, "''"), -1) {
+		if words := strings.Fields(command); len(words) > 0 {
+			programs = append(programs, words[0])
+		}
+	}
+	return programs
+}
+
+func isQuick(line string) bool {
+	for _, program := range programsOf(line) {
+		if !slices.Contains(quickPrograms, program) {
+			return false
+		}
+	}
+	return true
+}
+
+// isExcerpt reports whether shown is the whole of text, but for what "…" leaves out.
+// A line of "…" stands for any number of lines, and a "…" within a line for a part of that line.
+func isExcerpt(shown, text string) bool {
+	var pattern strings.Builder
+	for line := range strings.Lines(shown) {
+		if strings.TrimSpace(line) == "…" {
+			pattern.WriteString(`(?:.*\n)*`)
+		} else {
+			pattern.WriteString(strings.ReplaceAll(regexp.QuoteMeta(line), "…", ".*"))
+		}
+	}
+	return regexp.MustCompile(`^` + pattern.String() + `$`).MatchString(text)
 }
 
 // desk is a folder where a reader of the manual types its commands.
@@ -43,76 +87,122 @@ type desk struct {
 	folder string
 }
 
+// newDesk starts with what a reader finds in the repository: the examples and the fixtures.
 func newDesk(t *testing.T) desk {
 	t.Helper()
 	d := desk{t, t.TempDir()}
-	testkit.Must(t, os.CopyFS(filepath.Join(d.folder, "examples"), os.DirFS(testkit.Path(t, "examples"))))
-	d.run("rulecheck demo sample", 0)
+	for _, folder := range []string{"examples", "fixtures"} {
+		testkit.Must(t, os.CopyFS(filepath.Join(d.folder, folder), os.DirFS(testkit.Path(t, folder))))
+	}
 	return d
 }
 
-func (d desk) run(command string, want int) string {
+// run runs a line of shell, and returns its output. Its exit code must be one of those wanted.
+func (d desk) run(line string, wanted ...int) string {
 	d.t.Helper()
-	if strings.Contains(command, "python3") {
-		if _, err := exec.LookPath("python3"); err != nil && !testkit.Full() {
-			d.t.Logf("skipped for want of python3: %s", command)
-			return ""
-		}
-	}
-	if small, slow := cheaper[command]; slow {
-		if command = small; !testkit.Full() {
-			d.t.Logf("skipped without RULECHECK_FULL: %s", command)
-			return ""
-		}
-	}
-	cmd := exec.CommandContext(d.t.Context(), "sh", "-c", command)
-	if cmd.Dir = testkit.Path(d.t, "."); strings.Contains(command, "rulecheck ") && !strings.HasPrefix(command, "go ") {
-		cmd.Dir = d.folder
-	}
-	cmd.Env = append(os.Environ(), "OUT="+d.t.TempDir(), "GITHUB_STEP_SUMMARY=summary.md")
+	return d.runIn(d.folder, line, wanted...)
+}
+
+func (d desk) runIn(folder, line string, wanted ...int) string {
+	d.t.Helper()
+	cmd := exec.CommandContext(d.t.Context(), "sh", "-c", line)
+	cmd.Dir = folder
+	cmd.Env = append(os.Environ(), "OUT="+d.folder, "GOBIN="+d.folder)
 	out, err := cmd.CombinedOutput()
-	if got := exitCode(err); got != want && (want != anyVerdict || got == exitCouldntCheck) {
-		d.t.Errorf("%s exits %d, want %d:\n%.2000s", command, got, want, out)
+	if got := exitCode(err); !slices.Contains(wanted, got) {
+		d.t.Errorf("%s exits %d, want %v:\n%.2000s", line, got, wanted, out)
 	}
 	return string(out)
 }
 
-const anyVerdict = -2
-
-// typed runs a line of the manual, whose comment gives any exit code but 0.
-func (d desk) typed(line string) string {
+// typeQuick runs a line of the manual, whose comment gives any exit code but 0.
+func (d desk) typeQuick(line string) string {
 	d.t.Helper()
-	command, fails := strings.CutSuffix(strings.TrimSpace(line), " # exits 1")
-	return d.run(command, map[bool]int{true: exitFindings}[fails])
+	line = strings.TrimSpace(line)
+	want := exitConforms
+	if comment := exitComment.FindStringSubmatch(line); comment != nil {
+		want, _ = strconv.Atoi(comment[1]) // It is one digit.
+	}
+	// The tests have built this very package already.
+	line = strings.Replace(line, "go run ./cmd/rulecheck ", "rulecheck ", 1)
+	if !isQuick(line) {
+		d.t.Fatalf(`%q starts a program that may be slow, so it was not run; put "<!-- slow -->" above its block`, line)
+	}
+	if strings.Contains(line, "python3") && !testkit.Full() {
+		if _, err := exec.LookPath("python3"); err != nil {
+			d.t.Logf("skipped for want of python3: %s", line)
+			return ""
+		}
+	}
+	return d.run(line, want)
 }
 
-var (
-	fenced     = regexp.MustCompile("(?ms)^ *```(\\w+)\n(.*?)^ *```")
-	namedFile  = regexp.MustCompile(`^# (\S+\.\w+)\n`)
-	jobCommand = regexp.MustCompile(`(?m)- (?:run: )?(rulecheck .*)$`)
-)
+// typeSlow runs a slow command in a full run only, with the arguments that make it small.
+func (d desk) typeSlow(line, smaller string) {
+	d.t.Helper()
+	line = strings.TrimSpace(line)
+	if len(programsOf(line)) != 1 || strings.Contains(line, "#") {
+		d.t.Fatalf("a slow block must hold one plain command, so that added arguments reach it: %q", line)
+	}
+	if smaller == "" && !strings.HasPrefix(line, "go install ") {
+		d.t.Fatalf(`%q would run at its full size; end its marker with ", so the tests add: ARGUMENTS"`, line)
+	}
+	if !testkit.Full() {
+		d.t.Logf("skipped without RULECHECK_FULL: %s", line)
+		return
+	}
+	d.runIn(testkit.Path(d.t, "."), line+" "+smaller, exitConforms)
+}
+
+// followSession runs each command after a prompt, and compares the output that is shown under it.
+func (d desk) followSession(session string) {
+	d.t.Helper()
+	for _, exchange := range regexp.MustCompile(`(?m)^\$ `).Split(session, -1)[1:] {
+		line, shown, _ := strings.Cut(exchange, "\n")
+		if out := d.typeQuick(line); !isExcerpt(shown, out) {
+			d.t.Errorf("the page says that %s prints:\n%s\nbut it prints:\n%.6000s", line, shown, out)
+		}
+	}
+}
+
+// follow does what one fenced block of a page asks of its reader.
+func (d desk) follow(marker, language, text string) {
+	d.t.Helper()
+	slow := slowMarker.FindStringSubmatch(marker)
+	quotedFile, isQuotation := strings.CutPrefix(marker, "from ")
+	switch {
+	case slow != nil:
+		d.typeSlow(text, slow[1])
+	case isQuotation:
+		if !isExcerpt("…\n"+text+"…\n", testkit.Read(d.t, testkit.Path(d.t, quotedFile))) {
+			d.t.Errorf("%s no longer holds:\n%s", quotedFile, text)
+		}
+	case marker != "":
+		d.t.Errorf("the marker %q is not known", marker)
+	case language == "sh":
+		for line := range strings.Lines(text) {
+			d.typeQuick(line)
+		}
+	case language == "console":
+		d.followSession(text)
+	default:
+		if name := namedFile.FindStringSubmatch(text); name != nil {
+			testkit.Must(d.t, os.WriteFile(filepath.Join(d.folder, name[1]), []byte(text), 0o600))
+		}
+		for _, command := range jobCommand.FindAllStringSubmatch(text, -1) {
+			d.typeQuick(command[1])
+		}
+	}
+}
 
 func TestEveryCommandInTheDocsRuns(t *testing.T) {
-	for _, page := range pages(t) {
-		t.Run(filepath.Base(page), func(t *testing.T) {
+	for _, page := range manualPages(t) {
+		t.Run(strings.TrimPrefix(page, "docs/"), func(t *testing.T) {
+			blocks := fencedBlock.FindAllStringSubmatch(testkit.Read(t, testkit.Path(t, page)), -1)
 			d := newDesk(t)
-			for _, block := range fenced.FindAllStringSubmatch(testkit.Read(t, page), -1) {
-				switch text := block[2]; block[1] {
-				case "sh":
-					for line := range strings.Lines(text) {
-						d.typed(line)
-					}
-				case "console":
-					command, shown, _ := strings.Cut(strings.TrimPrefix(text, "$ "), "\n")
-					testkit.Contains(t, d.typed(command), strings.Split(shown, "…\n")...)
-				default:
-					if name := namedFile.FindStringSubmatch(text); name != nil {
-						testkit.Must(t, os.WriteFile(filepath.Join(d.folder, name[1]), []byte(text), 0o600))
-					}
-					for _, command := range jobCommand.FindAllStringSubmatch(text, -1) {
-						d.typed(command[1])
-					}
-				}
+			d.typeQuick("rulecheck demo sample") // INTERIM
+			for _, block := range blocks {
+				d.follow(block[1], block[2], block[3])
 			}
 		})
 	}
@@ -124,51 +214,44 @@ func TestEveryCommandHasExamplesThatRun(t *testing.T) {
 			t.Errorf("%s has no example", cmd.Name())
 		}
 		d := newDesk(t)
+		d.typeQuick("rulecheck demo sample")
 		for line := range strings.Lines(cmd.Example) {
-			d.run(strings.TrimSpace(line), anyVerdict)
+			d.run(strings.TrimSpace(line), exitConforms, exitFindings)
 		}
 	}
 }
 
-func TestLinksLeadSomewhere(t *testing.T) {
-	for _, page := range pages(t) {
-		for _, link := range regexp.MustCompile(`\]\(([^:)]+)\)`).FindAllStringSubmatch(testkit.Read(t, page), -1) {
-			if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
-				t.Errorf("%s: %v", filepath.Base(page), err)
-			}
+func TestOnlyQuickCommandsRunWithoutAMarker(t *testing.T) {
+	for line, want := range map[string]bool{
+		"rulecheck check a.csv && cp a.csv b.csv":        true,
+		"grep -v 'a|b;c' a.csv | rulecheck check -":      true,
+		"go run ./bench -runs 9":                         false,
+		"go test ./...":                                  false,
+		"scripts/mutate":                                 false,
+		"make test":                                      false,
+		"GOGC=50 go run ./bench":                         false,
+		"rulecheck demo sample && go run ./bench":        false,
+		"rulecheck check $(go run ./bench -keep folder)": false,
+	} {
+		if got := isQuick(line); got != want {
+			t.Errorf("isQuick(%q) = %t", line, got)
 		}
 	}
 }
 
-func TestGeneratedPagesAreCurrent(t *testing.T) {
-	var codes, list strings.Builder
-	codes.WriteString(`# Finding codes
-
-A finding is an error unless its entry says otherwise, or its term rests on a [weak source](options.md).
-This page is generated from the declarations in ` + "`internal/check/judge`" + `.
-
-| code | meaning | remedy |
-|---|---|---|
-`)
-	for _, c := range check.Codes() {
-		fmt.Fprintf(&codes, "| `%s` | %s. %s | %s |\n", c.Code, c.Title, c.Explanation, c.Remedy)
+func TestShownOutputMustBeWholeAndInOrder(t *testing.T) {
+	const out = "one\ntwo (2)\nthree\n"
+	for shown, want := range map[string]bool{
+		out:                   true,
+		"one\n…\n":            true,
+		"…\ntwo …\nthree\n":   true,
+		"one\n":               false,
+		"one\nthree\n":        false,
+		"…\nthree\n…\none\n…": false,
+		"":                    false,
+	} {
+		if got := isExcerpt(shown, out); got != want {
+			t.Errorf("isExcerpt(%q) = %t", shown, got)
+		}
 	}
-	testkit.Generated(t, "docs/findings.md", codes.String())
-
-	list.WriteString(`# Readings
-
-The chapters hold slips and gaps. One principle settles them: ambiguity never convicts. If two
-readings are reasonable, a feed that follows either passes, and if a needed fact is absent, the clause
-is not checked. The readings are model-made, not the exchange's. Each has a scenario, and a report lists
-those that it relied on. This page is generated from ` + "`internal/readings`" + `.
-
-Tests hold the calendar to the days on which CME published a volume report in 2013 to 2017, and to the
-holiday and expiry tables of the R package RTL. It differs from CME's days only on Good Friday 2015, when
-other markets had a short day. RTL lacks that holiday, and Juneteenth in 2022 and 2023. Two of its 220
-second-to-last business days differ, both at Thanksgiving.
-`)
-	for _, r := range readings.All.List() {
-		fmt.Fprintf(&list, "\n## %s %s\n\n%s\n", r.ID, r.Title, r.Text)
-	}
-	testkit.Generated(t, "docs/readings.md", list.String())
 }

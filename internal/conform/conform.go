@@ -113,7 +113,7 @@ func (out *Outcome) watch(s *godog.ScenarioContext, o Options) {
 	})
 	s.StepContext().After(func(ctx context.Context, step *godog.Step, status godog.StepResultStatus, err error) (context.Context, error) {
 		if status != godog.StepPassed && status != godog.StepSkipped && !errors.Is(err, godog.ErrSkip) && result.Failure == "" {
-			result.Step, result.Failure = step.Text, "the step is not in the vocabulary, which docs/features.md lists"
+			result.Step, result.Failure = step.Text, "the step is not in the vocabulary, which docs/reference/features.md lists"
 			if status != godog.StepUndefined {
 				result.Failure = fmt.Sprint(err)
 			}

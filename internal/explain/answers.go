@@ -97,7 +97,7 @@ func ladderRules(p *reference.Product, day reference.Date) (rules *reference.Rul
 func Ladder(p *reference.Product, day reference.Date, settle decimal.Decimal, firstDay bool) (string, error) {
 	rules, lastKnown := ladderRules(p, day)
 	if f := rules.LadderFooting(); f.Grade == reference.NotKnown {
-		return "", fmt.Errorf("%s's ladder is not known for that day, since %s; state it in a resolution, as docs/options.md shows", p.Code, f.Why)
+		return "", fmt.Errorf("%s's ladder is not known for that day, since %s; state it in a resolution, as docs/reference/options.md shows", p.Code, f.Why)
 	}
 	if !rules.HasLadder(firstDay) {
 		return "", fmt.Errorf("chapter %s does not say how many strikes to list on such a day; add strikes_each_side or first_day_above to it", p.Chapter)

@@ -21,7 +21,7 @@ func TestTheManualsGlossaryIsCurrent(t *testing.T) {
 			fmt.Fprintf(&page, "| %s | %s |\n", term.Name, command.ReplaceAllString(term.Meaning, "`$1`"))
 		}
 	}
-	testkit.Generated(t, "docs/glossary.md", page.String())
+	testkit.Generated(t, "docs/reference/glossary.md", page.String())
 }
 
 func TestEachTermIsDefinedOnceAndInOrder(t *testing.T) {

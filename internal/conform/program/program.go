@@ -1,5 +1,5 @@
 // Package program is the listing engine that is another process, spoken to over
-// the protocol in docs/conformance.md.
+// the protocol in docs/reference/conformance.md.
 package program
 
 import (
@@ -38,7 +38,7 @@ type Program struct {
 func Start(ctx context.Context, command string, timeout time.Duration) (*Program, error) {
 	p := &Program{command: command, timeout: timeout}
 	if err := p.start(ctx); err != nil {
-		return nil, fmt.Errorf("%s did not answer the greeting: %w; docs/conformance.md has the protocol", cell.Quote(command), err)
+		return nil, fmt.Errorf("%s did not answer the greeting: %w; docs/reference/conformance.md has the protocol", cell.Quote(command), err)
 	}
 	return p, nil
 }
