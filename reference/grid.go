@@ -78,7 +78,8 @@ func (r *Rules) AtTheMoney(settle decimal.Decimal) (Step, bool) {
 	if increment.IsZero() {
 		return 0, false
 	}
-	above := settle.Mod(increment) // how far settle is above the strike below it
+	settle, increment = decimal.RescalePair(settle, increment) // once, and not in each sum
+	above := settle.Mod(increment)                             // how far settle is above the strike below it
 	if above.IsNegative() {
 		above = above.Add(increment)
 	}

@@ -41,22 +41,37 @@ func readHybrid(dst []int32, src []byte, width uint) (greatest uint32, err error
 		} else if count > 0 {
 			value := uint32(littleEndian(src[:length]))
 			greatest = max(greatest, value)
-			for i := range dst[:count] {
-				dst[i] = int32(value)
-			}
+			fill(dst[:count], int32(value))
 		}
 		dst, src = dst[count:], src[length:]
 	}
 	return greatest, nil
 }
 
+// fill doubles what it has written, since a sorted column's runs are long.
+func fill(dst []int32, value int32) {
+	filled := min(len(dst), 16)
+	for i := range filled {
+		dst[i] = value
+	}
+	for filled < len(dst) {
+		filled += copy(dst[filled:], dst[:filled])
+	}
+}
+
 func readPacked(dst []int32, src []byte, width uint) (greatest uint32) {
 	mask, bit := uint32(uint64(1)<<width-1), uint(0)
-	for i := range dst {
-		value := uint32(littleEndian(src[bit/8:])>>(bit%8)) & mask
-		dst[i] = int32(value)
-		greatest = max(greatest, value)
-		bit += width
+	inWord := int(56 / max(width, 1)) // Eight bytes hold so many values, whichever bit the first starts at.
+	for len(dst) > 0 {
+		word := littleEndian(src[bit/8:]) >> (bit % 8)
+		whole := dst[:min(len(dst), inWord)]
+		for i := range whole {
+			value := uint32(word) & mask
+			whole[i] = int32(value)
+			greatest = max(greatest, value)
+			word >>= width & 63
+		}
+		dst, bit = dst[len(whole):], bit+uint(inWord)*width
 	}
 	return greatest
 }

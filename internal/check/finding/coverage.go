@@ -25,7 +25,8 @@ type Coverage struct {
 }
 
 type account struct {
-	byDay          []dayMarks // by date
+	byDay          []dayMarks // from firstDay on
+	firstDay       reference.Date
 	everyDay       dayMarks
 	topic          reference.Topic
 	rows           int // compared on the main term
@@ -46,23 +47,23 @@ type shortfall struct {
 }
 
 // Clause returns the account of a product's clause on a topic.
-func (l *Ledger) Clause(p *reference.Product, topic reference.Topic) *Coverage {
+func (l *Ledger) Clause(p *reference.Product, topic reference.Topic) Coverage {
 	return l.clauseAt(l.placeOf(p), topic)
 }
 
-func (l *Ledger) clauseAt(product int, topic reference.Topic) *Coverage {
+func (l *Ledger) clauseAt(product int, topic reference.Topic) Coverage {
 	for _, c := range l.coverage[product] {
 		if c.topic == topic {
 			return c
 		}
 	}
-	c := &Coverage{account: &account{topic: topic, gaps: map[shortfall]int{}}}
+	c := Coverage{account: &account{topic: topic, gaps: map[shortfall]int{}}}
 	l.coverage[product] = append(l.coverage[product], c)
 	return c
 }
 
 // Checked records rows that were compared on the main term.
-func (c *Coverage) Checked(rows int) {
+func (c Coverage) Checked(rows int) {
 	if rows > 0 {
 		c.rows, c.comparisons = c.rows+rows, c.comparisons+rows
 		c.mark(checkedMark | comparedMark)
@@ -70,7 +71,7 @@ func (c *Coverage) Checked(rows int) {
 }
 
 // Compared records comparisons of some other term, which do not stand in for it.
-func (c *Coverage) Compared(n int) {
+func (c Coverage) Compared(n int) {
 	if n > 0 {
 		c.comparisons += n
 		c.mark(comparedMark)
@@ -78,7 +79,7 @@ func (c *Coverage) Compared(n int) {
 }
 
 // NotChecked records rows that should have been compared and were not.
-func (c *Coverage) NotChecked(rows int, why Gap) {
+func (c Coverage) NotChecked(rows int, why Gap) {
 	if rows > 0 {
 		c.gaps[shortfall{why, "not checked"}] += rows
 		c.mark(gapMark)
@@ -86,7 +87,7 @@ func (c *Coverage) NotChecked(rows int, why Gap) {
 }
 
 // Unconfirmed records rows that were compared, but with a fact that is in doubt.
-func (c *Coverage) Unconfirmed(rows int, why Gap) {
+func (c Coverage) Unconfirmed(rows int, why Gap) {
 	if rows > 0 {
 		c.comparisons += rows
 		c.gaps[shortfall{why, "not confirmed"}] += rows
@@ -95,40 +96,40 @@ func (c *Coverage) Unconfirmed(rows int, why Gap) {
 }
 
 // Idle says why there is nothing to check, should that be so. The first reason stands.
-func (c *Coverage) Idle(why Gap) {
+func (c Coverage) Idle(why Gap) {
 	if c.idle == (Gap{}) {
 		c.idle = why
 	}
 }
 
 // MayNotApply says that the clause does not apply, if no row falls under it.
-func (c *Coverage) MayNotApply() { c.inapplicable = true }
+func (c Coverage) MayNotApply() { c.inapplicable = true }
 
 // MayApply says that it cannot be told whether some rows fall under the clause.
 // Readers are shown a clause that was not checked in full, but --require is met.
-func (c *Coverage) MayApply(why Gap) {
+func (c Coverage) MayApply(why Gap) {
 	c.undecided = why
 	c.mark(undecidedMark)
 }
 
 // OnLesserTerm remarks that what was compared is less than the clause is about.
-func (c *Coverage) OnLesserTerm(what Gap) {
+func (c Coverage) OnLesserTerm(what Gap) {
 	c.lesserTerm = true
 	c.Remark(what)
 }
 
 // Remark adds to the reason, and counts no row against the clause.
-func (c *Coverage) Remark(what Gap) {
+func (c Coverage) Remark(what Gap) {
 	if !slices.Contains(c.remarks, what) {
 		c.remarks = append(c.remarks, what)
 	}
 }
 
 // Absent records that no input has a row for the product.
-func (c *Coverage) Absent() { c.absent = true }
+func (c Coverage) Absent() { c.absent = true }
 
 // Any reports whether anything was compared.
-func (c *Coverage) Any() bool { return c.comparisons > 0 }
+func (c Coverage) Any() bool { return c.comparisons > 0 }
 
 func (l *Ledger) clause(p *reference.Product, topic reference.Topic) reports.Clause {
 	c := l.Clause(p, topic)

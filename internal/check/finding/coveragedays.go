@@ -23,20 +23,24 @@ const (
 
 // On returns a view of the account whose entries are about one day. An entry
 // that names no day counts on all of them.
-func (c *Coverage) On(day reference.Date) *Coverage { return &Coverage{account: c.account, day: day} }
+func (c Coverage) On(day reference.Date) Coverage { return Coverage{account: c.account, day: day} }
 
 // During is On for several days.
-func (c *Coverage) During(days iter.Seq[reference.Date]) *Coverage {
-	return &Coverage{account: c.account, days: days}
+func (c Coverage) During(days iter.Seq[reference.Date]) Coverage {
+	return Coverage{account: c.account, days: days}
 }
 
-func (c *Coverage) mark(marks dayMarks) {
+func (c Coverage) mark(marks dayMarks) {
 	if c.days == nil {
 		c.markDay(c.day, marks)
-		return
+	} else {
+		c.markDays(c.days, marks)
 	}
-	for day := range c.days {
-		c.markDay(day, marks)
+}
+
+func (a *account) markDays(days iter.Seq[reference.Date], marks dayMarks) {
+	for day := range days {
+		a.markDay(day, marks)
 	}
 }
 
@@ -45,16 +49,23 @@ func (a *account) markDay(day reference.Date, marks dayMarks) {
 		a.everyDay |= marks
 		return
 	}
-	if int(day) >= len(a.byDay) {
-		a.byDay = append(a.byDay, make([]dayMarks, int(day)+1-len(a.byDay))...)
+	if a.byDay == nil {
+		a.firstDay = day
 	}
-	a.byDay[day] |= marks
+	if day < a.firstDay {
+		a.byDay = append(make([]dayMarks, a.firstDay-day), a.byDay...)
+		a.firstDay = day
+	}
+	for int(day-a.firstDay) >= len(a.byDay) {
+		a.byDay = append(a.byDay, 0)
+	}
+	a.byDay[day-a.firstDay] |= marks
 }
 
 func (a *account) on(day reference.Date) reports.ClauseDays {
 	marks := a.everyDay
-	if int(day) < len(a.byDay) {
-		marks |= a.byDay[day]
+	if day >= a.firstDay && int(day-a.firstDay) < len(a.byDay) {
+		marks |= a.byDay[day-a.firstDay]
 	}
 	one := reports.ClauseDays{MayApply: marks&undecidedMark != 0}
 	switch marks &^= undecidedMark; {

@@ -27,7 +27,7 @@ type Ledger struct {
 	policy   Policy
 	required []requirement
 	products []*reference.Product
-	coverage [][]*Coverage // by product
+	coverage [][]Coverage // by product
 	evidence map[Source]*Evidence
 	relied   readings.Set
 	notes    []note
@@ -56,7 +56,7 @@ func NewLedger(rulebook *reference.Rulebook, policy Policy) (*Ledger, error) {
 		policy:   policy,
 		required: required,
 		products: products,
-		coverage: make([][]*Coverage, len(products)),
+		coverage: make([][]Coverage, len(products)),
 		evidence: map[Source]*Evidence{},
 		faults: &faults{
 			byCode:   make([]listed, len(codes)),
@@ -120,10 +120,6 @@ func (l *Ledger) Say(f *Fault, expected, message string, working ...string) (acc
 }
 
 func (l *Ledger) count(f *Fault, accepted bool) {
-	var c *Coverage
-	if f.Topic != "" {
-		c = l.clauseAt(f.order, f.Topic)
-	}
 	severity := f.severity()
 	if source := f.source(); source != "" && accepted {
 		l.Evidence(source).accepted.add(severity)
@@ -139,10 +135,10 @@ func (l *Ledger) count(f *Fault, accepted bool) {
 	default:
 		l.open.add(severity)
 	}
-	if c != nil && accepted {
-		c.accepted.add(severity)
-	} else if c != nil {
-		c.open.add(severity)
+	if f.Topic != "" && accepted {
+		l.clauseAt(f.order, f.Topic).accepted.add(severity)
+	} else if f.Topic != "" {
+		l.clauseAt(f.order, f.Topic).open.add(severity)
 	}
 }
 

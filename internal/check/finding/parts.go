@@ -12,7 +12,7 @@ func (l *Ledger) Part() *Ledger {
 	return &Ledger{
 		policy:   l.policy,
 		products: l.products,
-		coverage: make([][]*Coverage, len(l.products)),
+		coverage: make([][]Coverage, len(l.products)),
 		evidence: map[Source]*Evidence{},
 		faults:   l.faults,
 	}
@@ -37,7 +37,7 @@ func (l *Ledger) Join(part *Ledger) {
 	}
 }
 
-func (c *Coverage) join(later *account) {
+func (c Coverage) join(later *account) {
 	c.rows += later.rows
 	c.comparisons += later.comparisons
 	c.open.join(later.open)
@@ -46,9 +46,9 @@ func (c *Coverage) join(later *account) {
 		c.gaps[gap] += rows
 	}
 	c.everyDay |= later.everyDay
-	for day, marks := range later.byDay {
+	for i, marks := range later.byDay {
 		if marks != 0 {
-			c.markDay(reference.Date(day), marks)
+			c.markDay(later.firstDay+reference.Date(i), marks)
 		}
 	}
 	c.Idle(later.idle)

@@ -25,19 +25,30 @@ type batch struct {
 	Outcome
 }
 
-// batchesOf judges each product's closed days, which its months depend on, and deals out the months in order.
-func batchesOf(b *book.Book, delivery *owed.Delivery, to *finding.Ledger) (all []*batch) {
+// batchesOf judges each product's closed days, which its months depend on, and deals
+// out the months in order. Each batch keeps its ladders in its own stretch of room.
+func batchesOf(b *book.Book, delivery *owed.Delivery, room []Held, to *finding.Ledger) (all []*batch) {
+	used := 0
 	for _, p := range b.Products {
 		excusedDays := judgeClosedDays(p, to)
 		for months := range slices.Chunk(p.Months, monthsInBatch) {
-			all = append(all, &batch{product: p, months: months, excusedDays: excusedDays, delivery: delivery, to: to.Part()})
+			start := used
+			for _, m := range months {
+				used += len(m.Listings)
+			}
+			own := Outcome{Ladders: room[start:start:used]}
+			all = append(all, &batch{product: p, months: months, excusedDays: excusedDays, delivery: delivery, to: to.Part(), Outcome: own})
 		}
 	}
 	return all
 }
 
-func judgeInParallel(ctx context.Context, batches []*batch) {
-	waiting := make(chan *batch)
+func startJudging(ctx context.Context, batches []*batch) *sync.WaitGroup {
+	waiting := make(chan *batch, len(batches))
+	for _, b := range batches {
+		waiting <- b
+	}
+	close(waiting)
 	var workers sync.WaitGroup
 	for range runtime.GOMAXPROCS(0) {
 		workers.Go(func() {
@@ -46,11 +57,7 @@ func judgeInParallel(ctx context.Context, batches []*batch) {
 			}
 		})
 	}
-	for _, b := range batches {
-		waiting <- b
-	}
-	close(waiting)
-	workers.Wait()
+	return &workers
 }
 
 func (b *batch) judge(ctx context.Context) {

@@ -79,7 +79,7 @@ func isCompared(t *term, s *subject) bool {
 	return s.statement.Table.Columns.Has(t.column) && t.judge(s, s.statement.Get(t.column)) != reference.Unknown
 }
 
-func countMain(c *finding.Coverage, main []*term, s *subject, to *finding.Ledger) {
+func countMain(c finding.Coverage, main []*term, s *subject, to *finding.Ledger) {
 	st := s.statement
 	if main == nil {
 		c.NotChecked(st.Rows, noTerm)

@@ -153,7 +153,7 @@ func openedBy(m *book.Month) reference.Date {
 
 // noteUnknownFirstDays says so where a month's first listing may or may not be
 // its first day, since nothing gives that day (R9).
-func noteUnknownFirstDays(p *book.Product, c *finding.Coverage) {
+func noteUnknownFirstDays(p *book.Product, c finding.Coverage) {
 	for _, m := range p.Months {
 		if firstDayIsUnknown(m) {
 			c.On(m.Listings[0].Day).MayApply(unknownFirstDay)

@@ -10,7 +10,7 @@ import (
 
 // count records rows that were compared on a clause's main term, as far as the
 // term's source allows (R30).
-func count(c *finding.Coverage, rows int, footing reference.Footing, to *finding.Ledger) {
+func count(c finding.Coverage, rows int, footing reference.Footing, to *finding.Ledger) {
 	switch footing.Grade {
 	case reference.Firm:
 		c.Checked(rows)

@@ -35,12 +35,13 @@ func (o *Outcome) LaddersOf(p *book.Product) []Held {
 // Book judges everything that the book has gathered. The months are judged on all
 // cores, and the result does not depend on how many there are.
 func Book(ctx context.Context, b *book.Book, delivery *owed.Delivery, to *finding.Ledger) (*Outcome, error) {
-	o := &Outcome{Ladders: make([]Held, 0, b.Listings), AbsentDays: judgeOwed(b, delivery, to)}
+	o := &Outcome{Ladders: make([]Held, 0, b.Listings)}
+	batches := batchesOf(b, delivery, o.Ladders, to)
+	workers := startJudging(ctx, batches)
+	o.AbsentDays = judgeOwed(b, delivery, to)
 	judgeFiles(b, to)
 	judgeTradeDays(b, delivery, to)
-
-	batches := batchesOf(b, delivery, to)
-	judgeInParallel(ctx, batches)
+	workers.Wait()
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}

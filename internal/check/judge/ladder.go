@@ -102,7 +102,7 @@ func chooseLadder(l *book.Listing, standing standing, delivery *owed.Delivery, t
 }
 
 // leaveOutLadder records why a listing cannot be held to any ladder, and reports whether it did.
-func leaveOutLadder(l *book.Listing, standing standing, delivery *owed.Delivery, clause *finding.Coverage, to *finding.Ledger) bool {
+func leaveOutLadder(l *book.Listing, standing standing, delivery *owed.Delivery, clause finding.Coverage, to *finding.Ledger) bool {
 	rows, footing := int(l.Rows), l.Rules().LadderFooting()
 	switch {
 	case !l.Full && !l.Table.HasStrikes():

@@ -118,7 +118,7 @@ func unconfirmedLastDay(f *finding.Fault, m *book.Month, to *finding.Ledger) (ac
 }
 
 // countUnless records rows that a doubt hangs over, unless its warning was accepted.
-func countUnless(accepted bool, c *finding.Coverage, rows int, doubt finding.Gap) {
+func countUnless(accepted bool, c finding.Coverage, rows int, doubt finding.Gap) {
 	if accepted {
 		c.Checked(rows)
 	} else {

@@ -36,7 +36,7 @@ var (
 
 // countPrices accounts for rows that have a price column. A stated tick covers
 // those whose price is blank, unless prices are owed.
-func countPrices(c *finding.Coverage, st *book.Statement, hasTick bool, to *finding.Ledger) {
+func countPrices(c finding.Coverage, st *book.Statement, hasTick bool, to *finding.Ledger) {
 	if footing := st.Rules.Footing("tick"); hasTick && !st.Table.Owes(book.Price) {
 		count(c, st.Rows-st.Undecided, footing, to)
 		c.Compared(st.Priced)
@@ -51,7 +51,7 @@ func countPrices(c *finding.Coverage, st *book.Statement, hasTick bool, to *find
 }
 
 // noteTickAlone says so where the clause on prices rests on a stated tick, with no price to hold to it.
-func noteTickAlone(p *book.Product, c *finding.Coverage) {
+func noteTickAlone(p *book.Product, c finding.Coverage) {
 	anyPrice, anyTickAlone := p.Traded > 0, false
 	for _, m := range p.Months {
 		for _, st := range m.Statements {

@@ -38,7 +38,7 @@ func omittedWeekly(f *finding.Fault, omission *reference.Omission) finding.Words
 
 // countWeekly accounts for a listing under the clause on which weeklies exist,
 // which needs no trade date.
-func countWeekly(l *book.Listing, c *finding.Coverage, to *finding.Ledger) {
+func countWeekly(l *book.Listing, c finding.Coverage, to *finding.Ledger) {
 	c.Checked(int(l.Rows))
 	to.Rely(readings.WeeklyCodes)
 	if l.Month.Contract.Omission != nil {

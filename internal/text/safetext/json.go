@@ -5,13 +5,26 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-
-	"rulecheck/internal/text/lazy"
+	"unicode/utf8"
 )
 
-// terminalControls are the characters that encoding/json leaves as they are
-// though they can act on a terminal.
-var terminalControls = lazy.Regexp(`[\x{7f}-\x{9f}\x{202a}-\x{202e}\x{2066}-\x{2069}]`)
+// isTerminalControl reports whether encoding/json leaves a character as it is
+// though it can act on a terminal.
+func isTerminalControl(r rune) bool {
+	return r >= 0x7f && r <= 0x9f || r >= 0x202a && r <= 0x202e || r >= 0x2066 && r <= 0x2069
+}
+
+func escapeTerminalControls(data []byte) (escaped []byte) {
+	for {
+		i := bytes.IndexFunc(data, isTerminalControl)
+		if i < 0 {
+			return append(escaped, data...)
+		}
+		r, size := utf8.DecodeRune(data[i:])
+		escaped = fmt.Appendf(escaped, `%s\u%04x`, data[:i], r)
+		data = data[i+size:]
+	}
+}
 
 // WriteJSON writes indented JSON that cannot act on a terminal or a CI log, and
 // that reads back as the same value.
@@ -20,9 +33,7 @@ func WriteJSON[T any](w io.Writer, value *T) error {
 	if err != nil {
 		return err
 	}
-	if bytes.ContainsFunc(data, func(r rune) bool { return r >= 0x7f }) {
-		data = terminalControls().ReplaceAllFunc(data, func(c []byte) []byte { return fmt.Appendf(nil, `\u%04x`, bytes.Runes(c)[0]) })
-	}
+	data = escapeTerminalControls(data)
 	if bytes.Contains(data, []byte("##")) {
 		data = logCommand().ReplaceAll(data, []byte(`#\u0023$1`))
 	}

@@ -6,21 +6,31 @@ package heap
 import (
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 	"syscall"
 )
 
 func init() {
 	preferHugePages()
 	if _, chosen := syscall.Getenv("GOGC"); !chosen {
-		collectLateThenOften()
+		pace(0)
 	}
 }
 
-// collectLateThenOften lets a small check end with no collection, and keeps a
-// large one's heap within 40 per cent of what it needs. Go's first collection
-// comes at 4 MiB for each 100 per cent.
-func collectLateThenOften() {
-	const first, later = 1400, 40
-	debug.SetGCPercent(first)
-	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, later)
+// pace sets the next collection, and does so again after it. The heap may always grow
+// to a floor, so that a small check ends with no collection and a middling one has few.
+// A heap that is larger stays within 30 per cent of what it needs.
+func pace(live uint64) {
+	const (
+		floor    = 72 << 20
+		smallest = 4 << 20 // Go takes any heap to be at least this large.
+	)
+	debug.SetGCPercent(max(int(100*floor/max(live, smallest))-100, 30))
+	runtime.AddCleanup(new([64]byte), func(struct{}) { pace(liveBytes()) }, struct{}{})
+}
+
+func liveBytes() uint64 {
+	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(sample)
+	return sample[0].Value.Uint64()
 }
