@@ -14,6 +14,7 @@ type Rules struct {
 	firstDay reference.Date
 	undated  bool // the rows could be from any time up to these rules
 	topics   [2]reference.Topic
+	ladder   reference.Footing
 	strikes  memo[strikeClass]
 	prices   memo[priceClass]
 	moneys   cache[uint64, strikeClass] // by the settlement's hash
@@ -57,7 +58,7 @@ func (p *Product) RulesFor(day reference.Date, month reference.ContractMonth, fi
 	}
 	return &Rules{
 		Rules: inForce, id: len(p.rules), product: p.Product, loose: &p.loose, opening: opening, undated: undated, firstDay: firstDay,
-		topics: [2]reference.Topic{inForce.StrikeTopic(false), inForce.StrikeTopic(true)},
+		topics: [2]reference.Topic{inForce.StrikeTopic(false), inForce.StrikeTopic(true)}, ladder: inForce.LadderFooting(),
 	}
 }
 
@@ -77,6 +78,9 @@ func (r *Rules) StrikeTopic(firstDay bool) reference.Topic {
 	}
 	return r.topics[0]
 }
+
+// LadderFooting grades the ladder of a later day.
+func (r *Rules) LadderFooting() reference.Footing { return r.ladder }
 
 // Ask puts a question to the rules, or to each that could apply to undated rows.
 func (r *Rules) Ask(question func(*reference.Rules) reference.Verdict) reference.Verdict {
