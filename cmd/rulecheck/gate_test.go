@@ -120,6 +120,8 @@ func TestARealListingOfTodayFailsWhenItsStrikesAreDamaged(t *testing.T) {
 		{"times 1,000", "month-out-of-scale", "Strikes are multiplied by 1,000.", times("1000")},
 		{"over 10", "month-out-of-scale", "Strikes are divided by 10.", times("0.1")},
 		{"over 100", "month-out-of-scale", "Strikes are divided by 100.", times("0.01")},
+		{"over 2", "month-out-of-scale", "Strikes are halved.", times("0.5")},
+		{"times 2", "month-out-of-scale", "Strikes are doubled.", times("2")},
 		{"negated", "month-out-of-scale", "Strikes have the wrong sign.", times("-1")},
 		{"the upper half", "month-thin", "The strikes below the money have been dropped.", func(o *spanOption) bool { return o.strike.GreaterThan(o.money) || within(o, 0.25) }},
 		{"the lower half", "month-thin", "The strikes above the money have been dropped.", func(o *spanOption) bool { return o.strike.LessThan(o.money) }},
@@ -163,6 +165,42 @@ func TestAConfigNeverExcusesWhatFailsWithoutIt(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestAStrikeOfZeroIsAPlaceholderUnlessTheExchangeHasListedOne(t *testing.T) {
+	for product, want := range map[string]int{"OH": 0, "OB": 0, "HX": 2} {
+		// Made up: zero, and then 2.00 to 2.60.
+		text := "trade_date,product,contract_month,put_call,strike,underlying_settle,exercise_style\n"
+		for cents := range 261 {
+			if cents == 0 || cents >= 200 {
+				text += fmt.Sprintf("2026-12-23,%s,2027-03,C,%d.%02d,2.3,american\n2026-12-23,%[1]s,2027-03,P,%[2]d.%02[3]d,2.3,american\n", product, cents/100, cents%100)
+			}
+		}
+		_, r := reportOf(t, "check", testkit.Write(t, "feed.csv", text), "--chapter", product)
+		testkit.Equal(t, []int{want, want}, []int{r.Summary.Errors, r.Counts["strike-absurd"]})
+	}
+}
+
+func TestAFileOfDeletionsOwesNoColumns(t *testing.T) {
+	// Made up: the vendor withdraws a junk strike in a second file, with no price.
+	listing := "trade_date,product,contract_month,put_call,strike,underlying_settle,price\n"
+	for _, strike := range []string{"60", "60.5", "61", "61.5", "99999"} {
+		listing += fmt.Sprintf("2026-12-23,LO,2027-02,C,%s,60.7,2\n2026-12-23,LO,2027-02,P,%[1]s,60.7,2\n", strike)
+	}
+	deletions := "trade_date,product,contract_month,put_call,strike,action\n2026-12-23,LO,2027-02,C,99999,delete\n2026-12-23,LO,2027-02,P,99999,delete\n"
+	feeds := []string{testkit.Write(t, "a.csv", listing), testkit.Write(t, "b.csv", deletions), "--chapter", "LO"}
+	code, r := reportOf(t, slices.Concat([]string{"check", "--columns", "strike,price"}, feeds)...)
+	testkit.Equal(t, []any{exitConforms, map[string]int{}}, []any{code, r.Counts})
+	testkit.Contains(t, testkit.Read(t, drafted(t, feeds...)), "columns: [put_call, strike, price,")
+}
+
+func TestASummaryLabelsAFaultByItsEvidence(t *testing.T) {
+	// Made up: crude oil's strike in cents.
+	feed := testkit.Write(t, "feed.csv", "trade_date,product,contract_month,put_call,strike,underlying_settle,price\n2026-12-23,LO,2027-02,C,6050,60.7,2\n")
+	report := filepath.Join(t.TempDir(), "report.json")
+	exitOf(t, "check", feed, "--chapter", "LO", "--out", report)
+	_, said := exitOf(t, "summary", report)
+	testkit.Contains(t, said, "shape  month-out-of-scale")
 }
 
 func TestInitAcceptsTheDayOnWhichAMonthOpens(t *testing.T) {

@@ -95,6 +95,7 @@ Feature: The listing's own shape
         | junk   |
         | 999.00 |
         | -1.00  |
+        | 0.00   |
 
     Scenario Outline: A month of today lacks strikes around the money
       Given the XO option
@@ -130,6 +131,8 @@ Feature: The listing's own shape
         | 2027-02 | 60.70  | 59.50 to 62.00 by 0.50                          | a narrow ladder has both sides        |
         | 2027-02 | 11.57  | 0.50 to 150.00 by 0.50                          | the market has crashed                |
         | 2027-02 | 60.70  | 30.00 to 90.00 by 0.50, 150, 200, 300, 450      | real strikes reach seven times as far |
+        | 2027-02 | 11.57  | -2.00 to 60.00 by 0.50                          | strikes lead down to zero and beyond  |
+        | 2027-02 | 60.70  | 30.00 to 100.00 by 1                            | the grid has become coarser           |
         | 2027-02 | 71.00  | 50.00 to 70.00 by 0.50, 72.50 to 100.00 by 2.50 | the money is among the wider strikes  |
 
     Scenario Outline: A month of today is scaled or negated
@@ -147,6 +150,20 @@ Feature: The listing's own shape
         | 5000 to 7000 by 50       | multiplied by 100 |
         | 5.00 to 7.00 by 0.05     | divided by 10     |
         | -70.00 to -50.00 by 0.50 | negated           |
+
+    Scenario Outline: A whole ladder is halved or doubled, and still spans the money
+      Given the XO option
+      When a feed lists:
+        | trade date | contract month | underlying settle | strikes   |
+        | 2026-12-24 | 2027-02        | 60.70             | <strikes> |
+      Then the findings are:
+        | code               | clause | actual   |
+        | month-out-of-scale | none   | <actual> |
+
+      Examples:
+        | strikes                                        | actual  |
+        | 5.25 to 55.00 by 0.25, 56.25 to 80.00 by 1.25  | halved  |
+        | 21.00 to 220.00 by 1, 225.00 to 320.00 by 5.00 | doubled |
 
     Scenario: After a grid's known dates, a strike off the finest grid ever seen only warns
       Given the XO option

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"rulecheck/internal/check/finding"
 	"rulecheck/internal/view"
 )
 
@@ -59,6 +60,10 @@ func subjectOf(g view.Group) Subject {
 	s := Subject{
 		Code: g.Code, Clause: g.Clause, Product: g.Product, ContractMonth: g.ContractMonth, Contract: g.Contract(),
 		Field: g.Field, Message: g.Text(), RestsOn: g.RestsOn,
+	}
+	// Whether --previous or the feed itself shows a loss depends on how the period was cut into runs.
+	if g.Evidence == string(finding.Shape) {
+		s.Evidence = g.Evidence
 	}
 	for _, f := range g.Members {
 		if f.Strike != "" && f.PutCall == "C" {

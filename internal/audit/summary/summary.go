@@ -81,6 +81,7 @@ type Vendor struct {
 type Subject struct {
 	Code          string   `json:"code"`
 	Clause        string   `json:"clause"`
+	Evidence      string   `json:"evidence,omitempty" enum:"shape" doc:"Set for a fault of the listing's own shape."`
 	Product       string   `json:"product"`
 	ContractMonth string   `json:"contract_month"`
 	Contract      string   `json:"contract" doc:"In words."`

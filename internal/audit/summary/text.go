@@ -74,7 +74,7 @@ func (v *Vendor) print(p *terminal.Printer) {
 }
 
 func printFault(p *terminal.Printer, f *Subject, span Span, style terminal.Style, aside string) {
-	p.Head(cmp.Or(f.Clause, "feed"), style, f.Code, f.Contract, aside)
+	p.Head(cmp.Or(f.Clause, f.Evidence, "feed"), style, f.Code, f.Contract, aside)
 	p.Wrapped("", "  ", span.when()+": "+details(f, span))
 }
 

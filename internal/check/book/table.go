@@ -40,6 +40,7 @@ type Table struct {
 	watched       Columns
 	unfilled      Columns // that are watched, and blank so far
 	days          Dates
+	undone        int // rows of options that are deletions, or that a later row replaces
 
 	inferredMonths bool
 }
@@ -83,6 +84,10 @@ func (t *Table) HasStrikes() bool { return t.Columns.Has(Strike) && t.Columns.Ha
 
 // Full reports whether the table claims every strike.
 func (t *Table) Full() bool { return t.HasStrikes() && !t.TradedOnly }
+
+// ListsOptions reports whether any of the table's rows is an option that still stands.
+// A file of deletions lists none, so it owes no columns.
+func (t *Table) ListsOptions() bool { return t.Options > t.undone }
 
 // Filled returns the columns that the table has, less the watched ones that are
 // blank in every row. A date from its name or from the user counts as a column.

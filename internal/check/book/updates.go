@@ -20,6 +20,7 @@ func (r *Reader) gatherUpdate(t *Table, run *decode.Run) {
 		l.evening, l.Full = evening, !evening && (l.Full || t.Full())
 		left -= len(rows)
 	}
+	t.undone += left
 	r.book.OtherRows += left
 	if !run.Deleted() {
 		r.book.Replaced += left

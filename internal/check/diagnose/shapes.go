@@ -45,8 +45,8 @@ func causeOfFlaw(m judge.Misshapen, tradedOnly bool) (id, message string) {
 	switch flaw := m.Flaw; {
 	case tradedOnly && (m.Code == judge.SidesUnmatched || m.Code == judge.MonthThin):
 		return "traded-strikes-only", "The feed lists only the strikes that have traded. If that is what you buy, say so with --strikes traded."
-	case flaw.Kind == shape.StrikesScaled:
-		return "strikes-scaled", "Strikes are " + judge.Factor(flaw.Power) + "."
+	case flaw.Kind == shape.StrikesScaled, flaw.Kind == shape.StrikesHalved, flaw.Kind == shape.StrikesDoubled:
+		return "strikes-scaled", "Strikes are " + judge.ScaleInWords(flaw) + "."
 	case flaw.Kind == shape.StrikesNegated:
 		return "strikes-negated", "Strikes have the wrong sign."
 	case flaw.Kind == shape.NoneBelowMoney:

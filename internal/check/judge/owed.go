@@ -111,7 +111,7 @@ func judgeColumns(b *book.Book, d *owed.Delivery, to *finding.Ledger) {
 		}
 		for _, t := range b.Tables {
 			switch {
-			case t.Options == 0 || t.IsTrades() != ofTrades || t.Filled().Has(c):
+			case !t.ListsOptions() || t.IsTrades() != ofTrades || t.Filled().Has(c):
 			case t.Columns.Has(c):
 				missing(t, c, "blank", fmt.Sprintf("%s is blank in every row", c))
 			default:

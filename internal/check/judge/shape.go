@@ -29,12 +29,12 @@ var (
 	})
 	MonthOutOfScale = finding.Declare(finding.Code{
 		Name: "month-out-of-scale", Severity: reports.Error, Evidence: finding.Shape, Title: "A month's strikes have the wrong scale or sign",
-		Explanation: "The month's strikes are too large or too small by a power of ten, or have the wrong sign. rulecheck tells this from the underlying future's settlement price, and from how far apart the product's strikes have ever been. A wrong sign is only a warning for an option on a basis, whose price can cross zero in a day.",
+		Explanation: "The month's strikes are too large or too small by a power of ten, are halved or doubled, or have the wrong sign. rulecheck tells this from the underlying future's settlement price, and from how far apart the product's strikes have ever been. A wrong sign is only a warning for an option on a basis, whose price can cross zero in a day.",
 		Remedy:      `Ask the vendor to correct the strikes. If the vendor always multiplies them by a power of ten, add a line such as "scales: {strike: 100}" to the profile.`,
 	})
 	strikeAbsurd = finding.Declare(finding.Code{
 		Name: "strike-absurd", Severity: reports.Error, Evidence: finding.Shape, Title: "A strike is far from all the others of its month",
-		Explanation: "The strike is most likely a mistake or a placeholder. No other strikes lead up to it, and it is more than eight times as far out as the month's middle strike, or is all nines, or is below zero.",
+		Explanation: "The strike is most likely a mistake or a placeholder. No other strikes lead up to it, and it is more than eight times as far out as the month's middle strike, or is all nines, or is at or below zero.",
 		Remedy:      "Ask the vendor to remove the row. If the exchange did list the strike, waive the finding with --waivers.",
 	})
 )
@@ -140,7 +140,7 @@ func (j *shapeJudge) judgeStrikes(l *book.Listing, byRule strikesOutcome) bool {
 	if month.Money == nil {
 		j.uncovered[noMoney] += int(l.Rows)
 	}
-	if flaw := j.rules.Scale(month); flaw.Kind != "" {
+	if flaw := j.rules.Scale(month, l.SomePrices(0), l.SomePrices(1)); flaw.Kind != "" {
 		j.report(MonthOutOfScale, l, flaw, flaw.Doubtful, func() (actual, expected, message string) { return scaleWords(month, flaw) })
 		return false
 	}
@@ -300,11 +300,21 @@ func Factor(power int) string {
 	return english.Choose(power > 0, "multiplied by ", "divided by ") + english.Number(factor)
 }
 
-func scaleWords(month shape.Month, flaw shape.Flaw) (actual, expected, message string) {
-	actual, expected = "negated", "strikes in dollars"
-	if flaw.Kind == shape.StrikesScaled {
-		actual = Factor(flaw.Power)
+// ScaleInWords words a flaw of scale, as "halved" or "multiplied by 100".
+func ScaleInWords(flaw shape.Flaw) string {
+	switch flaw.Kind {
+	case shape.StrikesNegated:
+		return "negated"
+	case shape.StrikesHalved:
+		return "halved"
+	case shape.StrikesDoubled:
+		return "doubled"
 	}
+	return Factor(flaw.Power)
+}
+
+func scaleWords(month shape.Month, flaw shape.Flaw) (actual, expected, message string) {
+	actual, expected = ScaleInWords(flaw), "strikes in dollars"
 	message = fmt.Sprintf("the strikes run from %s", span(month.Strikes))
 	if month.Money != nil {
 		expected = "strikes around " + dollars(month.Money[0])

@@ -1,7 +1,6 @@
 package judge
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -65,7 +64,6 @@ func priceExample(side string, points []shape.PricePoint) string {
 	if points == nil {
 		return ""
 	}
-	byStrike := func(a, b shape.PricePoint) int { return cmp.Compare(a.Strike, b.Strike) }
-	low, high := slices.MinFunc(points, byStrike), slices.MaxFunc(points, byStrike)
+	low, high := shape.Ends(points)
 	return fmt.Sprintf("the %s %s costs %s, and the %s %[2]s %[5]s", dollars(low.Strike), side, dollars(low.Price), dollars(high.Strike), dollars(high.Price))
 }

@@ -13,7 +13,7 @@ import (
 func Learn(b *book.Book) Delivery {
 	d, months := Delivery{Columns: book.Checkable}, math.MaxInt
 	for _, t := range b.Tables {
-		if t.Options > 0 && t.IsListing() == b.HasListing() {
+		if t.ListsOptions() && t.IsListing() == b.HasListing() {
 			d.Columns &= t.Filled()
 		}
 	}

@@ -5,15 +5,14 @@ import "slices"
 // Extent finds a month of a complete listing that lacks strikes around the money.
 // A far month may have been opened on request, so it needs none until it has a ladder.
 func (r Rules) Extent(m Month) Flaw {
-	const ladderInFarMonth = 30
 	switch count := len(m.Strikes); {
 	case !m.Complete:
 		return Flaw{}
 	case count == 0, count <= fewestStrikes && m.MonthsAhead <= r.nearMonths:
 		return Flaw{Kind: TooFewStrikes}
-	case count < ladderInFarMonth && m.MonthsAhead > r.nearMonths:
+	case count < wholeLadder && m.MonthsAhead > r.nearMonths:
 		return Flaw{}
-	case m.ExpiryDay && (count < ladderInFarMonth || r.aroundZero): // No strike is added on that day.
+	case m.ExpiryDay && (count < wholeLadder || r.aroundZero): // No strike is added on that day.
 		return Flaw{}
 	}
 	return byEveryMoney(m.Money, func(money Millionths) Flaw {

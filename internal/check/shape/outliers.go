@@ -18,7 +18,7 @@ func (r Rules) MayHaveOutliers(strikes reference.Strikes) bool {
 	for step := range strikes.All() {
 		lowest, highest = min(lowest, step), step
 	}
-	return highest > lowest && highest-lowest > widestOrdinary
+	return highest > lowest && (highest-lowest > widestOrdinary || lowest <= 0 && !r.aroundZero)
 }
 
 // Outliers returns the strikes that are out of all proportion to the rest of their
@@ -52,7 +52,25 @@ func (r Rules) Outliers(m Month) []Millionths {
 			high = m.Strikes[count-n:]
 		}
 	}
+	if low == nil && r.startsWithPlaceholder(m) {
+		low = m.Strikes[:1]
+	}
 	return slices.Concat(low, high)
+}
+
+// startsWithPlaceholder reports whether a whole ladder above zero has one strike at
+// or below zero, with a long gap between. Real strikes of that kind have others that
+// lead down to them, though a feed of traded strikes may not show those.
+func (r Rules) startsWithPlaceholder(m Month) bool {
+	const longGap = 10 // times the ladder's lowest step
+	if r.aroundZero || !m.Complete || len(m.Strikes) < enoughStrikes {
+		return false
+	}
+	first, second, third := m.Strikes[0], m.Strikes[1], m.Strikes[2]
+	if first > 0 || second <= 0 || first == 0 && r.listsZero {
+		return false
+	}
+	return second-first > longGap*(third-second)
 }
 
 // isPlaceholder reports whether a strike is of a kind that stands for none: made of

@@ -31,12 +31,15 @@ func (r Rules) Pricing(calls, puts []PricePoint, money []Millionths) Flaw {
 	case inOrder && (callSlopes.isTooSteep() || putSlopes.isTooSteep()):
 		return Flaw{Kind: PricesScaled, Power: max(callSlopes.power, putSlopes.power)}
 	}
+	if power := shrunkParity(calls, puts); inOrder && power > 0 {
+		return Flaw{Kind: PricesScaled, Power: -power}
+	}
 	return byEveryMoney(money, func(money Millionths) Flaw {
 		deepCalls, deepPuts := r.inTheMoney(calls, money, -1), r.inTheMoney(puts, money, 1)
 		switch {
-		case allZero(calls) && isZeroAlone(deepCalls, deepPuts):
+		case allZero(calls) && (isZeroAlone(deepCalls, deepPuts) || hasTimeValue(puts, putSlopes, money)):
 			return Flaw{Kind: PricesZero, Side: reference.Call}
-		case allZero(puts) && isZeroAlone(deepPuts, deepCalls):
+		case allZero(puts) && (isZeroAlone(deepPuts, deepCalls) || hasTimeValue(calls, callSlopes, money)):
 			return Flaw{Kind: PricesZero, Side: reference.Put}
 		case !inOrder: // Scaled prices keep their order, and stale ones do not.
 			return Flaw{}
@@ -95,6 +98,9 @@ func slopesOf(points []PricePoint, direction Millionths) (s slopes) {
 	return s
 }
 
+// highestPower is the largest power of ten by which prices are taken to be divided.
+const highestPower = 4
+
 // fewestPrices is how many of one side's prices can show a trend.
 const fewestPrices = 4
 
@@ -149,10 +155,29 @@ func isZeroAlone(zero, other []payoff) bool {
 	return len(zero) >= 2 && len(other) >= 2 && !slices.ContainsFunc(other, func(p payoff) bool { return p.price == 0 })
 }
 
+// hasTimeValue reports whether one side is priced in good order on both sides of the
+// money. The other side then has options in the money too, however narrow the ladder.
+// On expiry day that may not be so, but then prices move by as much as the strike.
+func hasTimeValue(points []PricePoint, s slopes, money Millionths) bool {
+	const fewest = 6
+	if s.points < fewest || s.points < len(points) || s.wrong > 0 || s.right < 2*s.points {
+		return false
+	}
+	low, high := Ends(points)
+	spansMoney := low.Strike < money && money < high.Strike
+	return spansMoney && 4*(high.Price-low.Price).abs() < 3*(high.Strike-low.Strike)
+}
+
+// Ends returns the points with the lowest and the highest strike. There must be some.
+func Ends(points []PricePoint) (low, high PricePoint) {
+	byStrike := func(a, b PricePoint) int { return cmp.Compare(a.Strike, b.Strike) }
+	return slices.MinFunc(points, byStrike), slices.MaxFunc(points, byStrike)
+}
+
 // tooCheap finds prices of which the deepest in the money are all far under what
 // they would pay, and would all be about right if multiplied by one power of ten.
 func tooCheap(deep []payoff) Flaw {
-	const fewest, deepest, highestPower = 3, 4, 4
+	const fewest, deepest = 3, 4
 	deep = slices.DeleteFunc(deep, func(p payoff) bool { return p.price <= 0 })
 	if len(deep) < fewest {
 		return Flaw{}

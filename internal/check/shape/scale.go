@@ -5,11 +5,61 @@ import (
 	"slices"
 )
 
-// Scale finds a month whose strikes are out by a power of ten, or have the wrong sign.
-func (r Rules) Scale(m Month) Flaw {
+// Scale finds a month whose strikes are out by a power of ten, halved or doubled, or
+// have the wrong sign. The prices are a few of the month's, if it has any.
+func (r Rules) Scale(m Month, calls, puts []PricePoint) Flaw {
 	if len(m.Strikes) == 0 {
 		return Flaw{}
 	}
+	if flaw := r.powerOrSign(m); flaw.Kind != "" {
+		return flaw
+	}
+	switch {
+	case r.unit == 0, r.aroundZero:
+		return Flaw{}
+	case r.isHalved(m):
+		return Flaw{Kind: StrikesHalved}
+	case r.isDoubled(m) && !pricesBearOutStrikes(calls, puts, m.Money):
+		return Flaw{Kind: StrikesDoubled}
+	}
+	return Flaw{}
+}
+
+// isHalved knows halved strikes by their wings. The exchange may have added finer
+// strikes by now, but it puts them between the others. It does not list a run of
+// wide steps that leave the grid, such as $1.25 where the grid is $0.50.
+func (r Rules) isHalved(m Month) bool {
+	const longRun = 6 // steps
+	run, previousGap := 0, Millionths(0)
+	for i := 1; i < len(m.Strikes) && run < longRun; i++ {
+		gap := m.Strikes[i] - m.Strikes[i-1]
+		switch {
+		case gap <= r.unit, gap%r.unit == 0:
+			run = 0
+		case gap == previousGap:
+			run++
+		default:
+			run = 1
+		}
+		previousGap = gap
+	}
+	return run == longRun && allMultiples(m.Strikes, r.unit/2)
+}
+
+// isDoubled needs two signs, since a coarser grid or a crash could give either: the
+// ladder has lost every other step of its grid, and its middle is far above the money.
+func (r Rules) isDoubled(m Month) bool {
+	if !m.Complete || m.Money == nil || len(m.Strikes) < wholeLadder {
+		return false
+	}
+	gap := middleGap(m.Strikes)
+	isTwiceAsCoarse := (gap == 2*r.unit || gap == 2*r.increment) && allMultiples(m.Strikes, gap)
+	// The middle of a real crude oil ladder was never under nine tenths of the money.
+	isFarAbove := slices.Min(m.Money) > 0 && 4*median(m.Strikes) > 7*slices.Max(m.Money)
+	return isTwiceAsCoarse && isFarAbove
+}
+
+func (r Rules) powerOrSign(m Month) Flaw {
 	byMoney := byEveryMoney(m.Money, func(money Millionths) Flaw { return cmp.Or(r.negated(m, money), r.scaledFrom(m, money)) })
 	switch {
 	case r.aroundZero: // A ratio to a price near zero does not tell the power.

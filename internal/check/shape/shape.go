@@ -16,6 +16,8 @@ type FlawKind string
 // The kinds of flaw.
 const (
 	StrikesScaled  FlawKind = "strikes-scaled"
+	StrikesHalved  FlawKind = "strikes-halved"
+	StrikesDoubled FlawKind = "strikes-doubled"
 	StrikesNegated FlawKind = "strikes-negated"
 	TooFewStrikes  FlawKind = "too-few-strikes"
 	NoneBelowMoney FlawKind = "none-below-money" // or next to none
@@ -43,7 +45,11 @@ type Rules struct {
 	nearMonths int
 	positive   bool // most strikes are above zero
 	aroundZero bool // the rule centres a ladder on a price of either sign, as for a basis option
+	listsZero  bool // the exchange has listed a strike of zero, far below the others
 }
+
+// withZeroStrike are the options that have a strike of zero in CME's bulletins of 2020.
+var withZeroStrike = []string{"OH", "OB"}
 
 // RulesOf returns the facts for a product.
 func RulesOf(p *reference.Product) Rules {
@@ -56,6 +62,7 @@ func RulesOf(p *reference.Product) Rules {
 		nearMonths: cmp.Or(stated.FarMonthAfter, usualNearMonths),
 		positive:   positive,
 		aroundZero: !positive && stated.HasLadder(false),
+		listsZero:  slices.Contains(withZeroStrike, p.Code),
 	}
 	for _, source := range p.Citations() {
 		if slices.Contains(source.Terms, "strike_increment") {
@@ -103,6 +110,8 @@ const (
 	fewestStrikes = 2
 	// enoughStrikes is how many show a month's spacing and its middle.
 	enoughStrikes = 10
+	// wholeLadder is how many show that a month has a ladder, and not just strikes added on request.
+	wholeLadder = 30
 )
 
 func median(ascending []Millionths) Millionths { return ascending[len(ascending)/2] }
