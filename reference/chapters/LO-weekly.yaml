@@ -52,8 +52,11 @@ sources:
   - for: [underlying_expiry]
     source: CME's contract specifications, about 2014 to 2025, and RTL's table of expiries
     from: 2014-01-01
-  - for: [exercise_style, settlement_type, unit, tick]
-    source: CME's specifications of WL and, for the style, of LO
+  - for: [exercise_style]
+    source: CME's specifications of the monthly option LO
+    weak: true
+  - for: [settlement_type, unit, tick]
+    source: CME's specifications of WL
   - for: [strike_increment]
     source: CME's bulletins of 2020
     from: 2020-02-01

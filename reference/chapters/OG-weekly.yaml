@@ -52,7 +52,11 @@ sources:
   - for: [underlying_expiry]
     source: RTL's table of expiries
     from: 2021-06-01
-  - for: [exercise_style, settlement_type, unit, tick]
+  - for: [exercise_style]
+    source: CME's specifications of the monthly option OG
+    from: 2020-02-01
+    weak: true
+  - for: [settlement_type, unit, tick]
     source: CME's page on gold weeklies, its specifications of OG, and the prices in COMEX's bulletins of 2020
     from: 2020-02-01
   - for: [strike_increment]

@@ -60,8 +60,12 @@ sources:
   - for: [underlying_expiry]
     source: RTL's table of expiries
     from: 2021-06-01
-  - for: [exercise_style, settlement_type, unit, tick]
-    source: CME's specifications of M1S and, for the style, of SO
+  - for: [exercise_style]
+    source: CME's specifications of the monthly option SO
+    from: 2020-02-01
+    weak: true
+  - for: [settlement_type, unit, tick]
+    source: CME's specifications of M1S
     from: 2020-02-01
   - for: [strike_increment]
     source: COMEX's bulletins of 2020, and CME's Daily Bulletin of 21 November 2023

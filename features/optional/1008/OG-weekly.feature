@@ -223,8 +223,9 @@ Feature: 1008 Gold Weekly
 
   @1008.type @R29
   Rule: 1008.type Type of option
-    The option is American. Exercise gives one GC future: that of the first OG
-    month to expire after the weekly.
+    The option is American, as the monthly is; that is assumed, so another style
+    only warns. Exercise gives one GC future: that of the first OG month to
+    expire after the weekly.
 
     Reading R29, Chapters drawn from specifications: The text of the optional
     chapters was not available. Their terms come from CME's specification pages
@@ -271,13 +272,13 @@ Feature: 1008 Gold Weekly
         | OG2  | September 2026 | October 2026  | OG October expires next                |
         | OG2  | November 2026  | December 2026 | OG December expires next               |
 
-    Scenario: A feed with another style fails
+    Scenario: A feed with another style gets a warning
       When a feed lists:
         | contract month | exercise style |
         | 2026-06        | european       |
       Then the findings are:
         | code       | severity | expected |
-        | term-wrong | error    | american |
+        | term-wrong | warning  | american |
 
     @R38
     Scenario: A feed with another future gets a warning
@@ -296,6 +297,8 @@ Feature: 1008 Gold Weekly
         | term            | day             | standing       |
         | settlement type | 31 January 2020 | is not checked |
         | settlement type | 1 February 2020 | is checked     |
+        | exercise style  | 31 January 2020 | is not checked |
+        | exercise style  | 1 February 2020 | only warns     |
 
   @1008.strikes @R29
   Rule: 1008.strikes Later strikes

@@ -224,8 +224,9 @@ Feature: 1009 Silver Weekly
 
   @1009.type @R29
   Rule: 1009.type Type of option
-    The option is American. Exercise gives one SI future: that of the first SO
-    month to expire after the weekly.
+    The option is American, as the monthly is; that is assumed, so another style
+    only warns. Exercise gives one SI future: that of the first SO month to
+    expire after the weekly.
 
     Reading R29, Chapters drawn from specifications: The text of the optional
     chapters was not available. Their terms come from CME's specification pages
@@ -271,13 +272,13 @@ Feature: 1009 Silver Weekly
         | SO2  | August 2026   | September 2026 | SO September expires next              |
         | SO2  | November 2026 | December 2026  | SO December expires next               |
 
-    Scenario: A feed with another style fails
+    Scenario: A feed with another style gets a warning
       When a feed lists:
         | contract month | exercise style |
         | 2026-06        | european       |
       Then the findings are:
         | code       | severity | expected |
-        | term-wrong | error    | american |
+        | term-wrong | warning  | american |
 
     @R38
     Scenario: A feed with another future gets a warning
@@ -296,6 +297,8 @@ Feature: 1009 Silver Weekly
         | term            | day             | standing       |
         | settlement type | 31 January 2020 | is not checked |
         | settlement type | 1 February 2020 | is checked     |
+        | exercise style  | 31 January 2020 | is not checked |
+        | exercise style  | 1 February 2020 | only warns     |
 
   @1009.strikes @R29
   Rule: 1009.strikes Later strikes

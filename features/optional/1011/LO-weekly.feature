@@ -221,8 +221,9 @@ Feature: 1011 Crude Oil Weekly
 
   @1011.type @R29
   Rule: 1011.type Type of option
-    The option is American. Exercise gives one CL future: that of the first LO
-    month to expire after the weekly.
+    The option is American, as the monthly is; that is assumed, so another style
+    only warns. Exercise gives one CL future: that of the first LO month to
+    expire after the weekly.
 
     Reading R29, Chapters drawn from specifications: The text of the optional
     chapters was not available. Their terms come from CME's specification pages
@@ -261,13 +262,13 @@ Feature: 1011 Crude Oil Weekly
         | WL2  | October 2026   | November 2026 | 14 October is before LO ends on the 15th   |
         | XL3  | October 2026   | December 2026 | 15 October is not                          |
 
-    Scenario: A feed with another style fails
+    Scenario: A feed with another style gets a warning
       When a feed lists:
         | contract month | exercise style |
         | 2026-06        | european       |
       Then the findings are:
         | code       | severity | expected |
-        | term-wrong | error    | american |
+        | term-wrong | warning  | american |
 
     @R38
     Scenario: A feed with another future fails
