@@ -42,7 +42,7 @@ func blindSpots(given reports.Settings, draft *check.Draft, r *reports.Report) (
 		add(true, "Missing strikes at the money, since no input gives the underlying future's price for every month. Give --settlements.")
 	}
 	add(draft.Unloaded != "", "Faults in options whose chapters are not loaded. "+draft.Unloaded)
-	add(draft.NotOwed != nil, fmt.Sprintf("The absence of %s, which this delivery does not list in full on each of its days. Give --products with every product that the vendor must send.", english.List(draft.NotOwed)))
+	add(draft.NotOwed != nil, fmt.Sprintf("The absence of %s, which this delivery does not list in full on each of its days. Give --products with every product that the vendor must send; a check of this delivery will then name what it lacks.", english.List(draft.NotOwed)))
 	return spots
 }
 

@@ -5,12 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/shopspring/decimal"
 
 	"rulecheck/internal/check/book"
 	"rulecheck/internal/check/finding"
 	"rulecheck/internal/listing"
+	"rulecheck/internal/text/english"
 	"rulecheck/reference"
 	"rulecheck/reports"
 )
@@ -39,8 +41,12 @@ func Expect(ctx context.Context, o Options, w io.Writer) (listing.Summary, error
 		}
 	}
 	var months []listing.Month
+	var leftOut []string
 	for _, p := range b.Products {
-		if p.IsWeekly() { // Neither its ladder nor the day on which it opens is known.
+		if p.IsWeekly() {
+			if p.StandsForFamily() {
+				leftOut = append(leftOut, p.Family().Code)
+			}
 			continue
 		}
 		for _, month := range b.Futures.MonthsOf(p.SettlementCode()) {
@@ -52,10 +58,17 @@ func Expect(ctx context.Context, o Options, w io.Writer) (listing.Summary, error
 		}
 	}
 	summary, err := listing.Write(ctx, w, o.Rulebook, months, asOf)
-	if err == nil && summary.Rows == 0 {
-		err = errors.New("the settlements require no listing: none is for a known underlying on the business day before a listed day; check their codes and dates, and --as-of")
+	if err != nil {
+		return summary, err
 	}
-	return summary, err
+	if leftOut != nil {
+		summary.LeftOut = append(summary.LeftOut, english.List(leftOut)+" cannot be given, since the day on which a weekly opens is not known")
+	}
+	if summary.Rows == 0 {
+		const noListing = "the settlements require no listing: none is for a known underlying on the business day before a listed day; check their codes and dates, and --as-of"
+		return summary, errors.New(strings.Join(append([]string{noListing}, summary.LeftOut...), "; also, "))
+	}
+	return summary, nil
 }
 
 func settled(m *book.Month) listing.Month {
