@@ -134,3 +134,69 @@ func TestALaterCloseIsPointedToItsResolution(t *testing.T) {
 	of(t, feed).own(job.Resolutions, example).finds(counts{})
 	of(t, strings.ReplaceAll(feed, "2016-03-01", "2015-09-18")).own(job.Resolutions, example).finds(counts{"term-wrong": 5})
 }
+
+// 15 April 2022 was Good Friday, and is before the gas weeklies' rule is known.
+func TestAWeeklyNeverExpiresOnAClosedDay(t *testing.T) {
+	const head = "product,contract_month,expiry\n"
+	r := of(t, head+"ON3,2022-04,2022-04-15\n").allChapters().report()
+	testkit.Equal(t, []string{"error expiry-wrong ON3 2022-04 a business day"}, essence(r))
+	of(t, head+"ON3,2022-04,2022-04-14\n").allChapters().finds(counts{})
+}
+
+// Christmas 2026 may move gold's Friday weekly to the Thursday, which has its own.
+func TestTwoWeekliesMayShareADayUnderTheirParentsCode(t *testing.T) {
+	twice := func(code, expiry string) *run {
+		row := code + ",weekly," + expiry + ",C,4000,"
+		return of(t, "product,expiration_type,expiry,put_call,strike,price\n"+row+"1.00\n"+row+"1.10\n").allChapters()
+	}
+	twice("OG", "2026-12-24").finds(counts{})
+	twice("OG", "2026-12-31").finds(counts{})
+	twice("OG", "2026-12-17").finds(counts{"duplicate-row": 1})
+	twice("G4R", "2026-12-24").finds(counts{"duplicate-row": 1})
+	// No silver Monday is listed on a holiday, so none moves to the Friday before 18 January.
+	twice("SO", "2027-01-15").finds(counts{"duplicate-row": 1})
+}
+
+func TestAWeekInTheMonthMustFitTheExpiry(t *testing.T) {
+	for row, want := range map[string]counts{
+		"202701w2,2027-01-08": {},
+		"202701w2,2027-01-15": {"contradiction": 1},
+		"202701w1,2026-12-31": {}, // moved from New Year's Day
+		"202701w2,2027-01-04": {}, // the first Monday, in the calendar's second row
+		"202701w3,2027-01-04": {"contradiction": 1},
+	} {
+		t.Run(row, func(t *testing.T) {
+			of(t, "product,contract_month,expiry\nOG,202701w4,2027-01-22\nOG,"+row+"\n").allChapters().finds(want)
+		})
+	}
+}
+
+func TestAWeekdayWithNoKnownCodeIsNoError(t *testing.T) {
+	const friday = "product,expiration_type,expiry\nON,weekly,2027-01-08\n"
+	tuesday := of(t, friday+"ON,weekly,2027-01-12\n").allChapters().report()
+	testkit.Equal(t, []int{0, 1}, []int{tuesday.Summary.Errors, tuesday.Summary.Warnings})
+	of(t, friday+"ON,weekly,2027-01-18\n").allChapters().finds(counts{"unreadable-row": 1})
+}
+
+// LO February 2027 ends on 14 January, so a weekly of the 6th is on February's future.
+func TestTheFutureInASymbolIsChecked(t *testing.T) {
+	of(t, "symbol\n./CLG7 WL1F7 270106C60\n").allChapters().finds(counts{})
+	of(t, "symbol\n./CLH7 WL1F7 270106C60\n").allChapters().finds(counts{"term-wrong": 1})
+}
+
+func TestAFileMayMixStylesOfSymbol(t *testing.T) {
+	const symbols = "LO1   270205C00060000\n2026-12-23,OG2F7 C4000\n2026-12-23,LO    270114C00060000\n"
+	r := of(t, "trade_date,symbol\n2026-12-23,"+symbols).allChapters().finds(counts{})
+	testkit.Equal(t, 3, r.Inputs[0].Checked)
+}
+
+// Good Friday, 26 March 2027, moves a Friday weekly to a Thursday.
+func TestAMovedFridayDoesNotMakeThursdaysOwed(t *testing.T) {
+	feed := "trade_date,product,expiration_type,expiry\n"
+	for _, expiry := range []string{"2027-04-02", "2027-03-25", "2027-03-19", "2027-03-12"} {
+		feed += "2027-03-08,HX,weekly," + expiry + "\n"
+	}
+	r := of(t, feed).allChapters()
+	r.Settings.Products = []string{"HX-weekly"}
+	r.finds(counts{"weekday-missing": 1})
+}

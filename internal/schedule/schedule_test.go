@@ -133,8 +133,9 @@ func TestTheCSVOfSevenYearsPassesACheck(t *testing.T) {
 	testkit.Equal(t, reports.Conforms, r.Verdict)
 
 	// Ten a year, but that 1 January 2028 is a Saturday, and so is not kept.
+	// Their lines are no product's rows.
 	const holidays = 69
-	testkit.Equal(t, []int{len(s.Events) - holidays, holidays}, []int{r.Inputs[0].Checked, r.Inputs[0].Other})
+	testkit.Equal(t, []int{len(s.Events) - holidays, 0}, []int{r.Inputs[0].Checked, r.Inputs[0].Other})
 	rows := map[string]int{}
 	for _, c := range r.Clauses {
 		rows[c.Clause] = c.Rows

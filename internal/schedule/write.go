@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 
+	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/text/safetext"
 )
 
@@ -30,17 +31,13 @@ func WriteText(w io.Writer, s *Schedule) error {
 	return err
 }
 
-// holidayCode stands in the CSV's product column for a holiday, which a check
-// then counts as a row of another product.
-const holidayCode = "HOLIDAY"
-
 // WriteCSV writes the events in native columns, so that the file can be checked as a feed.
 func WriteCSV(w io.Writer, s *Schedule) error {
 	rows := [][]string{{"product", "contract_month", "expiry", "underlying", "kind", "description"}}
 	for _, e := range s.Events {
 		code := e.Product
 		if e.Kind == Holiday {
-			code = holidayCode
+			code = profile.HolidayCode
 		}
 		rows = append(rows, []string{code, e.ContractMonth.String(), e.Date.String(), e.Underlying, string(e.Kind), e.description()})
 	}

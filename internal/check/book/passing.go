@@ -71,6 +71,8 @@ type Twin struct {
 	Same       bool          // they agree in every column that is read
 	Difference string        // how they do not, if that was kept
 	Source     func() string
+	// IsToldByExpiry says that the row is a weekly's, and only its expiry says which.
+	IsToldByExpiry bool
 }
 
 // fill sets what the rows of a run have in common.

@@ -83,6 +83,7 @@ func (r *Reader) matchTwins(w *twins, t *Table, b *decode.Batch, run *decode.Run
 		other := r.book.Tables[first.table]
 		twin := Twin{Of: other.place(first.spot), Same: first.content == this.content, Source: func() string { return b.Source(row) }}
 		twin.fill(l.Month.Product, nil, run)
+		twin.IsToldByExpiry = run.IsToldByExpiry
 		if twin.take(t, row); !twin.Same {
 			if at, repeated := w.variants[mix(key, this.content)]; repeated {
 				twin.Of, twin.Same = at, true

@@ -48,6 +48,10 @@ func Damage(d *book.Damage, to *finding.Ledger) {
 
 // Twin reports a second row for one option, or for one future's settlement.
 func Twin(t *book.Twin, to *finding.Ledger) {
+	if moved := movedBeside(t); moved != nil {
+		to.Note("A holiday may have moved %s to the last day of %s, and rows with no weekly's code cannot be told apart. So an option that has two such rows is not reported as a duplicate.", moved.Code, t.Product.Code)
+		return
+	}
 	f := &finding.Fault{Code: duplicateRow, Month: t.Month, Day: t.Day, Field: book.Settle.String(), At: t.At}
 	if t.Product != nil {
 		if f = rowFault(duplicateRow, "", &t.Row); t.Of.File != t.At.File {

@@ -72,6 +72,7 @@ func judgeTerms(m *book.Month, to *finding.Ledger) (wrong []WrongExpiry) {
 		judgeOneExpiry(m, to)
 	}
 	judgeOutdatedExpiries(m, to)
+	judgeClosedExpiries(m, to)
 	judgeUnderlyingMonth(m, to)
 	countTerms(m, to)
 	return wrong

@@ -23,10 +23,20 @@ func (d *Delivery) dueMonths(p *book.Product, day reference.Date) (ids []referen
 }
 
 // hasWeekday reports whether a day has rows for any weekly of the same weekday as p.
+// A weekly that shares its last day with another does not count: a feed that has
+// only Fridays, under the parent's code, seems to have a Thursday before Good Friday.
 func hasWeekday(p *book.Product, day reference.Date) bool {
-	return slices.ContainsFunc(p.Members, func(member *book.Product) bool {
-		return member.Weekday() == p.Weekday() && member.On(day) != nil
-	})
+	for _, member := range p.Members {
+		if member.Weekday() != p.Weekday() {
+			continue
+		}
+		for _, m := range member.Months {
+			if m.On(day) != nil && member.SameDayWeekly(m.ID) == nil {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // AbsentWeekdays names the weekdays that a family lacks altogether on one of

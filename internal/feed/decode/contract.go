@@ -20,6 +20,8 @@ type contract struct {
 	aside   aside
 	symbol  symbolKind
 
+	isToldByExpiry bool // see Run.IsToldByExpiry
+
 	isFuture bool // the row says so
 	isOption bool // the row lists a known option, whatever its other cells hold
 

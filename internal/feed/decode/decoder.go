@@ -40,6 +40,9 @@ type Decoder struct {
 	scaler       scaler
 	symbols      symbolChecker
 	sideInStrike bool
+	// monthInSymbol says that the month has no column. In a file that mixes
+	// styles, some symbols then give only an expiry.
+	monthInSymbol bool
 
 	kept  []profile.Field          // the fields that a Run keeps
 	slots [profile.FieldCount]int8 // where each field is among those, or -1
@@ -98,6 +101,9 @@ func (d *Decoder) addReaders(parser *value.Parser) {
 	for f, from := range d.layout.Sources() {
 		if f == profile.Strike {
 			d.symbols.givesStrike, d.sideInStrike = from.InSymbol, from.WithSide
+		}
+		if f == profile.ContractMonth {
+			d.monthInSymbol = from.InSymbol
 		}
 		if d.layout.DiffersBySide(f) {
 			for i := range d.sides {

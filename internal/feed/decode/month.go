@@ -14,7 +14,7 @@ import (
 func (d *Decoder) readMonth() (reference.ContractMonth, error) {
 	v, year := d.current[profile.ContractMonth], d.current[profile.ContractYear]
 	switch {
-	case v == nil && d.layout.MonthFromExpiry():
+	case v == nil && (d.layout.MonthFromExpiry() || d.monthInSymbol && d.contract.symbol.likeStock):
 		return d.monthOfExpiry()
 	case v == nil:
 		return 0, errors.New("contract_month is blank")

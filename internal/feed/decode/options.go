@@ -98,7 +98,7 @@ func (d *Decoder) startRun(b *Batch, values *cells) {
 	c := &d.contract
 	c.inRun = true
 	b.Runs = append(b.Runs, Run{
-		Product: c.code.Product, Day: c.day, Month: c.month, partial: c.partial,
+		Product: c.code.Product, Day: c.day, Month: c.month, partial: c.partial, IsToldByExpiry: c.isToldByExpiry,
 		batch: b, first: int32(len(b.rows)), values: int32(len(b.values)),
 	})
 	for _, f := range d.kept {

@@ -30,6 +30,8 @@ func (d *Decoder) takeOther(b *Batch, s *format.Scanner) error {
 		d.refuseHeader(b, s)
 	case !d.hasMonth() && d.isDecoration(s):
 		d.takeDecoration(b, s)
+	case !d.hasMonth() && !d.hasStrike() && d.rowCode().Text == profile.HolidayCode:
+		b.Decoration++
 	case d.isShifted(s):
 		return errors.New("the cells are shifted: a product's code stands in another column")
 	default:

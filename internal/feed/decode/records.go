@@ -32,6 +32,8 @@ type Run struct {
 	Product *reference.Product
 	Day     reference.Date // zero if the feed gives none
 	Month   reference.ContractMonth
+	// IsToldByExpiry says that the rows are a weekly's, and only their expiry says which.
+	IsToldByExpiry bool
 
 	batch      *Batch
 	first, end int32 // of its rows

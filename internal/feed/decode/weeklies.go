@@ -3,7 +3,9 @@ package decode
 import (
 	"cmp"
 	"fmt"
+	"time"
 
+	"rulecheck/internal/feed/cell"
 	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/feed/symbol"
 	"rulecheck/internal/feed/value"
@@ -38,7 +40,7 @@ func (d *Decoder) isUnnamedWeekly(code *value.Value) bool {
 
 func (d *Decoder) monthNamesWeek() bool {
 	month := d.current[profile.ContractMonth]
-	return month != nil && month.NamesWeek
+	return month != nil && month.Week != 0
 }
 
 func isWeeklyOf(code *value.Value, family *reference.Product) bool {
@@ -73,11 +75,40 @@ func (d *Decoder) readWeekly(code *value.Value) (*value.Value, reference.Contrac
 		return nil, 0
 	}
 	weekly, month := family.WeeklyOn(expiry.Date)
-	if weekly == nil {
-		c.err = fmt.Errorf("the row is a weekly, but no option of %s expires on a %s, as %s is", family.Code, expiry.Date.Time().Weekday(), expiry.Date)
-		return nil, 0
+	weekday, written := expiry.Date.Time().Weekday(), d.current[profile.ContractMonth]
+	switch {
+	case weekly == nil && d.codes.Calendar().IsBusinessDay(expiry.Date):
+		c.aside = asideAs(code, profile.LabelWeekly)
+		c.aside.doubt = fmt.Sprintf("the rows are weeklies that expire on a %s, and no code of %s is known for that weekday; either their expiry is wrong, or the exchange has added the weekday", weekday, family.Code)
+	case weekly == nil:
+		c.err = fmt.Errorf("the row is a weekly that expires on a %s, %s, when the exchange is closed", weekday, expiry.Date)
+	case d.monthNamesWeek() && !mayBeInWeek(expiry.Date, written.Week, d.codes.Calendar()):
+		c.err = contradiction{fmt.Errorf("the month %s names week %d, but the expiry %s is in another week", cell.Quote(written.Text), written.Week, expiry.Date)}
+	default:
+		c.isToldByExpiry = true
+		return d.codes.Lookup(weekly.Code), month
 	}
-	return d.codes.Lookup(weekly.Code), month
+	return nil, 0
+}
+
+// mayBeInWeek reports whether an expiry, or a holiday from which it may have
+// moved, is in a numbered week of its month. Vendors count either the weekday's
+// rank or the rows of a wall calendar, so both pass.
+func mayBeInWeek(expiry reference.Date, week int, calendar reference.Calendar) bool {
+	for day := expiry; day < calendar.Next(expiry); day++ {
+		weekday := day.Time().Weekday()
+		if weekday == time.Saturday || weekday == time.Sunday {
+			continue
+		}
+		first := day.Month().Start()
+		daysBefore := int(day - first)
+		rank := daysBefore/7 + 1
+		row := (daysBefore+int(first.Time().Weekday()))/7 + 1
+		if week == rank || week == row {
+			return true
+		}
+	}
+	return false
 }
 
 // isUnderParentsRoot reports whether a weekly's symbol has its parent's root, and

@@ -12,6 +12,7 @@ import (
 // symbolTally counts the symbols in a column by what they give.
 type symbolTally struct {
 	months, expiries int
+	futures          int
 	options          int // which give a side and a strike
 	ourMonths        int // whole months of known options
 	refinitiv        int
@@ -29,6 +30,9 @@ func (s sample) tallySymbols(column int) (tally symbolTally) {
 		}
 		if named.Expiry != 0 {
 			tally.expiries++
+		}
+		if named.Future != "" {
+			tally.futures++
 		}
 		if named.Style == symbol.Refinitiv {
 			tally.refinitiv++
@@ -89,6 +93,7 @@ func (b *binder) bindSymbolParts() {
 	take(profile.PutCall, tally.options > 0)
 	take(profile.Strike, tally.options > 0)
 	take(profile.Expiry, tally.expiries > 0)
+	take(profile.Underlying, tally.futures > 0)
 }
 
 // laterOptions returns rows from beyond the sample, if that has only symbols of

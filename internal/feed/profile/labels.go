@@ -69,3 +69,7 @@ func LabelOf(column, text string) string {
 func IsStockTicker(code string) (now, formerly bool) {
 	return slices.Contains(common().StockTickers, code), slices.Contains(common().FormerStockTickers, code)
 }
+
+// HolidayCode stands in the product's column of a line that only marks a holiday,
+// as in the CSV of the calendar command. Such a line is read as a comment.
+const HolidayCode = "HOLIDAY"

@@ -30,6 +30,7 @@ type Symbol struct {
 	Style  Style
 	Root   string
 	Month  cell.Month
+	Future string // the contract that the option is on, such as ABZ4
 	Expiry reference.Date
 	Side   string // C or P
 	Strike string // as a plain number
@@ -190,7 +191,9 @@ func (p Parser) dated(head, side, strike string, style Style) (Symbol, bool) {
 	s := Symbol{Root: head}
 	if style == Broker && len(head) > longestRoot {
 		// tastytrade gives the future five places, and then the option's contract.
-		s, _ = p.contract(strings.TrimSpace(head[max(strings.LastIndexByte(head, ' '), min(len(head), 5)):]))
+		start := max(strings.LastIndexByte(head, ' '), min(len(head), 5))
+		s, _ = p.contract(strings.TrimSpace(head[start:]))
+		s.Future = strings.TrimSpace(head[:start])
 	}
 	if len(strike) == occDigits && exact.Digits(strike) {
 		style, strike = OCC, strike[:occDigits-occPlaces]+"."+strike[occDigits-occPlaces:]

@@ -105,6 +105,9 @@ func (c Codes) WeekliesOf(code *Value) *reference.Product {
 	return c.book.WeekliesOf(code.Text)
 }
 
+// Calendar returns the business days of the products' exchange.
+func (c Codes) Calendar() reference.Calendar { return c.book.Calendar() }
+
 // AnyTradesOn reports whether some known code is of an exchange.
 func (c Codes) AnyTradesOn(exchange string) bool {
 	for _, code := range c.byName {

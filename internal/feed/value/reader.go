@@ -150,7 +150,9 @@ func (r *Reader) readPlain(text string) (v Value, err error) {
 	case profile.AsMonth:
 		v.Text = text
 		month := weekOfMonth().ReplaceAllString(text, "$1")
-		v.NamesWeek = month != text
+		if month != text {
+			v.Week = int(text[len(text)-1] - '0')
+		}
 		v.WrittenMonth, err = style.Month(month)
 		if err == nil && len(v.WrittenMonth.Year) > 1 {
 			v.Month, err = v.WrittenMonth.Resolve(0)

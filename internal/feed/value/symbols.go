@@ -48,6 +48,8 @@ func (r *Reader) readSymbolPart(text string) *Value {
 		return r.readPart(s.Month.String())
 	case r.field == profile.Expiry && s.Expiry != 0:
 		return r.readPart(s.Expiry.String())
+	case r.field == profile.Underlying:
+		return r.readPart(s.Future)
 	case r.field == profile.PutCall:
 		return r.readPart(s.Side)
 	case r.field == profile.Strike && s.IsOption():

@@ -27,7 +27,7 @@ type Value struct {
 
 	Month        reference.ContractMonth // zero unless the cell gives the whole year
 	WrittenMonth cell.Month
-	NamesWeek    bool // the month is followed by a week, as in FIX's 202511w2
+	Week         int // the week that follows the month, as in FIX's 202511w2, or zero
 
 	Code
 
