@@ -16,6 +16,11 @@ func TestARowThatSaysItIsSomethingElse(t *testing.T) {
 		{"Instrument Type", "Future Option", "Equity Option", "stock"},
 		{"underlying_type", "", "ETF", "stock"},
 		{"secType", "FOP", "OPT", "stock"},
+		{"underSecType", "FUT", "STK", "stock"},
+		{"quoteType", "OPTION", "EQUITY", "stock"},
+		{"CFICode", "OCAFPS", "OCASPS", "stock"},
+		{"shares_per_contract", "10000", "100", "stock"},
+		{"tenor", "Monthly", "Weeklys", "weekly"},
 		{"security_type", "OPT", "COMBO", "spread"},
 		{"expirationType", "S", "W", "weekly"},
 		{"category", "Non-weekly", "Weeklies", "weekly"},
@@ -170,4 +175,63 @@ func TestOpenInterestUnderCallAndPutIsNoPrice(t *testing.T) {
 	r := f.with("constants: {product: OG, contract_month: 2026-08}").read(t)
 	testkit.Equal(t, []any{46, "OG 2026-08 C 3975.00"}, []any{len(r.rows), r.rows[0]})
 	testkit.Contains(t, r.table.PriceDoubt(), `"call_columns: {price: Call}"`)
+}
+
+func TestOPTMeansAStockOnlyUnderAStocksTicker(t *testing.T) {
+	csv("product,month,SecType", "LO,Z25,OPT").gives(t, "LO 2025-12")
+	csv("product,month,SecType,exchange", "ON,Z25,OPT,NYMEX").gives(t, "ON 2025-12")
+}
+
+func TestAFIXMessageMaySayThatItIsAStocksOption(t *testing.T) {
+	const option = "35=d|55=ON|167=OPT|200=202511|201=1|202=50|"
+	for _, tags := range []string{"461=OCASPS|", "711=1|311=ON|310=CS|"} {
+		testkit.Equal(t, map[string]int{"ON (stock)": 1}, csv(option+tags).gives(t).others)
+	}
+	csv(option+"461=OCAFPS|").gives(t, "ON 2025-11 C 50.00")
+}
+
+// LO's December 2025 option expires on 17 November, and January's on 16 December.
+func TestTag200BesideTag205MayBeTheContractMonth(t *testing.T) {
+	option := func(tags string) file { return csv("35=d|55=LO|167=OPT|201=1|202=60|" + tags) }
+	option("200=202511|205=17|").gives(t, "LO 2025-12 C 60.00 2025-11-17")
+	option("200=202511|205=19|").gives(t, "LO 2025-12 C 60.00 2025-11-19")
+	option("200=202512|205=17|").gives(t, "LO 2025-12 C 60.00 2025-11-17")
+	option("200=202601|205=16|").gives(t, "LO 2026-01 C 60.00 2025-12-16")
+}
+
+func TestARowBeyondTheSampleCanOverturnIt(t *testing.T) {
+	const header, monthly = "product,month,type,strike,Settle,description", "LO,Z25,C,60,2,Crude Oil\n"
+	sample := strings.Repeat(monthly, 300)
+	r := csv(header, sample+"LO,Z25,C,60,2,Crude Oil Weekly").read(t)
+	testkit.Equal(t, []any{map[string]int{"LO (weekly)": 1}, "LO 2025-12 C 60.00"}, []any{r.others, r.rows[0]})
+
+	r = csv(header, sample+"LO,Z25,C,61,2.155,Crude Oil").read(t)
+	testkit.Equal(t, []any{"LO 2025-12 C 61.00 2.155", false}, []any{r.rows[300], strings.Contains(r.notes(), "whole numbers")})
+}
+
+func TestWholeNumbersAreNoPrices(t *testing.T) {
+	for _, price := range []string{"215", "2155.00", "0"} {
+		r := csv("product,month,type,strike,Settle", "CL,Z25,,,60.12", "LO,Z25,C,60,"+price).gives(t, "LO 2025-12 C 60.00")
+		testkit.Contains(t, r.table.PriceDoubt(), "only whole numbers")
+	}
+	csv("product,month,type,strike,Price,Settle", "LO,Z25,C,60,215,2.155").gives(t, "LO 2025-12 C 60.00 2.155")
+	csv("product,month,type,strike,Price", "LO,Z25,C,60,215").with("scales: {price: 100}").gives(t, "LO 2025-12 C 60.00 2.15")
+}
+
+func TestATrailerAsWideAsARow(t *testing.T) {
+	const header, row, want = "product|contract_month|type|strike", "5N|N24|C|0.2", "5N 2024-07 C 0.20"
+	for _, trailer := range []string{"T|40|strike|242", "TRL|0040|9f86|242", "T|COUNT=40|VERSION=1"} {
+		testkit.Equal(t, 40, csv(header, row, trailer).gives(t, want).totals[0].Against(1))
+	}
+	for _, other := range []string{"T|Cal26|F|60", "T|26|C|60"} {
+		testkit.Equal(t, map[string]int{"T": 1}, csv(header, row, other).gives(t, want).others)
+	}
+}
+
+func TestASecondTableWithUnknownNames(t *testing.T) {
+	const first = "product,contract_month,type,strike\n5N,N24,C,0.2\n"
+	csv(first, "Account,Desk,Book,Limit", "A1,Gas,X,100").refused(t, "feed.csv:4", "a second header")
+	for _, line := range []string{"root,month,type,strike", "Source: made up,,,", "ZZ,N24,C,0.2"} {
+		csv(first, line).gives(t, "5N 2024-07 C 0.20")
+	}
 }

@@ -35,6 +35,10 @@ func (d *Decoder) readAside(code *value.Value) aside {
 		switch label.String() {
 		case profile.LabelStock, profile.LabelSpread:
 			return asideAs(code, label.Text)
+		case profile.LabelMaybeStock:
+			if isTicker, _ := profile.IsStockTicker(code.Text); isTicker && !d.showsFuturesOption() {
+				return asideAs(code, profile.LabelStock)
+			}
 		case profile.LabelDelisted, profile.LabelExpired:
 			if d.isWithdrawn(code, label.Text) {
 				return asideAs(code, label.Text)

@@ -70,7 +70,8 @@ func (d *Decoder) isOtherHeader(s *format.Scanner) bool {
 	if s.Problem != "" || d.hasMonth() && !d.layout.IsFixed(profile.Product) {
 		return false
 	}
-	return d.layout.IsOtherHeader(s.Cells) && !d.layout.Ignores(s.Text())
+	standsApart := s.AfterBlank && !d.isDecoration(s)
+	return d.layout.IsOtherHeader(s.Cells, standsApart) && !d.layout.Ignores(s.Text())
 }
 
 func (d *Decoder) refuseHeader(b *Batch, s *format.Scanner) {
@@ -91,6 +92,7 @@ func (d *Decoder) isDecoration(s *format.Scanner) bool {
 			return false
 		}
 		line.NoProduct = code == nil
+		line.HasSide = d.current[profile.PutCall].IsRead() && !d.layout.IsFixed(profile.PutCall)
 	}
 	return d.layout.IsDecoration(line)
 }

@@ -22,15 +22,22 @@ type Table struct {
 	Notes    []string // what was inferred
 	Date1904 bool     // serial dates count from 1904
 
-	Headerless bool     // the columns' names are made up
-	Drawn      []string // columns that only serve to make others, or that the file does not spell out
-	NextPage   string   // the key that points to rows beyond the file's
-	Unread     []string // lists that may hold rows, and are not read
+	Headerless bool       // the columns' names are made up
+	Drawn      []string   // columns that only serve to make others, or that the file does not spell out
+	NextPage   string     // the key that points to rows beyond the file's
+	Unread     []string   // lists that may hold rows, and are not read
+	SplitDate  *SplitDate // set if the expiry was put together from a month and a day
 
 	Delimiter byte // of delimited text
 	// Source is the format's side of Blocks. It may leave out the blocks that
 	// touch none of the spans.
 	Source func(ctx context.Context, spans Spans, yield func(*Block) error) error
+}
+
+// SplitDate names the columns that give a second reading of such an expiry.
+type SplitDate struct {
+	Month        string // which may be the contract month
+	MonthEarlier string // the same day of the month before, when that contract would expire
 }
 
 // Header returns the columns' names as they would stand over a row's text.

@@ -48,6 +48,7 @@ func (b *binder) bind(sideColumns map[profile.Field]string) error {
 	b.bindSymbolParts()
 	b.bindProfileValues()
 	b.bindFolders()
+	b.settleSplitDate()
 	b.dropNeedlessMaturity()
 	b.dropDoubtfulPrice()
 	b.noteNames()

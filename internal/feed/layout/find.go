@@ -66,6 +66,10 @@ func Find(ctx context.Context, table *format.Table, o Options) (*Layout, error) 
 	if err != nil {
 		return nil, err
 	}
+	rows, err = l.rebindAfterSurprises(ctx, rows)
+	if err != nil {
+		return nil, err
+	}
 	if err := l.survey(ctx, rows); err != nil {
 		return nil, err
 	}
@@ -86,6 +90,7 @@ type header struct {
 	outside map[profile.Field]string // what the profile says of fields that have no column
 	day     reference.Date           // of rows that have none
 
+	headerNotes   int // how many of the notes were made before any row was looked at
 	skipsUnscaled bool
 	refinitiv     bool // set once the column of symbols is known
 }
@@ -116,6 +121,7 @@ func start(table *format.Table, o Options) (*Layout, error) {
 			return nil, err
 		}
 	}
+	l.headerNotes = len(l.notes)
 	l.codes, err = value.NewCodes(o.Rulebook, resolved)
 	return l, err
 }
@@ -156,6 +162,27 @@ func (l *Layout) bind(rows [][]string) error {
 		l.note("%s points to a further page, so this file is only part of the listing", cell.Quote(l.nextPage))
 	}
 	return err
+}
+
+// rebindAfterSurprises adds to the sample the rows that show it to be unlike the
+// rest of the table, and binds again if there are any.
+func (l *Layout) rebindAfterSurprises(ctx context.Context, rows [][]string) ([][]string, error) {
+	if len(rows) < SampleSize {
+		return rows, nil
+	}
+	sampled := len(rows)
+	for _, isSurprise := range l.surprises {
+		found, err := l.firstRows(ctx, isSurprise)
+		if err != nil {
+			return nil, err
+		}
+		rows = append(rows, found...)
+	}
+	if len(rows) == sampled {
+		return rows, nil
+	}
+	l.notes = l.notes[:l.headerNotes]
+	return rows, l.bind(rows)
 }
 
 // survey looks at as much of the table as it takes to know how it is written.

@@ -14,6 +14,7 @@ type Line struct {
 	Text       string
 	AfterBlank bool // a blank line stands above it
 	NoProduct  bool // it has all of a row's cells, and nothing in the product's
+	HasSide    bool // it has all of a row's cells, and a call or a put in the side's
 }
 
 var footer = lazy.Regexp("(?i)^(#( |$|[a-z]+:)|//|\\*|©|\\(c\\)|```|-{3,}|={3,}|" +
@@ -46,7 +47,9 @@ func (l *Layout) IsDecoration(line Line) bool {
 		return true
 	}
 	_, counts := StatedTotal(text)
-	return counts && separators < max(len(l.table.Columns)-1, 3)
+	isNarrow := separators < max(len(l.table.Columns)-1, 3)
+	// One as wide as a row could be of a product named T, unless its count comes first.
+	return counts && (isNarrow || !line.HasSide && countFirst().MatchString(text))
 }
 
 // mentionsProduct reports whether a line holds a known code. One of letters alone

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"bytes"
 	"slices"
 
 	"rulecheck/internal/feed/cell"
@@ -35,14 +36,33 @@ func (l *Layout) IsLabel(column int) bool {
 	return l.Has(profile.Label) && slices.Contains(l.sources[profile.Label].columns(), column)
 }
 
-// labelColumns takes a description only if some mention weeklies, since each row may have its own.
 func (b *binder) labelColumns() (columns []int) {
 	for column, name := range b.names {
-		saysWeekly := func(row []string) bool { return profile.LabelOf(name, row[column]) == profile.LabelWeekly }
-		isLabel := profile.NamesLabel(name) || profile.NamesDescription(name) && slices.ContainsFunc(b.rows, saysWeekly)
-		if isLabel && !b.sources.uses(column) {
+		if b.sources.uses(column) {
+			continue
+		}
+		if profile.NamesLabel(name) || profile.NamesDescription(name) && b.describesWeeklies(column) {
 			columns = append(columns, column)
 		}
 	}
 	return columns
+}
+
+// describesWeeklies reports whether a description is worth reading, which is slow
+// where each row has its own.
+func (b *binder) describesWeeklies(column int) bool {
+	name := b.names[column]
+	saysWeekly := func(text string) bool { return profile.LabelOf(name, text) == profile.LabelWeekly }
+	if slices.ContainsFunc(b.rows, func(row []string) bool { return saysWeekly(row[column]) }) {
+		return true
+	}
+	b.surprises = append(b.surprises, func(cells [][]byte) bool {
+		return column < len(cells) && mayMentionWeek(cells[column]) && saysWeekly(string(cells[column]))
+	})
+	return false
+}
+
+// mayMentionWeek quickly rules out nearly every other text.
+func mayMentionWeek(text []byte) bool {
+	return slices.ContainsFunc([]string{"eek", "EEK", "wk", "Wk", "WK"}, func(part string) bool { return bytes.Contains(text, []byte(part)) })
 }

@@ -8,6 +8,7 @@ import (
 
 	"rulecheck/internal/feed/cell"
 	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/value"
 )
 
 // Nearly any number is a whole count of ticks, so a column that is wrongly taken
@@ -23,26 +24,66 @@ func (l *Layout) PriceDoubt() string {
 	return l.priceDoubt
 }
 
-// dropDoubtfulPrice passes over a column such as Premium for the next best, unless
-// its numbers show that they are not dollars a contract.
+// dropDoubtfulPrice passes over a column that may not hold the price of one unit,
+// and takes the best that does, if any.
 func (b *binder) dropDoubtfulPrice() {
 	from := b.sources[profile.Price]
-	if from == nil || from.Basis != ByName || from.Fixed || b.profile.Scales[profile.Price] != nil {
+	if from == nil || from.Basis != ByName || from.Fixed || b.profile.Scales[profile.Price] != nil || b.profile.ImpliedDecimals != 0 {
+		return
+	}
+	doubt := b.doubtOfPrice(from.Column)
+	if doubt == "" {
 		return
 	}
 	name := b.columns[from.Column]
-	if !profile.MayBePerContract(b.names[from.Column]) || !strings.Contains(name, "%") && b.holdsUnitPrices(from.Column) {
-		return
-	}
 	b.sources[profile.Price] = nil
-	b.priceDoubt = fmt.Sprintf("the column %s is not read as the price, since it may hold dollars a contract; if it is the price of one unit, add the profile line %s, or name there the column that is",
-		cell.Quote(name), columnLine(profile.Price, name))
+	b.priceDoubt = fmt.Sprintf("the column %s is not read as the price, since %s; if it is the price of one unit in dollars, add the profile line %s, or name there the column that is",
+		cell.Quote(name), doubt, columnLine(profile.Price, name))
 	for _, other := range b.prices {
-		if other.column != from.Column {
+		if other.column != from.Column && b.doubtOfPrice(other.column) == "" {
 			b.sources[profile.Price] = b.columnSource(other.column, ByName)
 			return
 		}
 	}
+}
+
+// doubtOfPrice says what else a column may hold, or nothing if it can be trusted.
+func (b *binder) doubtOfPrice(column int) string {
+	if profile.MayBePerContract(b.names[column]) {
+		if strings.Contains(b.columns[column], "%") || !b.holdsUnitPrices(column) {
+			return "it may hold dollars a contract"
+		}
+		return ""
+	}
+	if !b.holdsOnlyWholeNumbers(column) {
+		return ""
+	}
+	reader := b.NewParser().NewReader(profile.Price, b.formOf(profile.Price, &Source{Column: column}))
+	b.surprises = append(b.surprises, func(cells [][]byte) bool { return column < len(cells) && isUnlikeCents(reader.Read(cells[column])) })
+	return "it has only whole numbers, which may be cents or dollars a contract"
+}
+
+// holdsOnlyWholeNumbers passes over rows with no strike, since a future's price
+// says nothing of how an option's is written.
+func (b *binder) holdsOnlyWholeNumbers(column int) bool {
+	strikes, found := b.values(profile.Strike), false
+	reader := b.NewParser().NewReader(profile.Price, b.formOf(profile.Price, &Source{Column: column}))
+	for i, row := range b.rows {
+		price := reader.Read([]byte(row[column]))
+		if price == nil || strikes[i] == nil {
+			continue
+		}
+		if isUnlikeCents(price) {
+			return false
+		}
+		found = true
+	}
+	return found
+}
+
+// isUnlikeCents is true of a faulty price too, so that it is reported.
+func isUnlikeCents(price *value.Value) bool {
+	return price != nil && (price.Err != nil || price.Number.IsNegative() || !price.Number.IsInteger())
 }
 
 // holdsUnitPrices reports whether most of a column's numbers have a fraction, and

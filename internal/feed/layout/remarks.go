@@ -15,6 +15,9 @@ type remarks struct {
 	notExpiry   map[int]string // why a column that may seem to be the expiry is not read
 	daysAsMonth string         // a column that is named like a month, but may hold expiries
 	priceDoubt  string         // see Layout.PriceDoubt
+
+	// Each of these knows a row that would overturn a choice made from the sample.
+	surprises []func(cells [][]byte) bool
 }
 
 func (r *remarks) note(format string, args ...any) {

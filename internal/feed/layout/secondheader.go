@@ -2,14 +2,16 @@ package layout
 
 import (
 	"slices"
+	"strings"
 
 	"rulecheck/internal/feed/cell"
 	"rulecheck/internal/feed/profile"
 )
 
 // IsOtherHeader reports whether a row is a header that puts other things in the
-// columns than the table's does. The rows below it would be misread.
-func (l *Layout) IsOtherHeader(cells [][]byte) bool {
+// columns than the table's does. The rows below it would be misread. Its names
+// need not be known if it stands apart, below a blank line.
+func (l *Layout) IsOtherHeader(cells [][]byte, standsApart bool) bool {
 	if !l.hasFreeLines() || slices.ContainsFunc(cells, startsWithTwoDigits) {
 		return false
 	}
@@ -27,7 +29,16 @@ func (l *Layout) IsOtherHeader(cells [][]byte) bool {
 		return false
 	}
 	known, enough := l.scorer()(names)
-	return enough && known > 1
+	return enough && known > 1 || standsApart && areAllNames(names)
+}
+
+// areAllNames reports whether a row has several texts, all different and none
+// with a digit. Any product's row has a digit in its month or its expiry.
+func areAllNames(texts []string) bool {
+	const fewest = 3
+	distinct := slices.Compact(slices.Sorted(slices.Values(texts)))
+	isNoName := func(text string) bool { return text == "" || strings.ContainsAny(text, digits) }
+	return len(texts) >= fewest && len(distinct) == len(texts) && !slices.ContainsFunc(texts, isNoName)
 }
 
 func startsWithTwoDigits(text []byte) bool {

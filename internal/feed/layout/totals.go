@@ -22,6 +22,8 @@ var (
 	countBefore   = lazy.Regexp(`(?i)(?:^|[^\d./-])` + countNumber + countGap + `(?:total )?` + countedRows + `\b`)
 	bareCount     = lazy.Regexp(`(?i)^\W*(?:(?:(?:grand )?total ?[:=]|total )[\s",;|:=]*(\d{1,10})|(?:total )?count[\s",;|:=]*` + countNumber + `)(?:\W*$|\W+(?:check ?sum|hash|crc|md5|sha|sum))`)
 	trailer       = lazy.Regexp(`(?i)^\W*` + trailerWord + `(?:[\s",;|:=*]+(.*)|(\d+))$`)
+	countFirst    = lazy.Regexp(`(?i)^\W*` + trailerWord + `[\s",;|]+\d+[\s",;|]`)
+	keyedCount    = lazy.Regexp(`(?i)(?:^|[^a-z])(?:count|cnt) ?[=:] ?(\d+)`)
 	stamp         = lazy.Regexp(`\b(?:\d+[-/:]\d+[-/:T\d.Z]*|(?:19|20)\d\d[01]\d[0-3]\d(?:\d{6})?)\b`)
 	wordWithDigit = lazy.Regexp(`[\pL_.]*\d[\pL\d_.]*`)
 	partOfFile    = lazy.Regexp(`(?i)\b(sub ?totals?|page|skipped|rejected|errors?|omitted|deleted|first|limit|max\w*)\b`)
@@ -88,6 +90,9 @@ func trailerNumbers(line string) []string {
 	m := trailer().FindStringSubmatch(line)
 	if m == nil {
 		return nil
+	}
+	if keyed := keyedCount().FindStringSubmatch(m[1]); keyed != nil {
+		return keyed[1:]
 	}
 	const longestCount = 10
 	words := wordWithDigit().FindAllString(stamp().ReplaceAllString(m[1]+m[2], ""), -1)

@@ -8,29 +8,33 @@ import (
 
 // What a label can say of its row. The vocabulary has the vendors' words for each.
 const (
-	LabelStock    = "stock"   // it is a stock, or an option on one
-	LabelFutures  = "futures" // it is a future, or an option on one
-	LabelSpread   = "spread"
-	LabelWeekly   = "weekly"
-	LabelDelisted = "delisted"
-	LabelExpired  = "expired"
+	LabelStock      = "stock"       // it is a stock, or an option on one
+	LabelFutures    = "futures"     // it is a future, or an option on one
+	LabelMaybeStock = "maybe stock" // as stock, but only under a code that a stock has too
+	LabelSpread     = "spread"
+	LabelWeekly     = "weekly"
+	LabelDelisted   = "delisted"
+	LabelExpired    = "expired"
 )
 
 var (
 	// These match folded names.
-	typeName = lazy.Regexp(`^(asset(main|sub)?|sec(urity)?|inst(rument)?|product|contract|opt(ion)?|und(erlying|erlier)?(asset|sec(urity)?|instrument)?|exp(iry|iration)?|series|listing|trading)?` +
+	typeName = lazy.Regexp(`^(asset(main|sub)?|sec(urity)?|inst(rument)?|product|contract|opt(ion)?|quote|und(er|erlying|erlier)?(asset|sec(urity)?|instrument)?|exp(iry|iration)?|series|listing|trading)?` +
 		`(type?|class|category|kind|cycle|frequency|series|status|state)(code|name)?$`)
+	otherLabelName  = lazy.Regexp(`^(cfi(code)?|market|periodicity|tenor|deliverable|sharespercontract)$`)
 	flagName        = lazy.Regexp(`^(?:is)?(weekly|weeklies|active|inactive|listed|delisted|expired|deleted)(?:option|flag|ind|indicator)?$`)
 	descriptionName = lazy.Regexp(`^(product|contract|security|instrument|option|long)?(name|desc|description)$`)
 
-	weeklyInText = lazy.Regexp(`(?i)(^|[^a-z])(weekly|weeklies|(week|wk) ?[1-5])($|[^a-z0-9])`)
-	notWeekly    = lazy.Regexp(`(?i)no[nt].?weekly`)
+	weeklyInText = lazy.Regexp(`(?i)(^|[^a-z])(weeklys?|weeklies|(week|wk) ?[1-5])($|[^a-z0-9])`)
+	// In an option's ISO 10962 code, the fourth letter is S if a stock is under it.
+	stockOptionCFI = lazy.Regexp(`^O[CP][AEBX]S[A-Z]{2}$`)
+	notWeekly      = lazy.Regexp(`(?i)no[nt].?weekly`)
 )
 
 // NamesLabel reports whether a column's name promises a row's type or status.
 func NamesLabel(column string) bool {
 	name := innerName(column)
-	return name == Label.String() || typeName().MatchString(name) || flagName().MatchString(name)
+	return name == Label.String() || typeName().MatchString(name) || flagName().MatchString(name) || otherLabelName().MatchString(name)
 }
 
 // NamesDescription reports whether a column's name promises free text about a row.
@@ -58,6 +62,9 @@ func LabelOf(column, text string) string {
 		if label, known := Word(Label, word); known {
 			return label
 		}
+	}
+	if stockOptionCFI().MatchString(text) {
+		return LabelStock
 	}
 	if weeklyInText().MatchString(text) && !notWeekly().MatchString(text) {
 		return LabelWeekly

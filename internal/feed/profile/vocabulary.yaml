@@ -61,10 +61,11 @@ words:
     option: [opt, oof, ooc, fop, c, p]
     future: [fut, f, futures, swap]
   label: # A word may follow the name of the only column in which it means that.
-    stock: [stk, common stock, stock option, equity, equities, equity option, equity options, us option, us equity, etf, etf option, optstk, secType opt]
+    stock: [stk, stocks, common stock, stock option, equity, equities, equity option, equity options, us option, us equity, etf, etf option, optstk, 310 cs]
+    maybe stock: [secType opt, 100 shares, shares per contract 100] # FIX writes OPT for any option, and brokers for a stock's
     futures: [fut, future, fop, oof, future option, futures option, option on future, options on futures]
     spread: [combo, bag, mleg, multileg, strategy]
-    weekly: [wkly, expiration type w, expiry type w, exp type w, expiration cycle w, series type w, series w, cycle w, frequency w]
+    weekly: [wkly, expiration type w, expiry type w, exp type w, expiration cycle w, series type w, series w, cycle w, frequency w, periodicity w]
     delisted: [inactive, not active, not listed, unlisted, deleted, removed, withdrawn, cancelled, canceled, terminated]
     expired: [matured]
   action:

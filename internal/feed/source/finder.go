@@ -23,8 +23,9 @@ type Finder struct {
 	LeftOut []string // files in folders that are not feeds
 	Folders []string
 
-	usedStdin bool
-	temporary []string
+	usedStdin  bool
+	temporary  []string
+	deltaFiles map[string][]string // the present files of each table, by its folder
 }
 
 // Close removes the copies of standard input and of pipes.
@@ -65,6 +66,9 @@ func (f *Finder) find(ctx context.Context, name string) ([]Source, error) {
 		return f.folder(name)
 	case !info.Mode().IsRegular():
 		return f.copyToDisk(ctx, name, func() (io.ReadCloser, error) { return os.Open(name) })
+	}
+	if err := f.refuseStaleDeltaFile(name); err != nil {
+		return nil, named(name, err)
 	}
 	return []Source{{name, name}}, nil
 }

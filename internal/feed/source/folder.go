@@ -7,6 +7,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -41,6 +42,45 @@ func (f *Finder) folder(root string) ([]Source, error) {
 		sources = append(sources, m.file.source)
 	}
 	return sources, nil
+}
+
+// refuseStaleDeltaFile is for a file that is named by itself, as by table/*.parquet.
+func (f *Finder) refuseStaleDeltaFile(name string) error {
+	top, partition := deltaTableAbove(filepath.Dir(name))
+	if _, err := os.Stat(filepath.Join(top, deltaLogFolder)); err != nil {
+		return nil //nolint:nilerr // With no log, it is no table's file.
+	}
+	relative := partition + filepath.Base(name)
+	if !new(deltaLog).mayHaveWritten(relative) {
+		return nil
+	}
+	present, err := f.presentDeltaFiles(top)
+	if err == nil && !slices.Contains(present, relative) {
+		return errDeltaStale
+	}
+	return err
+}
+
+// presentDeltaFiles reads a table's log once, however many of its files are named.
+func (f *Finder) presentDeltaFiles(top string) (present []string, err error) {
+	if known, isKnown := f.deltaFiles[top]; isKnown {
+		return known, nil
+	}
+	members, err := new(Finder).walk(top, deltaLogFolder)
+	if err != nil {
+		return nil, err
+	}
+	for _, log := range findDeltaLogs(members) {
+		present, err = log.presentFiles(membersByPath(members))
+		if err != nil {
+			return nil, err
+		}
+	}
+	if f.deltaFiles == nil {
+		f.deltaFiles = map[string][]string{}
+	}
+	f.deltaFiles[top] = present
+	return present, nil
 }
 
 // deltaTableAbove finds the table of which a folder such as date=2025-11-17 is a

@@ -21,6 +21,7 @@ var (
 	errHudi    = errors.New("this is an Apache Hudi table, which rulecheck does not read; " + exportTable)
 
 	errDeltaEmpty = errors.New("the Delta log says that none of these data files is in the table now; ask the vendor for a table that has the rows")
+	errDeltaStale = errors.New("the Delta log says that this data file is not in the table now; name the table's folder instead, or copy the file out of it to check it as it stands")
 
 	icebergMetadata = lazy.Regexp(`(^|/)metadata/[^/]+\.metadata\.json(\.gz)?$`)
 )
@@ -38,14 +39,19 @@ func isInLakeLog(name string) bool {
 	return companion == deltaLogFolder || companion == hudiLog
 }
 
-// staleLakeFiles finds the members that lie in a table's folder and are not
-// among its present files. Each present file in the partition, or in the whole
-// table if none is given, must be a member.
-func staleLakeFiles(members []member, partition string) (map[string]bool, error) {
+func membersByPath(members []member) map[string]member {
 	byPath := map[string]member{}
 	for _, m := range members {
 		byPath[m.path] = m
 	}
+	return byPath
+}
+
+// staleLakeFiles finds the members that lie in a table's folder and are not
+// among its present files. Each present file in the partition, or in the whole
+// table if none is given, must be a member.
+func staleLakeFiles(members []member, partition string) (map[string]bool, error) {
+	byPath := membersByPath(members)
 	logs, current := findDeltaLogs(members), map[string]bool{}
 	for _, log := range logs {
 		files, err := log.presentFiles(byPath)

@@ -174,3 +174,20 @@ func TestAPartitionIsReadByItsTablesLog(t *testing.T) {
 	_, err := table.feedsInFolder(t, "t/day=2")
 	testkit.Refused(t, err, "not-fetched.parquet, which is missing")
 }
+
+func TestADeltaFileNamedByItselfMustBeInTheTable(t *testing.T) {
+	table := tree{
+		inLog(0, "json"): add("old.parquet") + add("day=1/old.parquet"),
+		inLog(1, "json"): remove("old.parquet") + remove("day=1/old.parquet") + add("day=1/new.parquet"),
+		"old.parquet":    "", "day=1/old.parquet": "", "day=1/new.parquet": "", "notes.csv": "",
+	}
+	for _, name := range []string{"old.parquet", "day=1/old.parquet"} {
+		_, err := table.feedsInFolder(t, name)
+		testkit.Refused(t, err, name, "not in the table now")
+	}
+	for _, name := range []string{"day=1/new.parquet", "notes.csv"} {
+		feeds, err := table.feedsInFolder(t, name)
+		testkit.Must(t, err)
+		testkit.Equal(t, []string{name}, feeds)
+	}
+}

@@ -40,7 +40,7 @@ func Read(ctx context.Context, in format.Input) (*format.Table, error) {
 		return nil, err
 	}
 	t.Notes = notes
-	t.Drawn = []string{"8", "35", "55", "167", "201", "323", "393", "461", "555", "560", "893", "965", "1151", "6937"}
+	t.Drawn = []string{"8", "35", "55", "167", "201", "323", "393", "461", "555", "560", "893", "965", "1151", "6937", string(monthEarlierKey)}
 	if !dayless.Load() {
 		dateByMonthAndDay(t)
 	}
@@ -60,5 +60,5 @@ func dateByMonthAndDay(t *format.Table) {
 	t.Columns = slices.Clone(t.Columns)
 	t.Columns[month], t.Columns[date] = "200 of 541", "541"
 	t.Drawn = append(t.Drawn, "205", t.Columns[month])
-	t.Notes = append(t.Notes, "tags 200 and 205 together are read as the maturity date (541), so tag 200 is not the contract month")
+	t.SplitDate = &format.SplitDate{Month: t.Columns[month], MonthEarlier: string(monthEarlierKey)}
 }

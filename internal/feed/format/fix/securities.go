@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"sync/atomic"
+	"time"
 
 	"rulecheck/internal/feed/format"
 )
@@ -22,6 +23,7 @@ var (
 	productKey, kindKey, sideKey = []byte("product"), []byte("kind"), []byte("side")
 	actionKey                    = []byte("980")
 	monthAndDayKey               = []byte("200+205")
+	monthEarlierKey              = []byte("205 in the month before 200")
 )
 
 func (w *messageWriter) write(m *message) error {
@@ -208,9 +210,20 @@ func (w *messageWriter) writeSecurity(m *message, own, inherited []field) error 
 	}
 	if isOption := len(strike) > 0; isOption && len(month) == len("YYYYMM") && len(day) > 0 {
 		w.to.set(monthAndDayKey, fmt.Appendf(nil, "%s%02s", month, day))
+		w.to.set(monthEarlierKey, dayOfMonthBefore(month, day))
 	} else if isOption && len(month) > 0 && !w.daylessOption.Load() {
 		w.daylessOption.Store(true)
 	}
 	security.addTo(w.to, actionKey)
 	return w.to.row(m.line)
+}
+
+// dayOfMonthBefore gives a month that cannot be read as it is, so that it is reported.
+func dayOfMonthBefore(month, day []byte) []byte {
+	const yearAndMonth = "200601"
+	start, err := time.Parse(yearAndMonth, string(month))
+	if err != nil {
+		return month
+	}
+	return fmt.Appendf(nil, "%s%02s", start.AddDate(0, -1, 0).Format(yearAndMonth), day)
 }

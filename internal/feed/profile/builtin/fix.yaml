@@ -7,6 +7,7 @@ columns:
   product: product # 6937, else 1151, else 55
   exchange: "207"
   kind: kind # 167, else from 461
+  label: ["461", "310"] # Either may say that a stock is under the option.
   contract_month: "200"
   put_call: side # 201, else from 461
   strike: "202"

@@ -9,6 +9,7 @@ columns:
   clearing_code: ID
   exchange: Exch
   kind: kind # SecTyp, else from CFI
+  label: CFI
   contract_month: MMY
   put_call: side # PutCall, else from CFI
   strike: StrkPx
