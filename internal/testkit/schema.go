@@ -94,13 +94,24 @@ func schemaOf(t reflect.Type, tag reflect.StructTag, written bool) *schema {
 	if written {
 		s.Others = json.RawMessage("false")
 	}
-	for _, key := range yamlfile.Keys(t) {
+	for _, key := range keysOf(t) {
 		s.Properties[key.Name] = schemaOf(key.Field.Type, key.Field.Tag, written)
 		if s.Properties[key.Name].Description = key.Field.Tag.Get("doc"); key.Required {
 			s.Required = append(s.Required, key.Name)
 		}
 	}
 	return s
+}
+
+// keysOf returns a struct's keys, with those of the structs that it embeds.
+func keysOf(t reflect.Type) []yamlfile.Key {
+	var keys []yamlfile.Key
+	for field := range t.Fields() {
+		if field.Anonymous && field.Tag.Get("json") == "" && field.Type.Kind() == reflect.Struct {
+			keys = append(keys, keysOf(field.Type)...)
+		}
+	}
+	return append(keys, yamlfile.Keys(t)...)
 }
 
 func mapSchema(t reflect.Type, tag reflect.StructTag, written bool) *schema {
