@@ -245,6 +245,8 @@ func TestAFuturesRowBringsNoOptionIntoScope(t *testing.T) {
 	// A future's wrong last day is still told, under the first option on it.
 	r = run(strings.Replace(listing, "2021-08-27", "2021-08-20", 1))
 	testkit.Equal(t, []any{"FAIL", []string{"LO", "ON"}}, []any{r.Outcome.Headline, r.Outcome.Products})
+	calendar := view.NewCalendar(r)
+	testkit.Equal(t, []any{[]string{"LO"}, view.DayFailed}, []any{calendar.Products, calendar.Days[0].Status})
 }
 
 func TestHoursThatTradesShowOnOneDayOfTwoPassInPart(t *testing.T) {
@@ -256,4 +258,11 @@ func TestHoursThatTradesShowOnOneDayOfTwoPassInPart(t *testing.T) {
 	testkit.Equal(t, view.PassedInPart, view.StandingOf(clauseOf(r, "902A.04")))
 	testkit.Contains(t, strings.Join(r.Outcome.LeftOut, " "), "902A.04")
 	inEveryFormat(t, r, "row or trade bears on it on 2011-05-26")
+}
+
+func TestAProductThatWasOnlyComparedKeepsAPassFromBeingWhole(t *testing.T) {
+	r := whole()
+	r.Evidence = []reports.Evidence{{Source: "against", Title: "Another listing of the same day", Status: reports.Pass, Products: []string{r.Clauses[0].Product, "ZZ"}}}
+	view.Conclude(r)
+	inEveryFormat(t, r, "PASS IN PART", "every rule for ZZ")
 }

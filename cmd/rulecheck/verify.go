@@ -189,5 +189,9 @@ func verdictOf(r *reports.Report) string {
 	if r.Summary.Known > 0 {
 		counts = append(counts, english.Count(r.Summary.Known, "finding")+" known from a baseline")
 	}
-	return view.Word(r) + ", with " + english.List(counts)
+	word := view.Word(r)
+	if r.Outcome == nil { // An earlier release's report has only PASS or FAIL at its head.
+		word = strings.ToUpper(string(r.Verdict))
+	}
+	return word + ", with " + english.List(counts)
 }

@@ -82,6 +82,9 @@ type Calendar struct {
 	index  map[[2]string]*RunDay
 	dates  map[string][]string // by product, those with rows; "" has any product's
 	onset  map[string]string   // by severity, the first day that counts a finding with no date
+	// futuresOnly has the products that are in scope only by a fault in their future's rows.
+	// They owe no day, so such a fault counts as the whole feed's.
+	futuresOnly map[string]bool
 }
 
 // NewCalendar places a run's findings on every day that they stand. A finding
@@ -89,9 +92,11 @@ type Calendar struct {
 // look better than it was.
 func NewCalendar(r *reports.Report) *Calendar {
 	c := &Calendar{report: r, index: map[[2]string]*RunDay{}, dates: map[string][]string{}, onset: map[string]string{}}
+	scope := ScopeOf(r)
+	c.futuresOnly = futuresOnly(r, scope)
 	var withRows []string
-	for _, clause := range ScopeOf(r) {
-		if clause.Product == "" || slices.Contains(c.Products, clause.Product) {
+	for _, clause := range scope {
+		if clause.Product == "" || c.futuresOnly[clause.Product] || slices.Contains(c.Products, clause.Product) {
 			continue
 		}
 		if !clause.Absent {
@@ -102,7 +107,7 @@ func NewCalendar(r *reports.Report) *Calendar {
 		}
 	}
 	for _, day := range r.ProductDays { // One may have no chapter, or have only been lost.
-		if day.Product != "" && !slices.Contains(c.Products, day.Product) {
+		if day.Product != "" && !c.futuresOnly[day.Product] && !slices.Contains(c.Products, day.Product) {
 			c.Products = append(c.Products, day.Product)
 		}
 	}
@@ -115,10 +120,27 @@ func NewCalendar(r *reports.Report) *Calendar {
 	return c
 }
 
+// futuresOnly is empty for a feed with no options, whose futures are all that it can be judged by.
+func futuresOnly(r *reports.Report, scope Scope) map[string]bool {
+	owed, unsent, products := owedProducts(r), unsentProducts(r), map[string]bool{}
+	hasOptions := false
+	for i := range scope {
+		c := &scope[i]
+		hasOptions = hasOptions || !unsent[c.Product]
+		if unsent[c.Product] && !owed[c.Product] && !c.Absent {
+			products[c.Product] = true
+		}
+	}
+	if !hasOptions {
+		return nil
+	}
+	return products
+}
+
 // each visits a product's day, or with no product every product's.
 func (c *Calendar) each(date, product string, visit func(*RunDay)) {
 	for _, p := range c.Products {
-		if product != "" && p != product {
+		if product != "" && p != product && !c.futuresOnly[product] {
 			continue
 		}
 		d := c.index[[2]string{date, p}]

@@ -17,11 +17,7 @@ type Scope []reports.Clause
 // Several options share a future, so its rows bring none of them into scope,
 // unless they are at fault or the feed has no options at all.
 func ScopeOf(r *reports.Report) (scope Scope) {
-	owed, unsent := owedProducts(r), map[string]bool{}
-	for i := range r.Clauses {
-		c := &r.Clauses[i]
-		unsent[c.Product] = unsent[c.Product] || c.Absent
-	}
+	owed, unsent := owedProducts(r), unsentProducts(r)
 	hasOptions := slices.ContainsFunc(r.Clauses, func(c reports.Clause) bool { return !unsent[c.Product] })
 	for _, c := range r.Clauses {
 		hasFindings := c.Status == reports.Fail || c.Status == reports.Waived || c.Warnings > 0
@@ -30,6 +26,30 @@ func ScopeOf(r *reports.Report) (scope Scope) {
 		}
 	}
 	return scope
+}
+
+// unsentProducts are those of which no input has an option.
+func unsentProducts(r *reports.Report) map[string]bool {
+	unsent := map[string]bool{}
+	for i := range r.Clauses {
+		if c := &r.Clauses[i]; c.Absent {
+			unsent[c.Product] = true
+		}
+	}
+	return unsent
+}
+
+// chapterless gives the products that were only compared with another file, since no chapter for them was loaded.
+func chapterless(r *reports.Report) (products []string) {
+	loaded := Scope(r.Clauses).Products()
+	for i := range r.Evidence {
+		for _, product := range r.Evidence[i].Products {
+			if !slices.Contains(loaded, product) && !slices.Contains(products, product) {
+				products = append(products, product)
+			}
+		}
+	}
+	return products
 }
 
 // owedProducts are those that the user named, that have a required clause, or

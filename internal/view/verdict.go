@@ -34,17 +34,21 @@ func Word(r *reports.Report) string {
 // leftOut names what keeps a pass from being whole, and is empty if nothing does.
 func leftOut(r *reports.Report, scope Scope) string {
 	var parts []string
-	if scope.Applying() == nil {
+	if scope.Applying() == nil && chapterless(r) == nil {
 		parts = append(parts, "every rule")
 	} else if clauses := scope.LeftOut(); clauses != nil {
 		parts = append(parts, scope.Topics(clauses))
 	}
-	return strings.Join(append(parts, ComparisonsLeftOut(r)...), ", ")
+	return strings.Join(append(parts, AlsoLeftOut(r)...), ", ")
 }
 
-// ComparisonsLeftOut names each comparison that was asked for and was not whole.
+// AlsoLeftOut names what a run left out besides clauses in scope: the rules for
+// a product with no chapter, and any comparison that was asked for and was not whole.
 // The shape of a listing is judged unasked, so a gap in that is not among them.
-func ComparisonsLeftOut(r *reports.Report) (names []string) {
+func AlsoLeftOut(r *reports.Report) (names []string) {
+	if products := chapterless(r); products != nil {
+		names = append(names, "every rule for "+english.Some(products, productsNamed))
+	}
 	for i := range r.Evidence {
 		if e := &r.Evidence[i]; e.Source != "shape" && (e.Partial || e.Status == reports.NotChecked) {
 			names = append(names, english.Choose(e.Partial, "part of ", "")+"the comparison with "+lowerFirst(e.Title))

@@ -244,7 +244,7 @@ func (p page) evidence() {
 	}
 	p.Table(table, linesInDocument, "run")
 	if len(p.Runs) > len(p.Vendors) {
-		p.Add(doc.Paragraph{Text: "A day's months are held to those of earlier runs. Its strikes are held to the day before only within one run.", Tone: doc.Muted})
+		p.Add(doc.Paragraph{Text: "A day's months are held to those of earlier runs. Its strikes are held to the day before only within one run, or where a run was given the previous delivery.", Tone: doc.Muted})
 	}
 }
 

@@ -33,7 +33,7 @@ type Summary struct {
 	LesserTerms   string   `json:"lesser_terms,omitempty" doc:"In words, the topics that some run passed only on a lesser term."`
 	OtherProducts string   `json:"other_products,omitempty" doc:"In words, the rows that the runs skipped, and what would check them."`
 
-	ComparisonsLeftOut []string `json:"comparisons_left_out,omitempty" doc:"In words, the comparisons with a previous delivery or another listing that were not whole in some run."`
+	AlsoLeftOut []string `json:"also_left_out,omitempty" doc:"In words, what some run left out besides clauses: the rules for a product with no chapter, or part of a comparison with another file."`
 
 	Calendars   []CalendarFile       `json:"calendars,omitempty" doc:"The files given with --calendar."`
 	Closed      []ClosedDay          `json:"days_closed,omitempty" doc:"The business days that they take out of the period."`

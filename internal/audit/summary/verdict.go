@@ -44,7 +44,7 @@ func (r *rollup) noteGrounds(report *reports.Report, kept *run) {
 			g.chapters = append(g.chapters, chapter)
 		}
 	}
-	r.ComparisonsLeftOut = union(r.ComparisonsLeftOut, view.ComparisonsLeftOut(report))
+	r.AlsoLeftOut = union(r.AlsoLeftOut, view.AlsoLeftOut(report))
 	for _, c := range view.ScopeOf(report) {
 		if r.owed(c.Product) {
 			g.noteClause(c, report.Generated)
@@ -133,7 +133,7 @@ func (s *Summary) word() string {
 	switch {
 	case s.Verdict != reports.Conforms:
 		return view.WordFail
-	case slices.ContainsFunc(s.Vendors, func(v Vendor) bool { return v.InPart > 0 || v.NotSent != nil }), s.ComparisonsLeftOut != nil:
+	case slices.ContainsFunc(s.Vendors, func(v Vendor) bool { return v.InPart > 0 || v.NotSent != nil }), s.AlsoLeftOut != nil:
 		return view.WordPassInPart
 	}
 	return view.WordPass
@@ -161,14 +161,14 @@ func (s *Summary) conclusion() string {
 	} else if s.word() == view.WordPassInPart {
 		text = "What each vendor sent passes on every business day."
 	}
-	return view.Sentences(text, s.leftOut(), s.comparisonsLeftOut(), view.LesserTerms(s.LesserTerms), view.Rejection(s.Rejected), s.sameInputWarning(), strings.TrimSpace(s.provisos()))
+	return view.Sentences(text, s.leftOut(), s.alsoLeftOut(), view.LesserTerms(s.LesserTerms), view.Rejection(s.Rejected), s.sameInputWarning(), strings.TrimSpace(s.provisos()))
 }
 
-func (s *Summary) comparisonsLeftOut() string {
-	if s.ComparisonsLeftOut == nil {
+func (s *Summary) alsoLeftOut() string {
+	if s.AlsoLeftOut == nil {
 		return ""
 	}
-	return "Left out in some runs or all: " + english.List(s.ComparisonsLeftOut) + "."
+	return "Left out in some runs or all: " + english.List(s.AlsoLeftOut) + "."
 }
 
 // leftOut names the topics in the banner if the vendors have the same ones.
