@@ -193,3 +193,42 @@ Feature: The previous delivery
         | 2012-06-14 | 2012-07        | -0.34 to -0.14 by 0.01 |
       Then every finding is "option-lost", as an error
       And the likely cause is "The strikes have the wrong sign."
+
+    Scenario: A feed that no longer names its strikes has lost its options
+      Given the previous delivery listed:
+        | trade date | contract month | strikes                |
+        | 2012-06-13 | 2012-07        | -0.34 to -0.14 by 0.01 |
+      When a feed lists:
+        | trade date | contract month |
+        | 2012-06-14 | 2012-07        |
+      Then every finding is "option-lost", as an error
+
+    Scenario: A previous delivery whose months have all expired shows nothing
+      Given the previous delivery listed:
+        | trade date | contract month |
+        | 2011-06-13 | 2011-07        |
+      When a feed lists:
+        | trade date | contract month |
+        | 2012-06-14 | 2012-07        |
+      Then there are no findings
+      And the comparison leaves something out, because "none of the months that the feed lists"
+
+    Scenario: Prices that repeat day after day have one cause
+      Given the previous delivery listed:
+        | trade date | contract month | underlying settle |
+        | 2012-06-13 | 2012-07        | -0.24             |
+      When a feed lists:
+        | trade date | contract month | underlying settle |
+        | 2012-06-14 | 2012-07        | -0.24             |
+        | 2012-06-15 | 2012-07        | -0.24             |
+      Then every finding is "prices-repeated", as an error
+      And the likely cause is "The vendor's prices have stopped being updated."
+
+    Scenario: The future moves, and no option follows
+      Given the previous delivery listed:
+        | trade date | contract month | strikes                | price | underlying settle |
+        | 2012-06-13 | 2012-07        | -0.35 to -0.13 by 0.01 | 0.05  | -0.24             |
+      When a feed lists:
+        | trade date | contract month | strikes                | price | underlying settle |
+        | 2012-06-14 | 2012-07        | -0.35 to -0.13 by 0.01 | 0.05  | -0.25             |
+      Then every finding is "prices-repeated", as a warning

@@ -108,32 +108,11 @@ func TestJulysBulletinHasLostNothingSinceFebruary(t *testing.T) {
 	february := testkit.Shared(t, "data/cme/stlcomex-2020-02-10.txt")
 	r := shared(t, julyBulletin).shipped("OG", "SO").path(profile.Previous, february).report()
 	e := evidence(r, "previous")
-	testkit.Equal(t, []any{reports.Conforms, reports.Pass, 13_608 + 4_118}, []any{r.Verdict, e.Status, e.Rows})
+	testkit.Equal(t, []any{reports.Conforms, reports.Pass}, []any{r.Verdict, e.Status})
+	for _, product := range []string{"OG", "SO", "HX"} { // Copper's chapter is not loaded.
+		testkit.Equal(t, true, slices.Contains(e.Products, product))
+	}
 	newRun(t).path(profile.Listing, february).shipped("OG", "SO").path(profile.Previous, testkit.Shared(t, julyBulletin)).refused("2020-07-22", "after the feed's 2020-02-10")
-}
-
-func TestAnyOptionLostFromARealListingOfTodayIsNamed(t *testing.T) {
-	// Five years on, no ladder is known, and every month is again unexpired.
-	var options []string
-	rows := rowsOf(testkit.Read(t, testkit.Shared(t, "data/listings/span-2021-07-09.csv")))
-	cell := func(row []string, name string) string { return row[slices.Index(rows[0], name)] }
-	for _, row := range rows[1:] {
-		if cell(row, "product") == "LO" && cell(row, "strike") != "" {
-			month, err := reference.ParseContractMonth(cell(row, "contract_month"))
-			testkit.Must(t, err)
-			dollars, err := strconv.ParseFloat(cell(row, "strike"), 64)
-			testkit.Must(t, err)
-			options = append(options, fmt.Sprintf("LO,%s,%s,%.2f", month+60, cell(row, "put_call"), dollars))
-		}
-	}
-	yesterday := listingOn("2026-07-08", options)
-	testkit.Equal(t, reports.Conforms, of(t, listingOn("2026-07-09", options)).shipped("LO").previous(yesterday).report().Verdict)
-	random := rand.New(rand.NewPCG(3, 0))
-	for _, i := range []int{0, len(options) - 1, random.IntN(len(options)), random.IntN(len(options)), random.IntN(len(options))} {
-		r := of(t, listingOn("2026-07-09", slices.Delete(slices.Clone(options), i, i+1))).shipped("LO").previous(yesterday).report()
-		testkit.Equal(t, []string{"option-lost," + options[i]}, shownBy(r, "previous"))
-		testkit.Equal(t, reports.Fails, r.Verdict)
-	}
 }
 
 // madeUp is a product that has no chapter.

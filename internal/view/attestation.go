@@ -28,7 +28,9 @@ func Particulars(r *reports.Report) []Fact {
 		}
 	}
 	for _, in := range r.Inputs {
-		files = append(files, in.File)
+		if in.Role != "previous" && in.Role != "against" { // Their rows are not among those counted.
+			files = append(files, in.File)
+		}
 	}
 	examined := english.Count(r.Summary.Rows, Unit(r)) + " in " + english.Some(files, 2)
 	all := []Fact{{"Examined", r.Settings.Subject}, {"Products", english.List(slices.Compact(products))}, {"Run", examined}, made}

@@ -14,15 +14,7 @@ import (
 // Against is another listing of the feed's days.
 type Against struct {
 	*Other
-	// Chapterless has the feed's products that have no chapter in the run, in order.
-	Chapterless []*Chapterless
-	// FeedDamage is the first row of those products that could not be read, with its place.
-	FeedDamage string
-	// OnlyTheirs counts the rows of products with no chapter that the feed lacks, by code.
-	OnlyTheirs map[string]int
-
-	lists map[string]bool                   // the feed's products with no chapter for which it has rows
-	days  map[reference.Date]reference.Date // its own, by the feed's
+	days map[reference.Date]reference.Date // its own, by the feed's
 }
 
 // DayFor returns the listing's day that answers to one of the feed's, if it has one.
@@ -30,9 +22,6 @@ func (a *Against) DayFor(feedDay reference.Date) (day reference.Date, found bool
 	day, found = a.days[feedDay]
 	return day, found
 }
-
-// Lists reports whether it has rows for one of the feed's products that have no chapter.
-func (a *Against) Lists(code string) bool { return a.lists[code] }
 
 // SettlesOf returns what the listing gives as the settlement of a month's future,
 // on one of the feed's days or on the business day before.
@@ -90,14 +79,7 @@ func (r *Reader) readAgainst(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	r.book.Against = &Against{Other: other, lists: map[string]bool{}}
-	if err := r.readChapterless(ctx, inputs); err != nil {
-		return err
-	}
-	if err := r.book.matchDays(); err != nil {
-		return fmt.Errorf("%s: %w", other.Name, err)
-	}
-	r.countChapterless()
+	r.book.Against = &Against{Other: other}
 	return nil
 }
 

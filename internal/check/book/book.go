@@ -44,6 +44,8 @@ type Book struct {
 	Previous  *Previous  // nil unless one is given
 	Against   *Against   // nil unless one is given
 	Inventory *Inventory // nil unless either is
+	// ChapterlessDamage is the first row of a compared product with no chapter that could not be read, with its place.
+	ChapterlessDamage string
 
 	unloaded        map[string]int             // rows, by the code of an optional chapter
 	skipped         map[string]*skippedOptions // by code; kept only beside an inventory

@@ -19,6 +19,8 @@ type Chain struct {
 	TradedOnly bool    // all its tables leave out what was not traded
 	Settle     *Value  // the lowest underlying_settle that its rows give
 	Terms      []Terms // one for each way in which its rows state them
+	// UnderlyingMonths has each month of the future that its rows name.
+	UnderlyingMonths []reference.ContractMonth
 
 	// prices has each option's price as its number in the inventory, by side and
 	// by the number of its strike in the series.
@@ -34,7 +36,7 @@ type Terms map[Column]*Value
 
 // ComparedTerms are the terms on which two listings of one day must agree.
 var ComparedTerms = []Column{
-	Expiry, Underlying, ExerciseStyle, SettlementType, ContractSize, Unit, TickSize, FloorOpen, FloorClose, ClearPortOpen, ClearPortClose,
+	Expiry, Underlying, UnderlyingExpiry, ExerciseStyle, SettlementType, ContractSize, Unit, TickSize, FloorOpen, FloorClose, ClearPortOpen, ClearPortClose,
 }
 
 // A Chain holds these in place of a price's number.

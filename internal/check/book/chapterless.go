@@ -3,6 +3,7 @@ package book
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -15,14 +16,16 @@ import (
 )
 
 // Rows of a product with no chapter are skipped when a file is read. To compare
-// them, both files are read a second time, with a rulebook that has a chapter
+// them, the files are read a second time, with a rulebook that has a chapter
 // for each such product that they share. No rule of those chapters is applied.
 
-// Chapterless is a product of the feed that has no chapter in the run.
+// Chapterless is a product with no chapter in the run, as it stands between the
+// feed and one other file.
 type Chapterless struct {
 	Code     string
-	Exchange string // empty if the rows name none
-	Rows     int
+	Exchange string        // empty if the rows name none
+	Rows     int           // of the feed
+	InOther  bool          // the other file has rows for it
 	At       finding.Place // the top of the first file that has it
 	Obstacle string        // why it cannot be compared, if it cannot
 }
@@ -57,9 +60,6 @@ func (b *Book) countSkipped(t *Table, batch *decode.Batch) {
 		b.unscaled[code] = true
 	}
 }
-
-// SkippedProducts lists, in order, the codes of the options that have no chapter in the run.
-func (b *Book) SkippedProducts() []string { return slices.Sorted(maps.Keys(b.skipped)) }
 
 // IsUnscaled reports whether a product's rows were left out because their scale is not known.
 func (b *Book) IsUnscaled(code string) bool { return b.unscaled[code] }
@@ -114,11 +114,12 @@ func bareChapter(code, exchange string) reference.File {
 	return reference.File{Name: "the product " + code, Data: []byte(text)}
 }
 
-// chapterlessPass is what the second reading of the two files takes from them.
+// chapterlessPass is what the second reading of the files takes from them.
 type chapterlessPass struct {
-	wanted   map[string]bool // by code
-	bare     map[string]bool // no rule tells their contract month from their expiry
-	byExpiry bool            // a file gives no contract month
+	shipped  *reference.Rulebook // the run's, with the shipped chapters of skipped codes
+	wanted   map[string]bool     // by code
+	bare     map[string]bool     // no rule tells their contract month from their expiry
+	byExpiry bool                // a file gives no contract month
 }
 
 func (pass *chapterlessPass) key(run *decode.Run) seriesKey {
@@ -132,92 +133,144 @@ func (pass *chapterlessPass) key(run *decode.Run) seriesKey {
 // feed with more most likely has symbols where its products' codes should be.
 const mostChapterless = 2000
 
-// planChapterless lists the feed's products that have no chapter, and returns
-// the rulebooks with which the feed and the other listing are read again.
-func (r *Reader) planChapterless(pass *chapterlessPass) (rulebooks [2]*reference.Rulebook) {
-	a := r.book.Against
-	shipped := withShippedChapters(r.options.Rulebook, r.book.skipped)
-	ours, theirs := byProduct(r.book.skipped, shipped), byProduct(a.skipped, shipped)
-	rulebooks = [2]*reference.Rulebook{shipped, shipped}
-	for _, code := range slices.Sorted(maps.Keys(ours)) {
-		own, other := ours[code], theirs[code]
-		p := &Chapterless{Code: code, Exchange: own.exchanges[0], Rows: own.rows, At: own.table.Top()}
-		a.Chapterless = append(a.Chapterless, p)
-		a.lists[code] = other != nil
-		known, _ := shipped.Product(code)
+// secondReading is how the feed, or a file that it is compared with, is read again.
+type secondReading struct {
+	rulebook *reference.Rulebook
+	products map[string]*skippedOptions // that its first reading skipped, by code
+	reader   *Reader
+}
+
+// include gives the reading a chapter for one of its products, unless it has one.
+func (s *secondReading) include(code string) error {
+	skipped := s.products[code]
+	if known, _ := s.rulebook.Product(code); skipped == nil || known != nil && known.Code == code {
+		return nil
+	}
+	if len(skipped.exchanges) > 1 {
+		return errors.New("the code stands under several exchanges in one file")
+	}
+	wider, err := s.rulebook.With(bareChapter(code, skipped.exchanges[0]))
+	if err != nil {
+		return errors.New("the text is not one that a product can have as its code")
+	}
+	s.rulebook = wider
+	return nil
+}
+
+func (s *secondReading) infersMonths() bool {
+	return slices.ContainsFunc(s.reader.book.Tables, func(t *Table) bool { return t.inferredMonths })
+}
+
+func (s *secondReading) lacksExpiries() bool {
+	return slices.ContainsFunc(s.reader.book.Tables, func(t *Table) bool { return !t.inferredMonths && !t.Columns.Has(Expiry) })
+}
+
+// plan lists the products with no chapter that the feed is compared on with
+// another file, and gives both readings a chapter for each.
+func (pass *chapterlessPass) plan(other *Other, ours, theirs *secondReading) {
+	compared := maps.Clone(ours.products)
+	for _, code := range slices.Sorted(maps.Keys(theirs.products)) {
+		switch {
+		case compared[code] != nil:
+		case other.owesEveryProduct:
+			compared[code] = theirs.products[code]
+		default:
+			other.OnlyTheirs = append(other.OnlyTheirs, code)
+		}
+	}
+	for _, code := range slices.Sorted(maps.Keys(compared)) {
+		p := &Chapterless{Code: code, Exchange: compared[code].exchanges[0], InOther: theirs.products[code] != nil, At: compared[code].table.Top()}
+		if own := ours.products[code]; own != nil {
+			p.Rows = own.rows
+		}
+		other.Chapterless = append(other.Chapterless, p)
+		known, _ := pass.shipped.Product(code)
 		switch {
 		case known != nil && known.Code == code:
 			p.Exchange, pass.wanted[code] = known.Exchange, true
-		case other == nil:
-		case len(own.exchanges) > 1 || len(other.exchanges) > 1:
-			p.Obstacle = "the code stands under several exchanges in one file"
-		case len(pass.bare) >= mostChapterless:
+		case !p.InOther:
+		case len(pass.bare) >= mostChapterless && !pass.bare[code]:
 			p.Obstacle = fmt.Sprintf("at most %d products with no chapter are compared", mostChapterless)
 		default:
-			forOurs, ourErr := rulebooks[0].With(bareChapter(code, own.exchanges[0]))
-			forTheirs, theirErr := rulebooks[1].With(bareChapter(code, other.exchanges[0]))
-			if ourErr != nil || theirErr != nil {
-				p.Obstacle = "the text is not one that a product can have as its code"
+			if err := cmp.Or(theirs.include(code), ours.include(code)); err != nil {
+				p.Obstacle = err.Error()
 				continue
 			}
-			rulebooks = [2]*reference.Rulebook{forOurs, forTheirs}
 			pass.wanted[code], pass.bare[code] = true, true
 		}
 	}
-	a.OnlyTheirs = map[string]int{}
-	for code, other := range theirs {
-		if ours[code] == nil {
-			a.OnlyTheirs[code] = other.rows
-		}
-	}
-	return rulebooks
 }
 
-// readChapterless adds the products that have no chapter to both inventories.
-func (r *Reader) readChapterless(ctx context.Context, inputs []Source) error {
-	a := r.book.Against
-	pass := &chapterlessPass{wanted: map[string]bool{}, bare: map[string]bool{}}
-	rulebooks := r.planChapterless(pass)
+// readChapterless adds the products that have no chapter to the inventories of
+// the feed and of the other files.
+func (r *Reader) readChapterless(ctx context.Context, others []*Other) error {
+	pass := &chapterlessPass{shipped: withShippedChapters(r.options.Rulebook, r.book.skipped), wanted: map[string]bool{}, bare: map[string]bool{}}
+	for _, other := range others {
+		if other.owesEveryProduct {
+			pass.shipped = withShippedChapters(pass.shipped, other.skipped)
+		}
+	}
+	ours := &secondReading{rulebook: pass.shipped, products: byProduct(r.book.skipped, pass.shipped)}
+	theirs := make([]*secondReading, len(others))
+	for i, other := range others {
+		theirs[i] = &secondReading{rulebook: pass.shipped, products: byProduct(other.skipped, pass.shipped)}
+		pass.plan(other, ours, theirs[i])
+	}
 	if len(pass.wanted) == 0 {
 		return nil
 	}
+
 	o := r.options
-	o.Inputs, o.Rulebook, o.NoHash, o.HashFirst, o.inventoryOnly = o.inputsOf(profile.Listing), rulebooks[0], true, false, true
+	o.Inputs, o.Rulebook, o.NoHash, o.HashFirst, o.inventoryOnly = o.inputsOf(profile.Listing), ours.rulebook, true, false, true
 	feedAgain := &Other{}
-	ours, err := r.openOther(ctx, o, feedAgain)
-	if err != nil {
+	var err error
+	if ours.reader, err = r.openOther(ctx, o, feedAgain); err != nil {
 		return err
 	}
-	theirs, err := r.openOther(ctx, Options{Inputs: inputs, Rulebook: rulebooks[1], AsOf: o.AsOf, NoHash: true, inventoryOnly: true}, a.Other)
-	if err != nil {
-		return err
-	}
-	tables := slices.Concat(ours.book.Tables, theirs.book.Tables)
-	pass.byExpiry = slices.ContainsFunc(tables, func(t *Table) bool { return t.inferredMonths })
-	lacksExpiry := slices.ContainsFunc(tables, func(t *Table) bool { return !t.inferredMonths && !t.Columns.Has(Expiry) })
-	ours.book.Inventory, theirs.book.Inventory = r.book.Inventory, a.Inventory
-	for _, again := range []*Reader{ours, theirs} {
-		again.chapterless = pass
-		if err := again.read(ctx, profile.Listing); err != nil {
+	ours.reader.book.Inventory = r.book.Inventory
+	for i, other := range others {
+		again := Options{Inputs: other.inputs, Rulebook: theirs[i].rulebook, AsOf: other.AsOf, NoHash: true, inventoryOnly: true}
+		if theirs[i].reader, err = r.openOther(ctx, again, other); err != nil {
 			return err
 		}
-		again.book.Inventory.arrange()
+		theirs[i].reader.book.Inventory = other.Inventory
 	}
-	for _, p := range a.Chapterless {
+	all := append([]*secondReading{ours}, theirs...)
+	pass.byExpiry = slices.ContainsFunc(all, (*secondReading).infersMonths) && !ours.lacksExpiries()
+	for _, again := range all {
+		again.reader.chapterless = pass
+		if err := again.reader.read(ctx, profile.Listing); err != nil {
+			return err
+		}
+		again.reader.book.Inventory.arrange()
+	}
+
+	for i, other := range others {
+		pass.noteObstacles(other, ours, theirs[i])
+	}
+	if unreadable(ours.reader.inputs) > unreadable(r.inputs[:len(ours.reader.inputs)]) {
+		r.book.ChapterlessDamage = feedAgain.Damage
+	}
+	r.feedAgain = ours.reader
+	return nil
+}
+
+// noteObstacles marks the products that the second reading showed cannot be compared.
+func (pass *chapterlessPass) noteObstacles(other *Other, ours, theirs *secondReading) {
+	keysDiffer := ours.infersMonths() || theirs.infersMonths()
+	if pass.byExpiry {
+		keysDiffer = theirs.lacksExpiries()
+	}
+	for _, p := range other.Chapterless {
 		switch {
-		case ours.book.IsUnscaled(p.Code):
+		case ours.reader.book.IsUnscaled(p.Code):
 			p.Obstacle = UnknownScale(p.At.File.Name)
-		case theirs.book.IsUnscaled(p.Code):
-			p.Obstacle = UnknownScale(a.Name)
-		case pass.bare[p.Code] && pass.byExpiry && lacksExpiry:
+		case theirs.reader.book.IsUnscaled(p.Code):
+			p.Obstacle = UnknownScale(other.Name)
+		case pass.bare[p.Code] && p.InOther && keysDiffer:
 			p.Obstacle = "one file gives only expiries and the other only contract months, and no chapter relates them"
 		}
 	}
-	if unreadable(ours.inputs) > unreadable(r.inputs[:len(ours.inputs)]) {
-		a.FeedDamage = feedAgain.Damage
-	}
-	r.feedAgain = ours
-	return nil
 }
 
 func unreadable(inputs []*Input) (rows int) {
@@ -228,7 +281,7 @@ func unreadable(inputs []*Input) (rows int) {
 }
 
 // countChapterless moves the rows that will be compared into the account of
-// those that are checked.
+// those that are checked. A previous delivery alone does not make them so.
 func (r *Reader) countChapterless() {
 	b := r.book
 	var days []reference.Date

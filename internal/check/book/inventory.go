@@ -168,6 +168,9 @@ func (inv *Inventory) add(t *Table, run *decode.Run, rows []decode.Row, key seri
 	c.evening = c.evening && run.Partial()
 	c.noteSettle(run.Get(UnderlyingSettle))
 	c.noteTerms(t, run)
+	if month := run.UnderlyingMonth(); month != 0 && !slices.Contains(c.UnderlyingMonths, month) {
+		c.UnderlyingMonths = append(c.UnderlyingMonths, month)
+	}
 	c.list(rows)
 }
 

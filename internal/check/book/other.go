@@ -21,6 +21,15 @@ type Other struct {
 	Name      string // of its first file
 	Identical bool   // its files are the feed's, byte for byte
 	Damage    string // the first part of it that could not be read, with its place
+	// Chapterless has, in order, the products with no chapter in the run on which it is compared with the feed.
+	Chapterless []*Chapterless
+	// OnlyTheirs has, in order, the codes of its other products with no chapter, which the feed lacks.
+	OnlyTheirs []string
+
+	inputs []Source
+	// owesEveryProduct says that it is an earlier file of the feed's own vendor,
+	// and not one that has many products which the user never bought.
+	owesEveryProduct bool
 }
 
 // isOther reports whether an input is a listing to compare the feed with.
@@ -40,7 +49,35 @@ func (r *Reader) readOthers(ctx context.Context) error {
 	if err := r.readPrevious(ctx); err != nil {
 		return err
 	}
-	return r.readAgainst(ctx)
+	if err := r.readAgainst(ctx); err != nil {
+		return err
+	}
+	if err := r.readChapterless(ctx, r.book.others()); err != nil {
+		return err
+	}
+	if r.book.Previous != nil {
+		if err := r.book.placePrevious(); err != nil {
+			return err
+		}
+	}
+	if against := r.book.Against; against != nil {
+		if err := r.book.matchDays(); err != nil {
+			return fmt.Errorf("%s: %w", against.Name, err)
+		}
+		r.countChapterless()
+	}
+	return nil
+}
+
+// others lists the files that the feed is compared with.
+func (b *Book) others() (all []*Other) {
+	if b.Previous != nil {
+		all = append(all, b.Previous.Other)
+	}
+	if b.Against != nil {
+		all = append(all, b.Against.Other)
+	}
+	return all
 }
 
 // openOther opens some listings with a Reader of their own, which lasts as long as r.
@@ -74,7 +111,7 @@ func (r *Reader) nest(ctx context.Context, o Options, other *Other) (*Reader, er
 
 // readOther reads the inputs of one role, and lets the report account for them.
 func (r *Reader) readOther(ctx context.Context, o Options) (*Other, error) {
-	other := &Other{Name: o.Inputs[0].Name, Identical: sameContent(o.Inputs, r.options.inputsOf(profile.Listing))}
+	other := &Other{Name: o.Inputs[0].Name, inputs: o.Inputs, Identical: sameContent(o.Inputs, r.options.inputsOf(profile.Listing))}
 	o.Rulebook, o.NoHash = r.options.Rulebook, r.options.NoHash
 	nested, err := r.openOther(ctx, o, other)
 	if err != nil {
@@ -106,6 +143,9 @@ func (r *Reader) openFile(ctx context.Context, in Source) (*feed.File, error) {
 	feedsProfile := r.feed.options.Inputs[0].Profile
 	if feedsProfile == nil {
 		return open(nil, false)
+	}
+	if in.Role == profile.Against { // What the feed's vendor leaves out says nothing of another listing.
+		feedsProfile = feedsProfile.WithoutCoverage()
 	}
 	file, err := open(feedsProfile, false)
 	if err != nil { // A copy such as last-good.csv no longer has a date in its name.

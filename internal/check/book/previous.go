@@ -35,19 +35,34 @@ func (r *Reader) readPrevious(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	theirs := other.Inventory.Dated()
-	switch {
-	case len(ours) > 0 && len(theirs) > 0 && slices.Max(theirs) > slices.Max(ours):
-		return fmt.Errorf("%s: the previous delivery is dated %s, which is after the feed's %s; check that the feed is not stale, and that the two are not swapped", other.Name, span(theirs), span(ours))
-	case len(other.Inventory.Days) == 0 && other.unscaled == nil && len(r.book.Inventory.Days) > 0:
+	if len(other.Inventory.Days) == 0 && other.unscaled == nil && len(r.book.Inventory.Days) > 0 {
 		return fmt.Errorf("%s: the previous delivery lists no option of a known product; check the file, or say how to read it with --previous-profile", other.Name)
+	}
+	other.owesEveryProduct = !r.book.HasTradedOnly() && r.book.hasLayoutOf(other.Tables[0])
+	r.book.Previous = &Previous{Other: other}
+	return nil
+}
+
+// hasLayoutOf reports whether a listing of the feed has the format and the columns of another file's table.
+func (b *Book) hasLayoutOf(other *Table) bool {
+	return slices.ContainsFunc(b.Tables, func(t *Table) bool {
+		return t.IsListing() && t.feed.Format() == other.feed.Format() && t.feed.Header() == other.feed.Header()
+	})
+}
+
+// placePrevious puts the previous delivery before the feed, once the days of all their products are known.
+func (b *Book) placePrevious() error {
+	other := b.Previous
+	ours, theirs := b.Inventory.Dated(), other.Inventory.Dated()
+	if len(ours) > 0 && len(theirs) > 0 && slices.Max(theirs) > slices.Max(ours) {
+		return fmt.Errorf("%s: the previous delivery is dated %s, which is after the feed's %s; check that the feed is not stale, and that the two are not swapped", other.Name, span(theirs), span(ours))
 	}
 	other.arrange()
 	givesDate := func(t *Table) bool {
 		return t.Columns.Has(TradeDate) || t.NamedDay != 0 && slices.Contains(theirs, t.NamedDay)
 	}
-	r.book.Previous = &Previous{Other: other, Undated: !slices.ContainsFunc(other.Tables, givesDate)}
-	r.book.borrowSettlements()
+	other.Undated = !slices.ContainsFunc(other.Tables, givesDate)
+	b.borrowSettlements()
 	return nil
 }
 
@@ -124,11 +139,27 @@ func (l *Listing) Earlier() *Chain {
 	if b.Previous == nil {
 		return nil
 	}
-	before, isOwn := b.DayBefore(l.Day)
+	return b.chainBefore(seriesKey{product: l.Month.Product.Code, month: l.Month.ID}, l.Day)
+}
+
+// EarlierChain is like Listing.Earlier, for a chain of the feed that may have no chapter.
+func (b *Book) EarlierChain(c *Chain) *Chain { return b.chainBefore(c.Series.key(), c.Day) }
+
+func (b *Book) chainBefore(key seriesKey, day reference.Date) *Chain {
+	before, isOwn := b.DayBefore(day)
 	if isOwn {
-		return b.Inventory.Month(l.Month).On(before)
+		return b.Inventory.series[key].On(before)
 	}
-	return b.Previous.Inventory.Month(l.Month).LatestBy(before)
+	return b.Previous.Inventory.series[key].LatestBy(before)
+}
+
+// DeliveryBefore returns a product's chains in the delivery before one of the feed's days.
+func (b *Book) DeliveryBefore(product string, day reference.Date) []*Chain {
+	before, isOwn := b.DayBefore(day)
+	if isOwn {
+		return b.Inventory.On(product, before)
+	}
+	return b.Previous.Inventory.On(product, before)
 }
 
 // DayBefore returns the day of the delivery before one of the feed's days. That

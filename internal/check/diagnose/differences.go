@@ -9,6 +9,7 @@ import (
 	"rulecheck/internal/check/book"
 	"rulecheck/internal/check/judge"
 	"rulecheck/internal/text/english"
+	"rulecheck/reference"
 	"rulecheck/reports"
 )
 
@@ -25,6 +26,10 @@ var differenceCauses = func() []differenceCause {
 		{"far-months-missing", "The feed stops short of the later months, as if it were cut off or carried only the near ones.", isBeyondLastMonth},
 		{"strikes-negated", "The strikes have the wrong sign.", strikesTimes(decimal.NewFromInt(-1))},
 		{"sides-swapped", "The prices of calls and puts are swapped.", pricesMatch(true, decimal.NewFromInt(1))},
+		{"prices-frozen", "The vendor's prices have stopped being updated.", isRepetition},
+		{"expiry-one-day-early", "The feed's expiries are one day before the other listing's, as if one of them were in another time zone.", expiryIsOneDay(true)},
+		{"expiry-one-day-late", "The feed's expiries are one day after the other listing's, as if one of them gave the day of settlement.", expiryIsOneDay(false)},
+		{"month-confused", "The feed's months have the expiries of their neighbours in the other listing, as if one file named each month by its expiry.", hasNeighboursExpiry},
 	}
 	for _, power := range []int32{2, 3, 1, 4} {
 		factor := english.Number(int(decimal.New(1, power).IntPart()))
@@ -48,11 +53,10 @@ func (found *causes) ofDifferences(b *book.Book, differences []judge.Difference)
 	const mostTried = 2000 // The rest would only raise the counts.
 	var tried causes
 	for _, d := range differences[:min(len(differences), mostTried)] {
-		i := slices.IndexFunc(differenceCauses, func(why differenceCause) bool { return why.explains(b, d) })
-		if i < 0 {
+		why, isExplained := causeOf(b, d)
+		if !isExplained {
 			continue
 		}
-		why := differenceCauses[i]
 		at := slices.IndexFunc(tried, func(known reports.Diagnosis) bool { return known.Message == why.message && known.Code == d.Code.Name })
 		if at < 0 {
 			at, tried = len(tried), append(tried, reports.Diagnosis{Cause: why.id, Message: why.message, Code: d.Code.Name})
@@ -65,8 +69,49 @@ func (found *causes) ofDifferences(b *book.Book, differences []judge.Difference)
 	*found = append(*found, slices.DeleteFunc(tried, func(d reports.Diagnosis) bool { return d.Explains < 2 })...)
 }
 
+func causeOf(b *book.Book, d judge.Difference) (why differenceCause, found bool) {
+	if i := slices.IndexFunc(differenceCauses, func(why differenceCause) bool { return why.explains(b, d) }); i >= 0 {
+		return differenceCauses[i], true
+	}
+	if d.Term == nil {
+		return differenceCause{}, false
+	}
+	message := fmt.Sprintf("Month after month, the feed gives %s as %s where the other listing gives %s.", d.Term.Column, d.Term.Ours, d.Term.Theirs)
+	return differenceCause{id: "term-constant", message: message}, true
+}
+
+func isRepetition(_ *book.Book, d judge.Difference) bool { return d.Code == judge.PricesRepeated }
+
+// disputedExpiries returns the two dates, if an expiry is what differs.
+func disputedExpiries(d judge.Difference) (ours, theirs reference.Date, found bool) {
+	if d.Term == nil || d.Term.Column != book.Expiry {
+		return 0, 0, false
+	}
+	ours, ourErr := reference.ParseDate(d.Term.Ours)
+	theirs, theirErr := reference.ParseDate(d.Term.Theirs)
+	return ours, theirs, ourErr == nil && theirErr == nil
+}
+
+func expiryIsOneDay(early bool) func(*book.Book, judge.Difference) bool {
+	return func(b *book.Book, d judge.Difference) bool {
+		later, earlier, found := disputedExpiries(d)
+		if early {
+			later, earlier = earlier, later
+		}
+		return found && (later == earlier+1 || later == b.Calendar.Next(earlier))
+	}
+}
+
+func hasNeighboursExpiry(b *book.Book, d judge.Difference) bool {
+	ours, _, found := disputedExpiries(d)
+	return found && slices.ContainsFunc(b.Against.Inventory.On(d.Product(), d.Theirs.Day), func(other *book.Chain) bool {
+		monthsApart := other.Series.Month - d.Ours.Series.Month
+		return (monthsApart == 1 || monthsApart == -1) && other.Terms[0][book.Expiry].Day() == ours
+	})
+}
+
 func isOfOptions(d judge.Difference) bool {
-	return d.Ours != nil && d.Theirs != nil && d.Code != judge.PriceDiffers
+	return d.Ours != nil && d.Theirs != nil && d.Term == nil && d.Code != judge.PriceDiffers
 }
 
 func lacksSide(side int) func(*book.Book, judge.Difference) bool {

@@ -90,12 +90,33 @@ func (d *dayScores) withRows(product int) (days []reference.Date) {
 	return days
 }
 
+// mergeUndelivered counts the findings of a product that has no chapter, and no
+// rows on record, as the whole day's. Its rows are not among those checked, so
+// a line of its own would show it as absent.
+func (d *dayScores) mergeUndelivered() {
+	hasRows := map[string]bool{}
+	for key, s := range d.scores {
+		hasRows[key.chapterless] = hasRows[key.chapterless] || s.rows > 0
+	}
+	for _, key := range slices.Collect(maps.Keys(d.scores)) {
+		if key.chapterless == "" || hasRows[key.chapterless] {
+			continue
+		}
+		whole, s := d.on(productDay{day: key.day, product: -1}), d.scores[key]
+		whole.accepted += s.accepted
+		whole.standing.join(s.standing)
+		whole.beginning.join(s.beginning)
+		delete(d.scores, key)
+	}
+}
+
 func (d *dayScores) report(products []*reference.Product) (days []reports.Day, byProduct []reports.ProductDay) {
+	d.mergeUndelivered()
 	for file, s := range d.ofFiles {
 		for _, day := range file.Days {
 			sum := d.on(productDay{day: day, product: -1})
 			sum.accepted += s.accepted
-			sum.standing = score{sum.standing.errors + s.standing.errors, sum.standing.warnings + s.standing.warnings}
+			sum.standing.join(s.standing)
 		}
 	}
 	for _, key := range slices.SortedFunc(maps.Keys(d.scores), func(a, b productDay) int {

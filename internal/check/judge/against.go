@@ -2,7 +2,6 @@ package judge
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 
 	"rulecheck/internal/check/book"
@@ -59,7 +58,7 @@ func judgeAgainst(b *book.Book, delivery *owed.Delivery, to *finding.Ledger) (di
 	start := func(code, exchange string, p *book.Product) *comparison {
 		return &comparison{code: code, exchange: exchange, product: p, book: b, other: b.Against, to: to, account: account, disputes: map[termDispute]*termDifference{}}
 	}
-	leftAlone := slices.Collect(maps.Keys(b.Against.OnlyTheirs))
+	leftAlone := slices.Clone(b.Against.OnlyTheirs)
 	for _, p := range b.Products {
 		switch inScope := p.FamilyIsListed() || delivery.Names(p); {
 		case inScope && b.Against.IsUnscaled(p.Code):
@@ -76,7 +75,7 @@ func judgeAgainst(b *book.Book, delivery *owed.Delivery, to *finding.Ledger) (di
 			account.NotCovered(p.Code, p.Rows, finding.Gap{Reason: p.Obstacle})
 		case b.Inventory.Has(p.Code):
 			differences = append(differences, c.everyDay()...)
-		case !b.Against.Lists(p.Code):
+		case !p.InOther:
 			c.productExtra(b.OnlyDay(), p.Rows, p.At)
 		}
 	}
@@ -109,8 +108,12 @@ func describeAgainst(b *book.Book, leftAlone []string, account *finding.Evidence
 	if a.Damage != "" {
 		account.NotCovered("", 0, finding.Gap{Reason: "part of the other listing could not be read (" + a.Damage + ")"})
 	}
-	if a.FeedDamage != "" {
-		account.NotCovered("", 0, finding.Gap{Reason: "some rows of products with no chapter could not be read (" + a.FeedDamage + ")"})
+	noteChapterlessDamage(b, account)
+}
+
+func noteChapterlessDamage(b *book.Book, account *finding.Evidence) {
+	if b.ChapterlessDamage != "" {
+		account.NotCovered("", 0, finding.Gap{Reason: "some rows of products with no chapter could not be read (" + b.ChapterlessDamage + ")"})
 	}
 }
 
@@ -233,34 +236,17 @@ func (c *comparison) oneDay(ours, theirs []*book.Chain) {
 			c.account.NotCovered(c.name(), chain.Rows, otherIsTraded)
 		default:
 			f, words := c.extra(chain.Series.Month, day, chain.First)
-			c.wholeChain(f, chain, words)
+			wholeChain(f, chain, c.to, words)
 			c.differences = append(c.differences, Difference{Code: optionExtra, Ours: chain, Findings: 1})
 		}
 	}
 	for _, other := range theirs {
 		if c.book.Inventory.Match(other.Series).On(day) == nil && !ours[0].TradedOnly {
 			f, words := c.missing(other.Series.Month, day, ours[0].First, c.isUnlisted(other))
-			c.wholeChain(f, other, words)
+			wholeChain(f, other, c.to, words)
 			c.differences = append(c.differences, Difference{Code: OptionMissing, Theirs: other, Findings: 1})
 		}
 	}
-}
-
-// wholeChain reports a month that only one file has. If that is a single option, it names it.
-func (c *comparison) wholeChain(f *finding.Fault, chain *book.Chain, words func(what string) finding.Words) {
-	calls, puts := chain.Strikes(0), chain.Strikes(1)
-	if len(calls)+len(puts) == 1 {
-		addOptions(f, chain, nil, len(puts), slices.Concat(calls, puts), c.to, words)
-		return
-	}
-	what := "the whole month"
-	if expiry := chain.Series.Expiry; expiry != 0 {
-		what, f.Field, f.Actual = "the whole expiry of "+expiry.String(), book.Expiry.String(), f.Actual+" "+expiry.String()
-	}
-	if len(calls)+len(puts) > 0 {
-		what += ", with " + english.Count(len(calls)+len(puts), "option") + ","
-	}
-	c.to.Add(f, func() finding.Words { return words(what) })
 }
 
 func (c *comparison) oneChain(ours, theirs *book.Chain) {
@@ -289,7 +275,7 @@ func (c *comparison) oneChain(ours, theirs *book.Chain) {
 
 func (c *comparison) note(code *finding.Code, ours, theirs *book.Chain, findings int) {
 	if findings > 0 {
-		c.differences = append(c.differences, Difference{code, ours, theirs, findings})
+		c.differences = append(c.differences, Difference{Code: code, Ours: ours, Theirs: theirs, Findings: findings})
 	}
 }
 

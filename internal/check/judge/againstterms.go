@@ -34,14 +34,19 @@ type ruling struct {
 // termDifference is one disagreement about a month, on all the days that have it.
 type termDifference struct {
 	termDispute
-	first *book.Chain
-	days  []reference.Date
+	first, other *book.Chain // of the feed and of the other listing, on the first such day
+	days         []reference.Date
+}
+
+// DisputedTerm is a term as the feed and another listing state it.
+type DisputedTerm struct {
+	Column       book.Column
+	Ours, Theirs string
 }
 
 type termDispute struct {
-	series       *book.Series
-	column       book.Column
-	ours, theirs string
+	series *book.Series
+	DisputedTerm
 	ruling
 }
 
@@ -55,9 +60,28 @@ func (c *comparison) compareTerms(ours, theirs *book.Chain) {
 				continue
 			}
 			if decision, differs := c.rule(ours, column, value, other); differs {
-				c.noteTerm(termDispute{ours.Series, column, value.Text, other.Text, decision}, ours)
+				c.noteTerm(termDispute{ours.Series, DisputedTerm{column, value.Text, other.Text}, decision}, ours, theirs)
 			}
 		}
+	}
+	c.compareUnderlyingMonths(ours, theirs)
+}
+
+// compareUnderlyingMonths notes an option that the two files put on different
+// months of its future, however each spells the future's name.
+func (c *comparison) compareUnderlyingMonths(ours, theirs *book.Chain) {
+	for _, month := range ours.UnderlyingMonths {
+		if theirs.UnderlyingMonths == nil || slices.Contains(theirs.UnderlyingMonths, month) {
+			continue
+		}
+		other := slices.Min(theirs.UnderlyingMonths)
+		decision := decide(reference.Unknown, reference.Unknown, "")
+		if c.product != nil {
+			expected := c.product.UnderlyingMonth(ours.Series.Month)
+			decision = decide(allowedIf(month == expected), allowedIf(other == expected), expected.String())
+		}
+		disputed := DisputedTerm{book.Underlying, "the future of " + month.String(), "the future of " + other.String()}
+		c.noteTerm(termDispute{ours.Series, disputed, decision}, ours, theirs)
 	}
 }
 
@@ -84,19 +108,21 @@ func contradicts(chain *book.Chain, column book.Column, value *book.Value) (othe
 func (c *comparison) rule(chain *book.Chain, column book.Column, ours, theirs *book.Value) (decision ruling, differs bool) {
 	forOurs, forTheirs, expected := c.ask(chain, column, ours, theirs)
 	isName := column == book.Unit || column == book.Underlying
+	return decide(forOurs, forTheirs, expected), !isName || forOurs != forTheirs
+}
+
+func decide(forOurs, forTheirs reference.Verdict, expected string) ruling {
 	switch {
-	case isName && forOurs == forTheirs:
-		return ruling{}, false
 	case forOurs == reference.Allowed && forTheirs == reference.Allowed:
-		return ruling{"The rule allows either.", true}, true
+		return ruling{"The rule allows either.", true}
 	case forOurs == reference.Allowed:
-		return ruling{"The rule backs the feed.", true}, true
+		return ruling{"The rule backs the feed.", true}
 	case forTheirs == reference.Allowed:
-		return ruling{"The rule backs the other listing.", false}, true
+		return ruling{"The rule backs the other listing.", false}
 	case forOurs == reference.Forbidden:
-		return ruling{"The rule backs neither; it gives " + expected + ".", false}, true
+		return ruling{"The rule backs neither; it gives " + expected + ".", false}
 	}
-	return ruling{"No rule that is loaded decides between them.", false}, true
+	return ruling{"No rule that is loaded decides between them.", false}
 }
 
 // ask puts both values to the rule. A last day that only the feed gives for the
@@ -109,6 +135,13 @@ func (c *comparison) ask(chain *book.Chain, column book.Column, ours, theirs *bo
 	if column == book.Expiry && restsOnOwnWord(m) {
 		return reference.Unknown, reference.Unknown, ""
 	}
+	if column == book.UnderlyingExpiry {
+		last := futureExpiry(c.product, c.product.UnderlyingMonth(m.ID))
+		if last.Day == 0 {
+			return reference.Unknown, reference.Unknown, ""
+		}
+		return allowedIf(last.Accepts(ours.Date)), allowedIf(last.Accepts(theirs.Date)), last.Day.String()
+	}
 	t := &terms[slices.IndexFunc(terms, func(t term) bool { return t.column == column })]
 	rules, statement := c.product.RulesFor(chain.Day, m.ID, 0), &book.Statement{}
 	statement.Days.Add(chain.Day)
@@ -118,10 +151,10 @@ func (c *comparison) ask(chain *book.Chain, column book.Column, ours, theirs *bo
 	return verdict(ours), verdict(theirs), t.expected(&subject{rules.Rules, m, statement})
 }
 
-func (c *comparison) noteTerm(dispute termDispute, chain *book.Chain) {
+func (c *comparison) noteTerm(dispute termDispute, chain, other *book.Chain) {
 	d := c.disputes[dispute]
 	if d == nil {
-		d = &termDifference{termDispute: dispute, first: chain}
+		d = &termDifference{termDispute: dispute, first: chain, other: other}
 		c.disputes[dispute], c.terms = d, append(c.terms, d)
 	}
 	if chain.Day != 0 && !slices.Contains(d.days, chain.Day) {
@@ -133,8 +166,9 @@ func (c *comparison) noteTerm(dispute termDispute, chain *book.Chain) {
 func (c *comparison) reportTerms() {
 	for _, d := range c.terms {
 		f := c.fault(termDiffers, d.series.Month, 0, d.first.First)
-		f.Field, f.Actual, f.Days, f.Mild = d.column.String(), d.ours, d.days, d.backsFeed
-		c.to.Say(f, d.theirs, fmt.Sprintf("%s is %s in the feed, and %s in %s", d.column, d.ours, d.theirs, c.other.Name), d.sentence)
+		f.Field, f.Actual, f.Days, f.Mild = d.Column.String(), d.Ours, d.days, d.backsFeed
+		c.to.Say(f, d.Theirs, fmt.Sprintf("%s is %s in the feed, and %s in %s", d.Column, d.Ours, d.Theirs, c.other.Name), d.sentence)
+		c.differences = append(c.differences, Difference{Code: termDiffers, Ours: d.first, Theirs: d.other, Findings: 1, Term: &d.DisputedTerm})
 	}
 }
 

@@ -3,6 +3,7 @@ package judge
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/shopspring/decimal"
 
@@ -21,6 +22,7 @@ type Difference struct {
 	Code         *finding.Code
 	Ours, Theirs *book.Chain
 	Findings     int
+	Term         *DisputedTerm // nil unless a term is what differs
 }
 
 // Product returns the code of the chains' product.
@@ -51,6 +53,23 @@ func addOptions(base *finding.Fault, holder, lacker *book.Chain, side int, strik
 		to.Add(&f, func() finding.Words { return words("the option") })
 	}
 	return len(strikes)
+}
+
+// wholeChain reports a month that only one file has. If that is a single option, it names it.
+func wholeChain(f *finding.Fault, chain *book.Chain, to *finding.Ledger, words func(what string) finding.Words) {
+	calls, puts := chain.Strikes(0), chain.Strikes(1)
+	if len(calls)+len(puts) == 1 {
+		addOptions(f, chain, nil, len(puts), slices.Concat(calls, puts), to, words)
+		return
+	}
+	what := "the whole month"
+	if expiry := chain.Series.Expiry; expiry != 0 {
+		what, f.Field, f.Actual = "the whole expiry of "+expiry.String(), book.Expiry.String(), f.Actual+" "+expiry.String()
+	}
+	if len(calls)+len(puts) > 0 {
+		what += ", with " + english.Count(len(calls)+len(puts), "option") + ","
+	}
+	to.Add(f, func() finding.Words { return words(what) })
 }
 
 func withStrikes(words finding.Words, noun string, strikes []*book.Value) finding.Words {

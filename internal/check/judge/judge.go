@@ -61,7 +61,7 @@ func Book(ctx context.Context, b *book.Book, delivery *owed.Delivery, to *findin
 			explainCoverage(p, delivery, to)
 		}
 	}
-	judgePrevious(b, to)
+	o.Differences = append(o.Differences, judgePrevious(b, to)...)
 	o.Differences = append(o.Differences, judgeAgainst(b, delivery, to)...)
 	return o, nil
 }

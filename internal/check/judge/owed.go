@@ -71,8 +71,12 @@ func missingDay(a owed.Absence, to *finding.Ledger) {
 	case a.Product != nil:
 		f.Code, expected, message = productMissing, "rows for "+f.Product.Code, "the product is owed, but has no rows"
 	}
+	var working []string
+	if f.Code == DayMissing && f.Evidence == finding.Previous && !a.Product.FamilyIsListed() {
+		working = []string{"The previous delivery has the product, and the feed has none of it. If you do not buy it, do not load its chapter, or waive this."}
+	}
 	to.Rely(readings.BusinessDay)
-	to.Say(&f, expected, message)
+	to.Say(&f, expected, message, working...)
 }
 
 func missingMonth(a owed.Absence, d *owed.Delivery, to *finding.Ledger) {
@@ -82,7 +86,10 @@ func missingMonth(a owed.Absence, d *owed.Delivery, to *finding.Ledger) {
 		words.Message, words.RestsOn = "a resolution lists the month, but the feed has no row for it", finding.ByResolution
 	case owed.SeenEarlier:
 		to.Rely(readings.Continuity)
-		words.Message, words.RestsOn = owed.StillOwed(listedIn(a.Product.Book, a.Seen)), finding.ByFeed
+		words.Message = owed.StillOwed(listedIn(a.Product.Book, a.Seen))
+		if a.Product.Month(a.Month).On(a.Seen) != nil { // Otherwise the previous delivery is what had it.
+			words.RestsOn = finding.ByFeed
+		}
 	case owed.Among:
 		words.Message = fmt.Sprintf("it is among the next %s, but the feed has no row for it", english.Count(d.Months, "unexpired month"))
 	case owed.Due:

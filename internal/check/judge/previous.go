@@ -7,20 +7,19 @@ import (
 	"rulecheck/internal/check/book"
 	"rulecheck/internal/check/finding"
 	"rulecheck/internal/check/owed"
-	"rulecheck/internal/text/english"
 	"rulecheck/reference"
 	"rulecheck/reports"
 )
 
 var optionLost = finding.Declare(finding.Code{
 	Name: "option-lost", Severity: reports.Error, Title: "An option of the previous delivery is gone", Evidence: finding.Previous,
-	Explanation: "The previous delivery had this option, and the feed lacks it. The finding may cover all the calls or all the puts of a month. The exchange adds strikes, and does not remove them before expiry.",
+	Explanation: "The previous delivery had this option, and the feed lacks it. The finding may cover all the calls or all the puts of a month, or a whole month or product that has no chapter. The exchange adds strikes, and does not remove them before expiry.",
 	Remedy:      "Ask the vendor for the missing rows. If the previous delivery was wrong to list them, waive the finding for this day with --waivers.",
 })
 
 var (
 	lossesOfTraded  = finding.Gap{Reason: "the feed lists only strikes that have traded, so an absent one is no loss", Needs: "a full listing"}
-	lossesOfMonths  = finding.Gap{Reason: "one of the two files names only months, so no strikes were compared", Needs: "put_call and strike"}
+	noMonthInCommon = finding.Gap{Reason: "the previous delivery has none of the months that the feed lists"}
 	lossesOfUndated = finding.Gap{Reason: "the feed has no dates, so a near month that has gone may have expired", Needs: "trade_date or --as-of"}
 	nothingPrevious = finding.Gap{Reason: "the previous delivery has no row for the product"}
 	absentDayBefore = finding.Gap{Reason: "the day before has no rows for their month"}
@@ -35,25 +34,47 @@ func judgeLosses(l *book.Listing, reported [2]reference.Strikes, to *finding.Led
 	if earlier == nil || l.Chain() == nil {
 		return nil
 	}
-	chain, p := l.Chain(), l.Month.Product
-	if chain.TradedOnly || !chain.HasStrikeColumn() {
+	isExcused := func(side int, strike *book.Value) bool {
+		return isForbidden(l.Rules(), strike) || isErrorUnderLadder(l, reported[side], strike)
+	}
+	return addLosses(l.Month.Product.Book, listingFault(optionLost, "", l), l.Chain(), earlier, isExcused, to)
+}
+
+// addLosses reports the options of an earlier chain that a chain lacks, less those that are excused.
+func addLosses(b *book.Book, f *finding.Fault, chain, earlier *book.Chain, isExcused func(side int, strike *book.Value) bool, to *finding.Ledger) []Difference {
+	if chain.TradedOnly {
+		return nil
+	}
+	f.Actual = "not listed"
+	words := func(what string) finding.Words {
+		return finding.Words{Expected: "listed", Message: fmt.Sprintf("%s was %s, and is gone", what, listedIn(b, earlier.Day))}
+	}
+	if column, isLost := lostColumn(chain, earlier); isLost {
+		f.Field = column.String()
+		to.Say(f, "listed", fmt.Sprintf("the month's options were %s, and the feed no longer names them, since no column is read as %s", listedIn(b, earlier.Day), column))
 		return nil
 	}
 	findings := 0
 	for side := range book.Sides {
-		lost := slices.DeleteFunc(earlier.NotIn(chain, side), func(strike *book.Value) bool {
-			return isForbidden(l.Rules(), strike) || isErrorUnderLadder(l, reported[side], strike)
-		})
-		f := listingFault(optionLost, "", l)
-		f.Actual = "not listed"
-		findings += addOptions(f, earlier, chain, side, lost, to, func(what string) finding.Words {
-			return finding.Words{Expected: "listed", Message: fmt.Sprintf("%s was %s, and is gone", what, listedIn(p.Book, earlier.Day))}
-		})
+		lost := slices.DeleteFunc(earlier.NotIn(chain, side), func(strike *book.Value) bool { return isExcused(side, strike) })
+		findings += addOptions(f, earlier, chain, side, lost, to, words)
 	}
 	if findings == 0 {
 		return nil
 	}
 	return []Difference{{Code: optionLost, Ours: chain, Theirs: earlier, Findings: findings}}
+}
+
+// lostColumn returns a column by which an earlier chain named its options, and
+// which a chain's file lacks.
+func lostColumn(chain, earlier *book.Chain) (column book.Column, isLost bool) {
+	switch {
+	case !earlier.HasStrikeColumn():
+		return column, false
+	case !chain.HasStrikeColumn():
+		return book.Strike, true
+	}
+	return book.PutCall, earlier.HasSides() && !chain.HasSides()
 }
 
 // isForbidden reports whether the rules say for certain that there is no such
@@ -94,9 +115,9 @@ func isUndatedPrevious(b *book.Book, day reference.Date) bool {
 
 // judgePrevious accounts for what the previous delivery covered, and finds what
 // no single month shows.
-func judgePrevious(b *book.Book, to *finding.Ledger) {
+func judgePrevious(b *book.Book, to *finding.Ledger) []Difference {
 	if b.Previous == nil {
-		return
+		return nil
 	}
 	account := to.Evidence(finding.Previous)
 	if dated := b.Previous.Inventory.Dated(); b.Previous.Undated || len(dated) == 0 {
@@ -111,14 +132,11 @@ func judgePrevious(b *book.Book, to *finding.Ledger) {
 	if b.Previous.Damage != "" {
 		account.NotCovered("", 0, finding.Gap{Reason: "part of the previous delivery could not be read (" + b.Previous.Damage + ")"})
 	}
-	if skipped := b.SkippedProducts(); skipped != nil {
-		account.Remark("Products with no chapter in the run were not held to it: " + english.Some(skipped, productsNamed) + ".")
-	}
 	for _, p := range b.Products {
 		countPrevious(p, account)
 		judgeUndatedMonths(p, to)
 	}
-	judgeRepeats(b, to)
+	return append(judgeRepeats(b, to), judgeChapterlessLosses(b, to)...)
 }
 
 func countPrevious(p *book.Product, account *finding.Evidence) {
@@ -136,17 +154,31 @@ func countPrevious(p *book.Product, account *finding.Evidence) {
 			case earlier == nil && !previous.Product(p.Product).FamilyIsListed():
 				account.NotCovered(p.Family().Code, rows, nothingPrevious)
 				continue
-			case l.Table.TradedOnly:
-				account.NotCovered(p.Family().Code, rows, lossesOfTraded)
-			case earlier == nil: // The month is new, and so has lost nothing.
-			case earlier.HasStrikeColumn() != l.Table.Columns.Has(book.Strike):
-				account.NotCovered(p.Family().Code, rows, lossesOfMonths)
-			case earlier.TradedOnly:
-				account.NotCovered(p.Family().Code, rows, previousTraded)
+			case earlier == nil && !p.IsWeekly() && !slices.ContainsFunc(p.Months, func(m *book.Month) bool { return m.Previous != nil }):
+				account.NotCovered(p.Family().Code, rows, noMonthInCommon)
+				continue
+			}
+			if gap, found := limitOfLosses(l.Table, earlier); found {
+				account.NotCovered(p.Family().Code, rows, gap)
 			}
 			account.Covered(p.Family().Code, rows)
 		}
 	}
+}
+
+// limitOfLosses says why some losses could go unseen between a table of the feed and an earlier chain, which is nil for a new month.
+func limitOfLosses(ours *book.Table, earlier *book.Chain) (why finding.Gap, found bool) {
+	switch {
+	case ours.TradedOnly:
+		return lossesOfTraded, true
+	case earlier == nil:
+		return finding.Gap{}, false
+	case earlier.HasStrikeColumn() != ours.Columns.Has(book.Strike):
+		return onlyMonths, true
+	case earlier.HasStrikeColumn() && earlier.HasSides() != ours.Columns.Has(book.PutCall):
+		return onlyStrikes, true
+	}
+	return previousTraded, earlier.TradedOnly
 }
 
 // judgeUndatedMonths finds the months that a feed with no dates has lost. Months

@@ -101,15 +101,20 @@ func NearestListed(p *book.Product) (nearest reference.ContractMonth) {
 // Until returns the last day on which a month is owed because an earlier day had
 // it. Where its expiry is in doubt, that is the earliest that is likely.
 func Until(m *book.Month) reference.Date {
-	const earliestExpiry = 2 // months before the contract month begins
 	last := m.Contract.Expiry.Day
 	if last == 0 || m.Contract.Expiry.Footing.Grade != reference.Firm && !m.Product.IsWeekly() {
-		last = (m.ID - earliestExpiry).Start()
+		last = EarliestExpiry(m.ID)
 	}
 	for _, other := range m.Contract.Expiry.Others {
 		last = min(last, other)
 	}
 	return last
+}
+
+// EarliestExpiry returns the earliest day on which a month is likely to expire, when no firm rule gives it.
+func EarliestExpiry(month reference.ContractMonth) reference.Date {
+	const monthsBefore = 2
+	return (month - monthsBefore).Start()
 }
 
 // FrontMonth returns the first month that is listed on a day, or zero.

@@ -15,6 +15,8 @@ type Choice struct {
 	file reference.File
 	// renamed says that the file no longer has the name that the profile describes.
 	renamed bool
+	// lent says that the file is from another vendor than the one that the profile describes.
+	lent bool
 }
 
 // ChooseBuiltin asks for a built-in profile, and reports whether there is one
@@ -46,7 +48,13 @@ func Choose(file reference.File) (*Choice, error) {
 func (c *Choice) WithoutPathValues() *Choice {
 	own := *c.own
 	own.forgetPath()
-	return &Choice{own: &own, file: c.file, renamed: true}
+	return &Choice{own: &own, file: c.file, renamed: true, lent: c.lent}
+}
+
+// WithoutCoverage returns the choice less the user's lines on which strikes and
+// days are left out, for a file of the same layout from another vendor.
+func (c *Choice) WithoutCoverage() *Choice {
+	return &Choice{own: c.own, file: c.file, renamed: c.renamed, lent: true}
 }
 
 func (p *Profile) forgetPath() {
@@ -87,6 +95,9 @@ func (c *Choice) Resolve(format string, columns []string) (*Profile, error) {
 	p.Extends = base.Name
 	if c.renamed {
 		p.forgetPath()
+	}
+	if c.lent {
+		p.Coverage = base.Coverage
 	}
 	return p, err
 }
