@@ -38,7 +38,7 @@ func TestTheListOfOptionalChaptersMatchesThem(t *testing.T) {
 	}
 }
 
-// docs/reference/options.md gives these counts.
+// docs/reference/sources.md gives these counts.
 func TestPublishedDatesAgreeByRuleOrByException(t *testing.T) {
 	rows, err := csv.NewReader(strings.NewReader(testkit.Read(t, filepath.Join(testkit.Shared(t, "data"), "calendar/published-expiries.csv")))).ReadAll()
 	testkit.Must(t, err)

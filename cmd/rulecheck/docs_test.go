@@ -200,7 +200,6 @@ func TestEveryCommandInTheDocsRuns(t *testing.T) {
 		t.Run(strings.TrimPrefix(page, "docs/"), func(t *testing.T) {
 			blocks := fencedBlock.FindAllStringSubmatch(testkit.Read(t, testkit.Path(t, page)), -1)
 			d := newDesk(t)
-			d.typeQuick("rulecheck demo sample") // INTERIM
 			for _, block := range blocks {
 				d.follow(block[1], block[2], block[3])
 			}
