@@ -15,8 +15,8 @@ import (
 	"rulecheck/internal/text/exact"
 )
 
-// plainTags are the standard tags of values that are written as they are meant, unlike !!binary.
-var plainTags = []string{"!!str", "!!int", "!!float", "!!bool", "!!null", "!!timestamp", "!!seq", "!!map"}
+// plainTags are the tags of values that are written as they are meant, unlike !!binary.
+var plainTags = []string{"!!str", "!!int", "!!float", "!!bool", "!!null", "!!timestamp", "!!seq", "!!map", "!!python/tuple", "!!python/unicode"}
 
 // decoder fills a struct from the library's nodes. The library's own decoder would
 // pass prices through float64 and lose the line of a bad value.

@@ -23,8 +23,8 @@ func parse(name, text string) (*yaml.Node, error) {
 	}
 	text = forLibrary(text)
 	root, err := load(name, text)
-	if err != nil && surrogatePair().MatchString(text) {
-		return load(name, joinSurrogates(text))
+	if err != nil && (surrogatePair().MatchString(text) || foreignAnchor().MatchString(text)) {
+		return load(name, renameAnchors(joinSurrogates(text)))
 	}
 	return root, err
 }
@@ -91,5 +91,5 @@ func syntaxError(name, text string, err error) error {
 		at.Line = syntax.ContextMark.Line // where the unfinished key or quotation starts
 	}
 	at.Line = min(at.Line, 1+strings.Count(strings.TrimRight(text, "\n"), "\n"))
-	return at.Errorf("not valid YAML: %s; check the indentation and quotes", strings.TrimSpace(syntax.Message+" "+syntax.ContextMsg))
+	return at.Errorf("not valid YAML: %s; check the indentation, and put single quotes around any value that has a colon or a backslash, or that starts with a mark such as @ or *", strings.TrimSpace(syntax.Message+" "+syntax.ContextMsg))
 }
