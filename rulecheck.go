@@ -7,6 +7,7 @@ package rulecheck
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"maps"
 	"os"
@@ -20,7 +21,8 @@ import (
 )
 
 // Options say what to check, and against what. Each field takes what the flag and the config key
-// of the same name take, and errors call it by the flag's name. Only Feeds, or Trades, is needed.
+// of the same name take, and errors call it by the flag's name. Where a flag takes values with
+// commas between them, give each as an item of its own. Only Feeds, or Trades, is needed.
 type Options struct {
 	// The inputs. Each is a file, a folder, or "-" for Stdin.
 	Feeds       []string
@@ -79,6 +81,11 @@ func Check(ctx context.Context, o Options) (*reports.Report, error) {
 	request := job.Request(o)
 	if err := request.Validate(); err != nil {
 		return nil, err
+	}
+	for name, write := range o.Out {
+		if name == "" || name == "-" || write == nil {
+			return nil, fmt.Errorf("the entry %q of Out needs a file's name and a writer; to print the report, pass it to a writer yourself", name)
+		}
 	}
 	key, err := job.ReadKey(o.Sign, true)
 	if err != nil {

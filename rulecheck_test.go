@@ -35,6 +35,8 @@ func TestOptionsThatCannotBeMeantAreRefused(t *testing.T) {
 		"--months and --contracts need": {Trades: feeds, Months: 1},
 		"--fail-on is error or warning": {Feeds: feeds, FailOn: "never"},
 		"--sign needs --bundle":         {Feeds: feeds, Sign: "a.key"},
+		`the entry "-" of Out`:          {Feeds: feeds, Out: map[string]func(io.Writer, *reports.Report) error{"-": json.Write}},
+		`the entry "a.json" of Out`:     {Feeds: feeds, Out: map[string]func(io.Writer, *reports.Report) error{"a.json": nil}},
 		"is an input":                   {Feeds: feeds, Bundle: faulty},
 		"nowhere.csv: no such file":     {Feeds: []string{"nowhere.csv"}},
 	} {

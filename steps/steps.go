@@ -92,6 +92,9 @@ func (w *world) ask(ctx context.Context, ask Ask, complete func(*Question)) (Ans
 	if w.examinesReference() {
 		asked = w.reference()
 	}
+	if asked == nil {
+		return Answer{}, errors.New("the Setup has no Engine; give your own, or the one that NewReference returns")
+	}
 	answer, err := asked.Ask(ctx, q)
 	if unsupported, ok := errors.AsType[*UnsupportedError](err); ok {
 		return answer, w.skip(unsupported)
