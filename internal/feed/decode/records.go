@@ -148,7 +148,7 @@ func (b *Batch) reset(block *format.Block) {
 	clear(b.Others)
 	*b = Batch{
 		block: block, Others: b.Others, Runs: b.Runs[:0], Settlements: b.Settlements[:0], Rejects: b.Rejects[:0], values: b.values[:0],
-		rows: slices.Grow(b.rows[:0], min(block.Lines(), mostRowsAhead)),
+		rows: slices.Grow(b.rows[:0], min(int(block.Count), mostRowsAhead)),
 	}
 }
 

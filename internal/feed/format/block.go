@@ -45,9 +45,6 @@ type Narrower interface {
 // Release gives the block's memory back. Nothing of it may be used afterwards.
 func (b *Block) Release() { b.Rows.Release() }
 
-// Lines returns the most rows that the block can hold.
-func (b *Block) Lines() int { return int(b.Count) }
-
 // Text returns a row as the file has it, given the Start and End that a
 // Scanner reported. Cells that do not come from a line are joined by bars.
 func (b *Block) Text(start, end int32) string { return b.Rows.Text(start, end) }

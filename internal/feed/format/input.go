@@ -16,6 +16,18 @@ type Options struct {
 	KeyGuess  *KeyGuess // see InOnePass
 }
 
+// Knows reports whether a column's name means something.
+func (o Options) Knows(name string) bool {
+	known, _ := o.Score([]string{name})
+	return known > 0
+}
+
+// Identifies reports whether some names are enough to identify a contract.
+func (o Options) Identifies(names []string) bool {
+	_, enough := o.Score(names)
+	return enough
+}
+
 // Input is a stream on its way to a format.
 type Input struct {
 	source.Stream

@@ -18,8 +18,8 @@ const (
 	maxZstdWindow  = 128 << 20
 )
 
-// ErrExpansion refuses a file that would fill the disk or never end.
-var ErrExpansion = fmt.Errorf("the file expands beyond the limit of %d times its size; if it is genuine, unpack it first", maxExpansion)
+// errExpansion refuses a file that would fill the disk or never end.
+var errExpansion = fmt.Errorf("the file expands beyond the limit of %d times its size; if it is genuine, unpack it first", maxExpansion)
 
 func overExpanded(plain, packed uint64) bool {
 	return plain > expansionFloor && plain/maxExpansion > packed
@@ -113,7 +113,7 @@ func (g *expansionGuard) Read(p []byte) (int, error) {
 	n, err := g.source.Read(p)
 	g.count += int64(n)
 	if overExpanded(uint64(g.count), uint64(g.packed())) {
-		return 0, ErrExpansion
+		return 0, errExpansion
 	}
 	if err != nil && err != io.EOF { //nolint:errorlint // Only a bare EOF is a clean end.
 		err = Damaged(g.kind, err)

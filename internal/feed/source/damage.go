@@ -24,7 +24,7 @@ func Damaged(kind string, err error) error {
 	if outer, ok := errors.AsType[damageError](err); ok {
 		return outer
 	}
-	for _, cause := range []error{ErrExpansion, errXZFilter} {
+	for _, cause := range []error{errExpansion, errXZFilter} {
 		if errors.Is(err, cause) {
 			return cause
 		}

@@ -83,7 +83,7 @@ func actionsInParquet(r io.Reader) (actions []deltaAction, err error) {
 		return nil, err
 	}
 	if overExpanded(file.PlainSize, uint64(len(data))) {
-		return nil, ErrExpansion
+		return nil, errExpansion
 	}
 	c := &checkpointColumns{file: file}
 	vectors := c.values("add.deletionVector.storageType")

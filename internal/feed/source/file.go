@@ -39,26 +39,16 @@ func Open(ctx context.Context, source Source, noHash bool) (*File, error) {
 	}
 	s := onDisk(source, info)
 	s.file.noHash = noHash
-	return s.file.unpacked(ctx, s)
+	if err := s.file.unpack(ctx, s); err != nil {
+		s.file.Close()
+		return nil, err
+	}
+	return s.file, nil
 }
 
 func onDisk(source Source, info fs.FileInfo) Stream {
 	f := &File{source: source, info: info, size: info.Size(), noHash: true}
 	return Stream{Name: source.Name, file: f, read: f.read, seek: f.seek}
-}
-
-// OpenBytes is Open for a file in memory, which has no hash.
-func OpenBytes(ctx context.Context, name string, data []byte) (*File, error) {
-	s := Bytes(name, data)
-	return s.file.unpacked(ctx, s)
-}
-
-func (f *File) unpacked(ctx context.Context, s Stream) (*File, error) {
-	if err := f.unpack(ctx, s); err != nil {
-		f.Close()
-		return nil, err
-	}
-	return f, nil
 }
 
 // Close removes temporary files.

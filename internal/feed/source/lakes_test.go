@@ -46,7 +46,7 @@ func (files tree) feedsInZip(t *testing.T) (feeds []string, err error) {
 		testkit.Must(t, err)
 	}
 	testkit.Must(t, archive.Close())
-	file, err := OpenBytes(t.Context(), "zip", b.Bytes())
+	file, err := Open(t.Context(), Source{"zip", testkit.Write(t, "zip", b.String())}, true)
 	if err != nil {
 		return nil, err
 	}
@@ -154,7 +154,7 @@ func TestATableThatCannotBeFollowedIsRefusedByName(t *testing.T) {
 }
 
 func TestIcebergsMetadataIsKnownByItself(t *testing.T) {
-	_, err := OpenBytes(t.Context(), "v1.json", []byte(`{"format-version": 2, "table-uuid": "9f", "location": "s3://bucket/options"}`))
+	_, err := Open(t.Context(), Source{"v1.json", testkit.Write(t, "v1.json", `{"format-version": 2, "table-uuid": "9f", "location": "s3://bucket/options"}`)}, true)
 	testkit.Refused(t, err, "v1.json: this is an Apache Iceberg table")
 }
 

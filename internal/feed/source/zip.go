@@ -32,7 +32,7 @@ func unzip(s Stream) (members []member, err error) {
 	for _, file := range archive.File {
 		total += min(file.UncompressedSize64, 1<<50)
 		if s.OverExpanded(total) || overExpanded(file.UncompressedSize64, file.CompressedSize64) {
-			return nil, ErrExpansion
+			return nil, errExpansion
 		}
 		if file.FileInfo().IsDir() && file.UncompressedSize64 == 0 {
 			continue

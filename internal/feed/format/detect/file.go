@@ -25,10 +25,6 @@ func Open(ctx context.Context, name, path string, o format.Options) (*File, erro
 	if err != nil {
 		return nil, err
 	}
-	return findTables(ctx, file, o)
-}
-
-func findTables(ctx context.Context, file *source.File, o format.Options) (*File, error) {
 	f := &File{File: file}
 	for _, s := range file.Streams {
 		found, err := readStream(ctx, s, o)

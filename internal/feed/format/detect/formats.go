@@ -33,7 +33,6 @@ type reader func(context.Context, format.Input) (format.Found, error)
 
 // binaryFormats are tried in order, on a file's first bytes as they are.
 var binaryFormats = []fileFormat{
-	{isUnsupported, refuseUnsupported},
 	{xlsx.Is, xlsx.Read},
 	{dbn.Is, one(dbn.Read)},
 	{parquet.Is, one(parquet.Read)},
@@ -47,7 +46,7 @@ var textFormats = []fileFormat{
 	{json.Is, one(json.Read)},
 	{json.IsWrapped, refuse(format.AtLine(1, errWrappedJSON))},
 	{fix.IsFIXML, one(fix.ReadFIXML)},
-	{xmlscan.Is, several(xml.Read)},
+	{xmlscan.Is, xml.Read},
 	{bulletin.Is, one(bulletin.Read)},
 	{isOneLongLine, refuse(format.AtLine(1, format.ErrLongLine))},
 	{isAnyText, one(csv.Read)},
@@ -74,14 +73,6 @@ func one(read func(context.Context, format.Input) (*format.Table, error)) reader
 	}
 }
 
-// several fits a format whose files may hold more.
-func several(read func(context.Context, format.Input) ([]*format.Table, error)) reader {
-	return func(ctx context.Context, in format.Input) (format.Found, error) {
-		tables, err := read(ctx, in)
-		return format.Found{Tables: tables}, err
-	}
-}
-
 func refuse(err error) reader {
 	return func(context.Context, format.Input) (format.Found, error) { return format.Found{}, err }
 }
@@ -98,6 +89,9 @@ func readerOf(in format.Input, formats []fileFormat) reader {
 
 func readStream(ctx context.Context, s source.Stream, o format.Options) (format.Found, error) {
 	in := format.Input{Stream: s, Options: o, Start: s.Magic}
+	if err := whyUnsupported(in); err != nil {
+		return format.Found{}, err
+	}
 	if read := readerOf(in, binaryFormats); read != nil {
 		return read(ctx, in)
 	}
@@ -136,10 +130,7 @@ func readText(ctx context.Context, s source.Stream, o format.Options) (format.Fo
 }
 
 func hasFeedsHeader(found format.Found, o format.Options) bool {
-	return slices.ContainsFunc(found.Tables, func(t *format.Table) bool {
-		_, enough := o.Score(t.Columns)
-		return enough
-	})
+	return slices.ContainsFunc(found.Tables, func(t *format.Table) bool { return o.Identifies(t.Columns) })
 }
 
 func isControl(r rune) bool { return unicode.IsControl(r) && !unicode.IsSpace(r) }

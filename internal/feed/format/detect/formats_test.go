@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"rulecheck/internal/feed/format/formattest"
-	"rulecheck/internal/feed/source"
 	"rulecheck/internal/testkit"
 )
 
@@ -16,11 +15,7 @@ func fuzzFile(f *testing.F, seeds ...string) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		opened, err := source.OpenBytes(t.Context(), "test", data)
-		if err != nil {
-			return
-		}
-		file, err := findTables(t.Context(), opened, formattest.AnyHeader)
+		file, err := Open(t.Context(), "test", testkit.Write(t, "test", string(data)), formattest.AnyHeader)
 		if err != nil {
 			return
 		}

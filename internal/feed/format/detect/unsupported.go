@@ -2,7 +2,6 @@ package detect
 
 import (
 	"bytes"
-	"context"
 	"errors"
 
 	"rulecheck/internal/feed/format"
@@ -79,12 +78,6 @@ func whyUnsupported(in format.Input) error {
 		}
 	}
 	return nil
-}
-
-func isUnsupported(in format.Input) bool { return whyUnsupported(in) != nil }
-
-func refuseUnsupported(_ context.Context, in format.Input) (format.Found, error) {
-	return format.Found{}, whyUnsupported(in)
 }
 
 // isBinary counts control characters, which are a tenth of random bytes. Zeros

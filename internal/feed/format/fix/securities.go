@@ -154,17 +154,25 @@ func statedTwice(fields []field) int {
 	return 0
 }
 
+// firstValue returns the first value of a tag that is not blank.
+func firstValue(tag int, groups ...[]field) []byte {
+	for _, fields := range groups {
+		for i := range fields {
+			if f := &fields[i]; f.number == tag && len(f.value) > 0 {
+				return f.value
+			}
+		}
+	}
+	return nil
+}
+
 func (w *messageWriter) writeSecurity(m *message, own, inherited []field) error {
 	if tag := statedTwice(own); tag != 0 {
 		return w.refuse(m, format.Problem{Reason: fmt.Sprintf("tag %d has two values for one security", tag)})
 	}
-	var security instrument
-	var asset, group, symbol, event, month, day, strike []byte
-	keep := func(kept *[]byte, value []byte) {
-		if len(*kept) == 0 {
-			*kept = value
-		}
-	}
+	first := func(tag int) []byte { return firstValue(tag, own, inherited) }
+	security := instrument{securityType: first(167), cfi: first(461), putOrCall: first(201), status: first(965)}
+	var event []byte
 	for _, fields := range [][]field{own, inherited} {
 		for _, f := range fields {
 			switch f.number {
@@ -179,35 +187,16 @@ func (w *messageWriter) writeSecurity(m *message, own, inherited []field) error 
 			case 1324: // An entry's own action outranks its list's.
 				w.to.set(actionKey, f.value)
 				continue
-			case 6937:
-				keep(&asset, f.value)
-			case 1151:
-				keep(&group, f.value)
-			case 55:
-				keep(&symbol, f.value)
-			case 167:
-				keep(&security.securityType, f.value)
-			case 461:
-				keep(&security.cfi, f.value)
-			case 201:
-				keep(&security.putOrCall, f.value)
-			case 200:
-				keep(&month, f.value)
-			case 205:
-				keep(&day, f.value)
-			case 202:
-				keep(&strike, f.value)
-			case 965:
-				keep(&security.status, f.value)
 			case 555:
 				security.hasLegs = string(f.value) != "0"
 			}
 			w.to.set(f.tag, f.value)
 		}
 	}
-	for _, code := range [][]byte{asset, group, symbol} {
-		w.to.set(productKey, code)
+	for _, tag := range []int{6937, 1151, 55} { // the asset, the group and the symbol
+		w.to.set(productKey, first(tag))
 	}
+	month, day, strike := first(200), first(205), first(202)
 	if isOption := len(strike) > 0; isOption && len(month) == len("YYYYMM") && len(day) > 0 {
 		w.to.set(monthAndDayKey, fmt.Appendf(nil, "%s%02s", month, day))
 		w.to.set(monthEarlierKey, dayOfMonthBefore(month, day))

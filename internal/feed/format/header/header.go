@@ -108,10 +108,7 @@ func belongsBelow(row, names []string) bool {
 func holdsTable(above [][]string, header []string, o format.Options) bool {
 	for i := range len(above) - 2 {
 		names, first, second := above[i], above[i+1], above[i+2]
-		if IsData(names) || !IsData(first) || !IsData(second) || slices.Equal(names, header) {
-			continue
-		}
-		if _, enough := o.Score(names); enough {
+		if !IsData(names) && IsData(first) && IsData(second) && !slices.Equal(names, header) && o.Identifies(names) {
 			return true
 		}
 	}

@@ -41,11 +41,11 @@ var dataKey = lazy.Regexp(`^(-?\d+(\.\d+)?|\d{4}-\d\d(-\d\d(:-?\d+)?)?)$`)
 // element, with the key as one more value.
 func (w *walker) entry(object *keyPath, key []byte, e *element) (err error) {
 	if object.entries == nil {
-		if object.entries, err = w.newPath(object.id+"\x02", object.name, 0); err != nil {
+		if object.entries, err = w.newPath(object.id+"\x02", object.name); err != nil {
 			return err
 		}
-		if object.side() != "" && object != e.path {
-			object.entries.role = object.role
+		if object != e.path {
+			object.entries.side = object.side
 		}
 	}
 	entries := object.entries

@@ -24,14 +24,9 @@ func newHints() hints {
 // addFrom reports whether an outline shows something new, in which case it must
 // be learnt again.
 func (h hints) addFrom(s *outline, o format.Options) bool {
-	if len(s.foundHeaders) > 0 {
-		before := len(h.lateHeaders)
-		maps.Copy(h.lateHeaders, s.foundHeaders)
-		if len(h.lateHeaders) > before {
-			return true
-		}
-	}
-	return s.root.findCollapsed(h.collapsed) || h.findHeaders(s.root, o)
+	before := len(h.lateHeaders)
+	maps.Copy(h.lateHeaders, s.foundHeaders)
+	return len(h.lateHeaders) > before || s.root.findCollapsed(h.collapsed) || h.findHeaders(s.root, o)
 }
 
 // findHeaders looks in an element, and those below it, for arrays of arrays that
@@ -47,10 +42,7 @@ func (h hints) findHeaders(p *keyPath, o format.Options) (found bool) {
 			h.holdsTuples[tuples.id], found = true, true
 		}
 		for _, list := range p.arrays {
-			if len(list.texts) != tuples.width || p.headerWidth > 0 {
-				continue
-			}
-			if _, enough := o.Score(list.texts); enough {
+			if len(list.texts) == tuples.width && p.headerWidth == 0 && o.Identifies(list.texts) {
 				h.namesCells[list.id], h.holdsTuples[tuples.id], found = true, true, true
 			}
 		}

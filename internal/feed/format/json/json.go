@@ -58,10 +58,8 @@ func isOneObject(line []byte) bool {
 func readDocument(ctx context.Context, name string, s source.Stream, frame frameKind, o format.Options) (*format.Table, error) {
 	known := newHints()
 	learn := func() (*outline, error) {
-		w := &walker{ctx: ctx, outline: &outline{root: newKeyPath(""), frame: frame, hints: known}, newHeaders: headersByOffset{}}
-		err := w.document(s)
-		w.outline.foundHeaders = w.newHeaders
-		return w.outline, err
+		w := &walker{ctx: ctx, outline: &outline{root: newKeyPath(""), frame: frame, hints: known, foundHeaders: headersByOffset{}}}
+		return w.outline, w.document(s)
 	}
 	outline, err := learn()
 	for err == nil && known.addFrom(outline, o) {

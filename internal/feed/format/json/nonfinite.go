@@ -13,12 +13,11 @@ var nonFiniteWords = [...]struct{ bare, valid string }{{"NaN", "null"}, {"Infini
 // withoutNonFinite makes such words valid JSON wherever they stand outside strings.
 func withoutNonFinite(r io.Reader) io.Reader { return &nonFiniteFilter{source: bufio.NewReader(r)} }
 
-// hasNonFinite may be wrong only in saying yes.
-func hasNonFinite(text []byte) bool {
-	return bytes.Contains(text, []byte("NaN")) || bytes.Contains(text, []byte("Infinity"))
-}
-
+// replaceNonFinite does the same for a text in memory.
 func replaceNonFinite(text []byte) []byte {
+	if !bytes.Contains(text, []byte("NaN")) && !bytes.Contains(text, []byte("Infinity")) {
+		return text
+	}
 	valid, _ := io.ReadAll(withoutNonFinite(bytes.NewReader(text))) // Memory does not fail.
 	return valid
 }

@@ -19,7 +19,7 @@ type outline struct {
 	paths int
 
 	hints                        // from the earlier passes
-	foundHeaders headersByOffset // those after their rows, for the next pass
+	foundHeaders headersByOffset // those after their rows, for the next pass; nil for a file that is read in pieces
 
 	paged    bool   // some key at the top can name a next page
 	nextPage string // the key that does so in the last element at the top
@@ -31,20 +31,18 @@ type outline struct {
 	unread        []string // the arrays that hold no rows
 }
 
-// chooseRows marks the elements that are rows, and numbers the columns. Rows
-// are the elements that add something known to their ancestors' values and so
-// identify a contract. If none do, the commonest go on, for their missing
-// columns to be named.
+// chooseRows marks the elements that are rows, and numbers the columns. If none
+// identify a contract, the commonest go on, for their missing columns to be named.
 func (s *outline) chooseRows(o format.Options) {
 	commonest, most := s.root, 0
 	var mark func(p *keyPath, inherited []string)
 	mark = func(p *keyPath, inherited []string) {
-		p.chooseLists(inherited, s.frame == frameByColumn, o)
-		before, _ := o.Score(inherited)
-		names := slices.Concat(inherited, p.names())
-		known, enough := o.Score(names)
-		// What an option delivers has a symbol too, which must not replace the option's.
-		p.rows = enough && known > before && !strings.Contains(strings.ToLower(p.name), "deliverable")
+		columns, known := format.SideBySide(o, p.arrays, slices.Concat(inherited, p.names()), s.frame == frameByColumn)
+		p.lists = columns
+		for i, list := range columns {
+			list.list, list.strict = i, slices.Contains(known, list)
+		}
+		p.rows = o.AreRows(p.name, inherited, p.names())
 		s.found = s.found || p.rows
 		count := p.elements
 		if len(p.lists) > 0 {
@@ -55,7 +53,7 @@ func (s *outline) chooseRows(o format.Options) {
 		}
 		for _, array := range p.arrays {
 			if array.list < 0 {
-				mark(array, names)
+				mark(array, slices.Concat(inherited, p.names()))
 			}
 		}
 	}
@@ -63,39 +61,6 @@ func (s *outline) chooseRows(o format.Options) {
 	commonest.rows = commonest.rows || !s.found
 	s.root.markLeads()
 	s.number(s.root)
-}
-
-// chooseLists takes arrays of plain values for columns if two have known names,
-// or if several are equally long and the element is no row without them.
-func (p *keyPath) chooseLists(inherited []string, always bool, o format.Options) {
-	var plain, known []*keyPath
-	for _, array := range p.arrays {
-		if array.isPlain() {
-			plain = append(plain, array)
-			if n, _ := o.Score([]string{array.name}); n > 0 {
-				known = append(known, array)
-			}
-		}
-	}
-	if len(plain) == 0 {
-		return
-	}
-	longest := func(a, b *keyPath) int { return a.elements - b.elements }
-	first := slices.MaxFunc(plain, longest)
-	if len(known) > 0 {
-		first = slices.MaxFunc(known, longest)
-	}
-	lists := slices.DeleteFunc(slices.Clone(plain), func(list *keyPath) bool {
-		return list.elements != first.elements && !slices.Contains(known, list)
-	})
-	_, isRow := o.Score(slices.Concat(inherited, p.names()))
-	if !always && len(known) < 2 && (isRow || len(lists) < 2 || len(plain) < len(p.arrays)) {
-		return
-	}
-	p.lists = lists
-	for i, list := range lists {
-		list.list, list.strict = i, slices.Contains(known, list)
-	}
 }
 
 func (p *keyPath) markLeads() bool {
@@ -146,7 +111,8 @@ func (s *outline) annotate(t *format.Table, err error) (*format.Table, error) {
 		t.NextPage = s.nextPage
 	}
 	for _, name := range t.Columns {
-		if object, implied := strings.CutSuffix(name, "."+listedKey); implied && slices.Contains([]keyRole{callKey, putKey}, roleOf(object[strings.LastIndexByte(object, '.')+1:])) {
+		object, implied := strings.CutSuffix(name, "."+format.ListedKey)
+		if implied && format.SideOfKey(object[strings.LastIndexByte(object, '.')+1:]) != "" {
 			t.Drawn = append(t.Drawn, name)
 		}
 	}

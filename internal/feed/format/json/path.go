@@ -24,6 +24,7 @@ type keyPath struct {
 	id       string // all the keys from the top
 	dataKey  []byte // the last key, if it is a number or a date
 	role     keyRole
+	side     string // that the key gives to what stands under it
 	kinds    kindSet
 	children map[string]*keyPath
 	items    *keyPath // of the arrays at this path
@@ -59,20 +60,13 @@ type keyPath struct {
 type keyRole uint8
 
 const (
-	callKey keyRole = 1 + iota
-	putKey
-	headerKey // its array names the cells of each array under a tuplesKey
+	headerKey keyRole = 1 + iota // its array names the cells of each array under a tuplesKey
 	tuplesKey
 	nextPageKey
 )
 
 func roleOf(key string) keyRole {
-	switch format.SideOfKey(key) {
-	case "c":
-		return callKey
-	case "p":
-		return putKey
-	}
+
 	switch strings.ToLower(strings.NewReplacer("_", "", "-", "").Replace(key)) {
 	case "columns", "columnnames", "fields", "header", "headers":
 		return headerKey
@@ -84,27 +78,16 @@ func roleOf(key string) keyRole {
 	return 0
 }
 
-// side returns the side that a path's key gives to what stands under it.
-func (p *keyPath) side() string {
-	switch p.role {
-	case callKey:
-		return "c"
-	case putKey:
-		return "p"
-	}
-	return ""
-}
-
 func newKeyPath(name string) *keyPath { return &keyPath{name: name, column: -1, list: -1} }
 
-func (p *keyPath) isPlain() bool { return p.kinds != 0 && p.kinds&^plainKinds == 0 }
-
-const listedKey = format.ListedKey
+func (p *keyPath) Name() string  { return p.name }
+func (p *keyPath) Length() int   { return p.elements }
+func (p *keyPath) IsPlain() bool { return p.kinds != 0 && p.kinds&^plainKinds == 0 }
 
 // cells returns the paths that give the elements their values. A null where
 // other elements have an object or an array is only the lack of that.
 func (p *keyPath) cells() []*keyPath {
-	return slices.DeleteFunc(slices.Concat(p.values, p.lists), func(v *keyPath) bool { return v.kinds&textKind == 0 && !v.isPlain() })
+	return slices.DeleteFunc(slices.Concat(p.values, p.lists), func(v *keyPath) bool { return v.kinds&textKind == 0 && !v.IsPlain() })
 }
 
 func (p *keyPath) names() []string {
@@ -112,13 +95,13 @@ func (p *keyPath) names() []string {
 	for _, v := range p.cells() {
 		names = append(names, v.name)
 	}
-	if p.side() != "" {
+	if p.side != "" {
 		names = append(names, format.SideColumn)
 	}
 	return names
 }
 
-func (w *walker) newPath(id, name string, role keyRole) (*keyPath, error) {
+func (w *walker) newPath(id, name string) (*keyPath, error) {
 	if w.pass != learning {
 		return nil, format.ErrUnforeseen
 	}
@@ -127,7 +110,7 @@ func (w *walker) newPath(id, name string, role keyRole) (*keyPath, error) {
 		return nil, format.ErrColumns
 	}
 	p := newKeyPath(name)
-	p.id, p.role = id, role
+	p.id = id
 	return p, nil
 }
 
@@ -135,7 +118,7 @@ func (w *walker) child(p *keyPath, key []byte, prefix string) (*keyPath, error) 
 	if c, ok := p.children[string(key)]; ok {
 		return c, nil
 	}
-	c, err := w.newPath(p.id+"\x00"+string(key), strings.TrimPrefix(prefix+"."+string(key), "."), roleOf(string(key)))
+	c, err := w.newPath(p.id+"\x00"+string(key), strings.TrimPrefix(prefix+"."+string(key), "."))
 	if err != nil {
 		return nil, err
 	}
@@ -143,6 +126,7 @@ func (w *walker) child(p *keyPath, key []byte, prefix string) (*keyPath, error) 
 		p.children = map[string]*keyPath{}
 	}
 	p.children[string(key)] = c
+	c.role, c.side = roleOf(string(key)), format.SideOfKey(string(key))
 	if dataKey().Match(key) {
 		c.dataKey = slices.Clone(key)
 	}
@@ -151,9 +135,10 @@ func (w *walker) child(p *keyPath, key []byte, prefix string) (*keyPath, error) 
 
 func (w *walker) itemsOf(p *keyPath) (items *keyPath, err error) {
 	if p.items == nil {
-		if items, err = w.newPath(p.id+"\x01", p.name, p.role); err != nil {
+		if items, err = w.newPath(p.id+"\x01", p.name); err != nil {
 			return nil, err
 		}
+		items.role, items.side = p.role, p.side
 		items.isHeader = w.outline.namesCells[items.id]
 		items.areTuples = p.role == tuplesKey || w.outline.holdsTuples[items.id]
 		p.items = items
@@ -166,7 +151,7 @@ func (w *walker) see(p *keyPath, kind kindSet) error {
 	switch {
 	case w.pass == learning:
 		p.kinds |= kind
-	case kind == nullKind && p.kinds&plainKinds != 0, kind == textKind && p.isPlain():
+	case kind == nullKind && p.kinds&plainKinds != 0, kind == textKind && p.IsPlain():
 	case p.kinds&kind == 0:
 		return format.ErrUnforeseen
 	}

@@ -80,11 +80,7 @@ func (r *records) lines(p format.Piece) error {
 		if length, err := r.fit(line, true, number); length > 0 || len(line) == 0 {
 			return err
 		}
-		text := line
-		if hasNonFinite(line) {
-			text = replaceNonFinite(line)
-		}
-		_, err := r.walk(text, number, r.walker.values)
+		_, err := r.walk(replaceNonFinite(line), number, r.walker.values)
 		syntax, invalid := errors.AsType[*jsontext.SyntacticError](err)
 		if !invalid {
 			return err
@@ -122,10 +118,7 @@ func lastItemEnd(key []byte) func([]byte) int {
 
 // items reads part of an array of objects.
 func (r *records) items(p format.Piece) error {
-	rest, line := p.Data, p.Line
-	if hasNonFinite(rest) {
-		rest = replaceNonFinite(rest)
-	}
+	rest, line := replaceNonFinite(p.Data), p.Line
 	// next passes over space, and returns the byte after it, or 0.
 	next := func() byte {
 		for ; len(rest) > 0; rest = rest[1:] {

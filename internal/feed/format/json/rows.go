@@ -17,7 +17,7 @@ type openValues struct {
 
 type heldValue struct{ column, start, end int }
 
-// mark is how far a openValues has come.
+// mark is how many values are open, and how many rows have been written.
 type mark struct{ open, text, written int }
 
 func (r *openValues) mark() mark { return mark{len(r.open), len(r.text), r.written} }
@@ -33,13 +33,23 @@ func (r *openValues) hold(column int, text []byte) {
 
 // valueList is an array of plain values that is one column of several rows.
 type valueList struct {
-	texts
+	text  []byte // of all the values, end to end
+	ends  []uint32
 	lines []int32
 }
 
 func (l *valueList) add(text []byte, line int32) {
-	l.data, l.lines = append(l.data, text...), append(l.lines, line)
-	l.end()
+	l.text = append(l.text, text...)
+	l.ends, l.lines = append(l.ends, uint32(len(l.text))), append(l.lines, line)
+}
+
+func (l *valueList) count() int { return len(l.ends) }
+
+func (l *valueList) at(i int) []byte {
+	if i == 0 {
+		return l.text[:l.ends[0]]
+	}
+	return l.text[l.ends[i-1]:l.ends[i]]
 }
 
 // finish writes the rows of an element that has been read, unless its arrays held some.
@@ -75,7 +85,7 @@ func (w *walker) writeLists(e *element, line int32) error {
 		before := w.mark()
 		for i, p := range e.path.lists {
 			if row < e.lists[i].count() {
-				w.hold(p.column, e.lists[i].at(int32(row)))
+				w.hold(p.column, e.lists[i].at(row))
 			}
 		}
 		if err := w.write(line, ""); err != nil {

@@ -55,8 +55,7 @@ func startsWithHeader(s source.Stream, o format.Options) bool {
 	if !isArray || json.NewDecoder(bytes.NewReader(rest)).Decode(&names) != nil || len(names) < 2 {
 		return false
 	}
-	_, enough := o.Score(names)
-	return enough || !header.IsData(names)
+	return o.Identifies(names) || !header.IsData(names)
 }
 
 // rowsUnderHeader reads such a document, and any more that follow it.
@@ -96,4 +95,39 @@ func (w *walker) addDescribed(header [][]byte) ([][]byte, error) {
 		header = append(header, fmt.Append(nil, "column ", before+1))
 	}
 	return header, err
+}
+
+// array reads an array of element e, which may be a header.
+func (w *walker) array(path *keyPath, e *element) error {
+	items, err := w.itemsOf(path)
+	if err != nil {
+		return err
+	}
+	mayBeHeader := path.role == headerKey || items.isHeader
+	var header [][]byte
+	err = w.each(']', func() (err error) {
+		switch kind := w.decoder.PeekKind(); {
+		case mayBeHeader && kind == '"':
+			header, err = w.addName(header)
+		case items.isHeader && kind == '{':
+			header, err = w.addDescribed(header)
+		default:
+			err = w.item(items, e)
+		}
+		return err
+	})
+	if header != nil {
+		e.header = header
+		if w.pass == learning {
+			e.path.headerWidth = len(header)
+		}
+	}
+	w.passed(items, e)
+	if err == nil && w.pass == learning && e.headless && e.header != nil {
+		if w.outline.foundHeaders == nil {
+			return errLateHeader
+		}
+		w.outline.foundHeaders[e.offset], e.headless = e.header, false
+	}
+	return err
 }

@@ -40,9 +40,6 @@ type walker struct {
 	lineAt  func(offset int64) int32
 	writer  *format.Writer
 	walked  int // elements
-	// newHeaders takes the late headers that this pass finds. It is nil for a
-	// file that is read in pieces.
-	newHeaders headersByOffset
 
 	openValues
 	sketch *sketch // if set, it takes down where the values stand
@@ -140,8 +137,8 @@ func (w *walker) element(path *keyPath, parent *element, read func(*element) err
 	}
 	line, before := w.lineAt(e.offset), w.mark()
 	defer w.dropTo(before)
-	if path.side() != "" && path.leads {
-		w.hold(path.sideColumn, []byte(path.side()))
+	if path.side != "" && path.leads {
+		w.hold(path.sideColumn, []byte(path.side))
 	}
 	for _, v := range w.late[e.offset] {
 		w.hold(v.column, v.text)
@@ -170,7 +167,7 @@ func (w *walker) sideMembers(path *keyPath, e *element) error {
 	listed := false
 	return w.eachMember(func(key []byte) error {
 		if !listed {
-			if err := w.imply(path, listedKey, []byte("true"), e); err != nil {
+			if err := w.imply(path, format.ListedKey, []byte("true"), e); err != nil {
 				return err
 			}
 			listed = true
@@ -196,7 +193,7 @@ func (w *walker) member(path *keyPath, key []byte, prefix string, e *element) er
 		return w.entry(path, child.dataKey, e)
 	case kind == '{' && w.outline.collapsed[child.id]:
 		return w.listOfOne(child, e)
-	case kind == '{' && child.side() != "":
+	case kind == '{' && child.side != "":
 		return w.sideMembers(child, e)
 	case kind == '{':
 		return w.members(child, child.name, e)
@@ -204,40 +201,6 @@ func (w *walker) member(path *keyPath, key []byte, prefix string, e *element) er
 		return w.array(child, e)
 	}
 	return w.value(child, e)
-}
-
-func (w *walker) array(path *keyPath, e *element) error {
-	items, err := w.itemsOf(path)
-	if err != nil {
-		return err
-	}
-	mayBeHeader := path.role == headerKey || items.isHeader
-	var header [][]byte
-	err = w.each(']', func() (err error) {
-		switch kind := w.decoder.PeekKind(); {
-		case mayBeHeader && kind == '"':
-			header, err = w.addName(header)
-		case items.isHeader && kind == '{':
-			header, err = w.addDescribed(header)
-		default:
-			err = w.item(items, e)
-		}
-		return err
-	})
-	if header != nil {
-		e.header = header
-		if w.pass == learning {
-			e.path.headerWidth = len(header)
-		}
-	}
-	w.passed(items, e)
-	if err == nil && w.pass == learning && e.headless && e.header != nil {
-		if w.newHeaders == nil {
-			return errLateHeader
-		}
-		w.newHeaders[e.offset], e.headless = e.header, false
-	}
-	return err
 }
 
 // passed notes that element e holds a list.
@@ -271,7 +234,7 @@ func (w *walker) value(path *keyPath, e *element) error {
 			w.outline.nextPage = path.name
 		}
 	}
-	if w.sketch != nil && path.isPlain() && (w.pass == writing || path.kinds&textKind != 0) {
+	if w.sketch != nil && path.IsPlain() && (w.pass == writing || path.kinds&textKind != 0) {
 		end := int(w.decoder.InputOffset())
 		w.sketch.slots = append(w.sketch.slots, slot{end - len(raw), end, path.column})
 	}

@@ -173,7 +173,7 @@ func (w *walk) writeItem(p *position, inherited [][]byte) error {
 		return nil
 	}
 	w.written++
-	if isNull := p.guide.Definition < p.list.item.Definition; isNull && !p.list.isPlain() {
+	if isNull := p.guide.Definition < p.list.item.Definition; isNull && !p.list.IsPlain() {
 		return w.writer.Unreadable(w.line, []byte("{}"), format.Problem{Reason: "the item is not an object with values"})
 	}
 	return w.writer.Row(w.line, p.cells)

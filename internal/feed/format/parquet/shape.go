@@ -3,7 +3,6 @@ package parquet
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"rulecheck/internal/feed/format"
 	"rulecheck/internal/parquetfile"
@@ -87,18 +86,19 @@ func newList(field *parquetfile.Field, name, side string) *list {
 		field = field.Children[0]
 	}
 	l.item = field
-	if l.isPlain() {
+	if l.IsPlain() {
 		l.values = []*value{{name: name, field: field}}
 	}
 	l.addChildren(field, "")
 	return l
 }
 
-func (l *list) isPlain() bool { return len(l.item.Children) == 0 }
+func (l *list) Name() string  { return l.name }
+func (l *list) IsPlain() bool { return len(l.item.Children) == 0 }
 
-// length counts a list's items over the whole file, and an empty list as one.
-func (l *list) length() int64 {
-	return slices.MinFunc(l.item.Leaves, func(a, b *parquetfile.Field) int { return cmp.Compare(a.Entries, b.Entries) }).Entries
+// Length counts a list's items over the whole file, and an empty list as one.
+func (l *list) Length() int {
+	return int(slices.MinFunc(l.item.Leaves, func(a, b *parquetfile.Field) int { return cmp.Compare(a.Entries, b.Entries) }).Entries)
 }
 
 // cells returns the values that an item gives to its rows.
@@ -120,47 +120,17 @@ func (l *list) names() (names []string) {
 	return names
 }
 
-// markRows finds the items that add a known name to those that they inherit,
-// and so identify a contract.
+// markRows finds the lists that are columns, and the items that are rows.
 func (l *list) markRows(inherited []string, o format.Options) {
-	l.findSideBySide(inherited, o)
-	names := slices.Concat(inherited, l.names())
-	knownBefore, _ := o.Score(inherited)
-	known, enough := o.Score(names)
-	// What an option delivers has a symbol too, which must not replace the option's.
-	l.isRow = enough && known > knownBefore && !strings.Contains(strings.ToLower(l.name), "deliverable")
-	for _, inside := range l.lists {
-		inside.markRows(names, o)
-	}
-}
-
-// findSideBySide takes lists of plain values for columns if two have known
-// names, or if several are equally long and the item is no row without them.
-func (l *list) findSideBySide(inherited []string, o format.Options) {
-	plain := slices.DeleteFunc(slices.Clone(l.lists), func(inside *list) bool { return !inside.isPlain() })
-	known := slices.DeleteFunc(slices.Clone(plain), func(inside *list) bool {
-		score, _ := o.Score([]string{inside.name})
-		return score == 0
-	})
-	leading := known
-	if len(known) == 0 {
-		leading = plain
-	}
-	var length int64
-	for _, inside := range leading {
-		length = max(length, inside.length())
-	}
-	columns := slices.DeleteFunc(slices.Clone(plain), func(inside *list) bool {
-		return inside.length() != length && !slices.Contains(known, inside)
-	})
-	_, isRow := o.Score(slices.Concat(inherited, l.names()))
-	if len(known) < 2 && (isRow || len(columns) < 2 || len(plain) < len(l.lists)) {
-		return
-	}
+	columns, known := format.SideBySide(o, l.lists, slices.Concat(inherited, l.names()), false)
 	l.sideBySide = columns
 	l.lists = slices.DeleteFunc(l.lists, func(inside *list) bool { return slices.Contains(columns, inside) })
 	for _, column := range known {
 		column.isKnown = true
+	}
+	l.isRow = o.AreRows(l.name, inherited, l.names())
+	for _, inside := range l.lists {
+		inside.markRows(slices.Concat(inherited, l.names()), o)
 	}
 }
 
@@ -171,7 +141,7 @@ func (l *list) longest() *list {
 	longest := l
 	for _, inside := range l.lists {
 		candidate := inside.longest()
-		if len(longest.cells()) == 0 || candidate.length() > longest.length() {
+		if len(longest.cells()) == 0 || candidate.Length() > longest.Length() {
 			longest = candidate
 		}
 	}

@@ -22,9 +22,8 @@ const maxSharedStrings = 512 << 20
 
 var errSharedStrings = fmt.Errorf("the workbook's text is over the limit of %d MiB; save it as CSV", maxSharedStrings>>20)
 
-// Book is a workbook.
-type Book struct {
-	Sheets   []*Sheet
+type workbook struct {
+	sheets   []*worksheet
 	Date1904 bool // serial dates count from 1904
 
 	parts map[string]source.Stream
@@ -35,22 +34,22 @@ type Book struct {
 	ends         []int32
 }
 
-// Sheet is a tab of a workbook.
-type Sheet struct {
+// worksheet is a tab of a workbook.
+type worksheet struct {
 	Name     string
-	Hidden   bool
-	HasCells bool // it is not a chart
+	hidden   bool
+	hasCells bool // it is not a chart
 
-	book   *Book
+	book   *workbook
 	part   string
-	merges []Range
+	merges []cellRange
 }
 
 type relationship struct{ kind, part string }
 
-// Open reads the list of sheets and the strings that they share.
-func Open(parts map[string]source.Stream) (*Book, error) {
-	b := &Book{parts: parts, ends: []int32{0}}
+// openWorkbook reads the list of sheets and the strings that they share.
+func openWorkbook(parts map[string]source.Stream) (*workbook, error) {
+	b := &workbook{parts: parts, ends: []int32{0}}
 	roots, err := b.relationships("")
 	if err != nil {
 		return nil, err
@@ -68,8 +67,8 @@ func Open(parts map[string]source.Stream) (*Book, error) {
 			b.uncalculated = isTrue(x.Attribute("fullCalcOnLoad"))
 		case "sheet":
 			to, state := related[string(x.Attribute("id"))], string(x.Attribute("state"))
-			b.Sheets = append(b.Sheets, &Sheet{
-				Name: string(x.Attribute("name")), Hidden: state != "" && state != "visible", HasCells: to.kind == "worksheet" || to.kind == "",
+			b.sheets = append(b.sheets, &worksheet{
+				Name: string(x.Attribute("name")), hidden: state != "" && state != "visible", hasCells: to.kind == "worksheet" || to.kind == "",
 				book: b, part: to.part,
 			})
 		}
@@ -83,7 +82,7 @@ func Open(parts map[string]source.Stream) (*Book, error) {
 func isTrue(value []byte) bool { return string(value) == "1" || string(value) == "true" }
 
 // relationships gives the parts that a part refers to, by their ids.
-func (b *Book) relationships(part string) (map[string]relationship, error) {
+func (b *workbook) relationships(part string) (map[string]relationship, error) {
 	folder, _ := path.Split(part)
 	all := map[string]relationship{}
 	return all, b.eachStart(relationshipsPart(part), func(x *xmlscan.Scanner) {
@@ -111,7 +110,7 @@ func partOfKind(all map[string]relationship, kind string) (part string) {
 	return part
 }
 
-func (b *Book) read(part string, use func(io.Reader) error) error {
+func (b *workbook) read(part string, use func(io.Reader) error) error {
 	s, ok := b.parts[strings.ToLower(part)]
 	if !ok {
 		return damaged(part, errors.New("the part is missing"))
@@ -125,7 +124,7 @@ func damaged(part string, err error) error {
 
 // scan fails if use reaches a fault in the XML, since a sheet that is cut short
 // would otherwise pass.
-func (b *Book) scan(part string, use func(*xmlscan.Scanner) error) error {
+func (b *workbook) scan(part string, use func(*xmlscan.Scanner) error) error {
 	return b.read(part, func(r io.Reader) error {
 		x := xmlscan.New(r)
 		err := use(x)
@@ -136,7 +135,7 @@ func (b *Book) scan(part string, use func(*xmlscan.Scanner) error) error {
 	})
 }
 
-func (b *Book) eachStart(part string, use func(*xmlscan.Scanner)) error {
+func (b *workbook) eachStart(part string, use func(*xmlscan.Scanner)) error {
 	return b.scan(part, func(x *xmlscan.Scanner) error {
 		for x.Next() {
 			if x.Kind == xmlscan.Start {
@@ -147,7 +146,7 @@ func (b *Book) eachStart(part string, use func(*xmlscan.Scanner)) error {
 	})
 }
 
-func (b *Book) readSharedStrings(x *xmlscan.Scanner) error {
+func (b *workbook) readSharedStrings(x *xmlscan.Scanner) error {
 	for x.Next() {
 		if x.Kind == xmlscan.Start && string(x.Name) == "si" {
 			b.text = appendString(b.text, x)

@@ -45,13 +45,13 @@ func formOf(row []string) string {
 	return strings.TrimRight(form.String(), " ")
 }
 
-func sheetHeader(ctx context.Context, sheet *Sheet, o format.Options) (heading, error) {
-	if !sheet.HasCells {
+func sheetHeader(ctx context.Context, sheet *worksheet, o format.Options) (heading, error) {
+	if !sheet.hasCells {
 		return heading{}, format.ErrEmpty
 	}
 	var top [][]string
 	var numbers []int32
-	err := sheet.Rows(ctx, func(r *Row) error {
+	err := sheet.Rows(ctx, func(r *sheetRow) error {
 		row := make([]string, len(r.Cells))
 		for i, cell := range r.Cells {
 			row[i] = string(cell)
@@ -104,7 +104,7 @@ func sheetHeader(ctx context.Context, sheet *Sheet, o format.Options) (heading, 
 
 // nameByBand puts a merged heading, such as Calls, before those of the names
 // below it that also stand elsewhere in the header.
-func nameByBand(names, header []string, band Range, heading string) {
+func nameByBand(names, header []string, band cellRange, heading string) {
 	end := min(band.Right+1, len(names))
 	for i := band.Left; i < end; i++ {
 		if names[i] != "" && names[i] == strings.TrimSpace(header[i]) && (slices.Contains(header[:band.Left], header[i]) || slices.Contains(header[end:], header[i])) {

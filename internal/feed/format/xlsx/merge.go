@@ -11,18 +11,18 @@ import (
 	"rulecheck/internal/text/lazy"
 )
 
-// Range is a rectangle of cells, with its edges inside. Columns count from 0.
-type Range struct {
+// cellRange is a rectangle of cells, with its edges inside. Columns count from 0.
+type cellRange struct {
 	Top, Bottom int32
 	Left, Right int
 }
 
 // rangeBetween reads two corners, such as A1 and C9.
-func rangeBetween(first, last []byte) (r Range, valid bool) {
+func rangeBetween(first, last []byte) (r cellRange, valid bool) {
 	left, top := place(first)
 	right, bottom := place(last)
 	valid = left >= 0 && top > 0 && right >= left && right < maxColumns && bottom >= top
-	return Range{int32(top), int32(bottom), left, right}, valid
+	return cellRange{int32(top), int32(bottom), left, right}, valid
 }
 
 var mergeTag = lazy.Regexp(`^<(?:\w+:)?mergeCell\s[^>]*?ref\s*=\s*["'](\w+):(\w+)`)
@@ -30,11 +30,11 @@ var mergeTag = lazy.Regexp(`^<(?:\w+:)?mergeCell\s[^>]*?ref\s*=\s*["'](\w+):(\w+
 // Merges returns the merged cells, from the top. Only the top left cell of each
 // stores their value. A sheet lists them after its rows, so they are searched for
 // without parsing those.
-func (s *Sheet) Merges() ([]Range, error) {
+func (s *worksheet) Merges() ([]cellRange, error) {
 	if s.merges != nil {
 		return s.merges, nil
 	}
-	merges := []Range{}
+	merges := []cellRange{}
 	err := s.book.read(s.part, func(r io.Reader) error {
 		var buffer bytes.Buffer
 		for {
@@ -53,13 +53,13 @@ func (s *Sheet) Merges() ([]Range, error) {
 		}
 	})
 	if err == nil {
-		slices.SortStableFunc(merges, func(a, b Range) int { return cmp.Compare(a.Top, b.Top) })
+		slices.SortStableFunc(merges, func(a, b cellRange) int { return cmp.Compare(a.Top, b.Top) })
 		s.merges = merges
 	}
 	return merges, err
 }
 
-func appendMerges(merges []Range, text []byte) []Range {
+func appendMerges(merges []cellRange, text []byte) []cellRange {
 	for {
 		at := bytes.Index(text, []byte("mergeCell"))
 		if at < 0 {
@@ -78,25 +78,25 @@ func appendMerges(merges []Range, text []byte) []Range {
 
 // filler copies each merged value to the cells that show it.
 type filler struct {
-	waiting []Range
+	waiting []cellRange
 	active  []mergedValue
 }
 
 type mergedValue struct {
-	Range
+	cellRange
 	value    []byte
 	unstored bool
 }
 
 // apply leaves a title or footer that runs across the sheet in its one cell.
-func (f *filler) apply(r *Row) {
+func (f *filler) apply(r *sheetRow) {
 	if len(f.waiting)+len(f.active) == 0 {
 		return
 	}
 	f.active = slices.DeleteFunc(f.active, func(m mergedValue) bool { return m.Bottom < r.Number })
 	for ; len(f.waiting) > 0 && f.waiting[0].Top <= r.Number; f.waiting = f.waiting[1:] {
 		if m := f.waiting[0]; m.Top == r.Number && len(r.cell(m.Left)) > 0 && len(f.active) < maxColumns {
-			f.active = append(f.active, mergedValue{m, bytes.Clone(r.Cells[m.Left]), slices.Contains(r.Unstored, m.Left)})
+			f.active = append(f.active, mergedValue{m, bytes.Clone(r.Cells[m.Left]), slices.Contains(r.unstored, m.Left)})
 		}
 	}
 	values := 0
@@ -113,7 +113,7 @@ func (f *filler) apply(r *Row) {
 			}
 			r.set(column, m.value)
 			if m.unstored {
-				r.Unstored = append(r.Unstored, column)
+				r.unstored = append(r.unstored, column)
 			}
 		}
 	}

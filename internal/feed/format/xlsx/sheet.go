@@ -16,18 +16,18 @@ const (
 	maxColumns = 1 << 14
 )
 
-// Row is a row that has a value. Its bytes last until the next.
-type Row struct {
+// sheetRow is a row that has a value. Its bytes last until the next.
+type sheetRow struct {
 	Number int32
 	Cells  [][]byte // from column A to the last with a value
-	// Unstored are the columns whose formula has no stored value. Such a cell
+	// unstored are the columns whose formula has no stored value. Such a cell
 	// holds "=" and the formula.
-	Unstored []int
+	unstored []int
 }
 
 type rowReader struct {
-	Row
-	sheet   *Sheet
+	sheetRow
+	sheet   *worksheet
 	x       *xmlscan.Scanner
 	column  int
 	text    []byte // of this row's cells
@@ -36,7 +36,7 @@ type rowReader struct {
 
 // Rows calls use with each row that has a value of its own, with merged cells
 // filled in. It may be called again.
-func (s *Sheet) Rows(ctx context.Context, use func(*Row) error) error {
+func (s *worksheet) Rows(ctx context.Context, use func(*sheetRow) error) error {
 	merges, err := s.Merges()
 	if err != nil {
 		return err
@@ -57,8 +57,8 @@ func (s *Sheet) Rows(ctx context.Context, use func(*Row) error) error {
 					return err
 				}
 				if len(r.Cells) > 0 {
-					fill.apply(&r.Row)
-					if err := use(&r.Row); err != nil {
+					fill.apply(&r.sheetRow)
+					if err := use(&r.sheetRow); err != nil {
 						return err
 					}
 				}
@@ -82,7 +82,7 @@ func (r *rowReader) start() error {
 	if number < 1 || number > maxRows {
 		return fmt.Errorf("the row after row %d has no possible number", r.Number)
 	}
-	r.Row, r.column, r.text = Row{int32(number), r.Cells[:0], r.Unstored[:0]}, -1, r.text[:0]
+	r.sheetRow, r.column, r.text = sheetRow{int32(number), r.Cells[:0], r.unstored[:0]}, -1, r.text[:0]
 	return nil
 }
 
@@ -110,12 +110,12 @@ func place(reference []byte) (column, row int) {
 	return column - 1, wholeNumber(reference[letters:])
 }
 
-// ColumnName gives a column's letters, counting from 0.
-func ColumnName(column int) string {
+// columnName gives a column's letters, counting from 0.
+func columnName(column int) string {
 	if column < 0 {
 		return ""
 	}
-	return ColumnName(column/26-1) + string(rune('A'+column%26))
+	return columnName(column/26-1) + string(rune('A'+column%26))
 }
 
 func (r *rowReader) readCell() error {
@@ -146,11 +146,11 @@ func (r *rowReader) readCell() error {
 	switch {
 	case hasFormula && (!stored || book.uncalculated && !shared && string(value) == "0"):
 		r.text = append(append(r.text[:start], '='), r.formula...)
-		value, r.Unstored = r.text[start:], append(r.Unstored, r.column)
+		value, r.unstored = r.text[start:], append(r.unstored, r.column)
 	case shared && stored:
 		i := wholeNumber(value)
 		if i < 0 || i+1 >= len(book.ends) {
-			return fmt.Errorf("the text of cell %s%d is missing", ColumnName(r.column), r.Number)
+			return fmt.Errorf("the text of cell %s%d is missing", columnName(r.column), r.Number)
 		}
 		value = book.text[book.ends[i]:book.ends[i+1]]
 	case isText:
@@ -162,7 +162,7 @@ func (r *rowReader) readCell() error {
 	return nil
 }
 
-func (r *Row) set(column int, value []byte) {
+func (r *sheetRow) set(column int, value []byte) {
 	if had := len(r.Cells); column >= had {
 		r.Cells = slices.Grow(r.Cells, column+1-had)[:column+1]
 		clear(r.Cells[had:])
@@ -170,7 +170,7 @@ func (r *Row) set(column int, value []byte) {
 	r.Cells[column] = value
 }
 
-func (r *Row) cell(column int) []byte {
+func (r *sheetRow) cell(column int) []byte {
 	if column < len(r.Cells) {
 		return r.Cells[column]
 	}

@@ -18,7 +18,7 @@ func Is(in format.Input) bool { return in.Parts != nil }
 // Read gives a table for each sheet that has a feed's header, and names
 // the other sheets.
 func Read(ctx context.Context, in format.Input) (found format.Found, err error) {
-	book, err := Open(in.Parts)
+	book, err := openWorkbook(in.Parts)
 	if err != nil {
 		return found, err
 	}
@@ -28,7 +28,7 @@ func Read(ctx context.Context, in format.Input) (found format.Found, err error) 
 	var feeds, others []*format.Table
 	var names []string
 	var last heading // of the sheet before, if that is a feed
-	for _, sheet := range book.Sheets {
+	for _, sheet := range book.sheets {
 		names = append(names, sheet.Name)
 		if in.Sheet != "" && !strings.EqualFold(sheet.Name, in.Sheet) {
 			leaveOut(sheet.Name, "is not the profile's sheet")
@@ -46,7 +46,7 @@ func Read(ctx context.Context, in format.Input) (found format.Found, err error) 
 			return found, inSheet(sheet.Name, err)
 		}
 		t.Name, t.Date1904 = sheet.Name, book.Date1904
-		if _, enough := in.Score(t.Columns); enough {
+		if in.Identifies(t.Columns) {
 			feeds, last = append(feeds, t), h.continuing(last)
 		} else {
 			others, last = append(others, t), heading{}
@@ -84,17 +84,13 @@ func inSheet(name string, err error) error {
 	return fmt.Errorf("sheet %q: %w", name, err)
 }
 
-func sheetTable(sheet *Sheet, h heading, o format.Options) (*format.Table, error) {
-	known := make([]bool, len(h.Names))
-	for i := range known {
-		score, _ := o.Score(h.Names[i : i+1])
-		known[i] = score > 0
-	}
+func sheetTable(sheet *worksheet, h heading, o format.Options) (*format.Table, error) {
+
 	totals, err := sheet.totalsRows()
 	if err != nil {
 		return nil, err
 	}
-	t, err := format.NewTable("xlsx", h.Names, func(ctx context.Context, w *format.Writer) error { return writeSheet(ctx, sheet, h, known, totals, w) })
+	t, err := format.NewTable("xlsx", h.Names, func(ctx context.Context, w *format.Writer) error { return writeSheet(ctx, sheet, h, totals, o, w) })
 	if err != nil {
 		return nil, err
 	}
@@ -105,7 +101,7 @@ func sheetTable(sheet *Sheet, h heading, o format.Options) (*format.Table, error
 	for _, row := range totals {
 		t.Notes = append(t.Notes, fmt.Sprintf("row %d of sheet %q holds the totals of an Excel table, which were left out", row.Top, sheet.Name))
 	}
-	if sheet.Hidden {
+	if sheet.hidden {
 		t.Notes = append(t.Notes, fmt.Sprintf("sheet %q is hidden, and was read", sheet.Name))
 	}
 	return t, nil
@@ -113,9 +109,13 @@ func sheetTable(sheet *Sheet, h heading, o format.Options) (*format.Table, error
 
 // writeSheet refuses a row whose formula has no value in a known column. In any
 // other column, the formula is a fault only if the column turns out to be read.
-func writeSheet(ctx context.Context, sheet *Sheet, h heading, known []bool, totals []Range, w *format.Writer) error {
+func writeSheet(ctx context.Context, sheet *worksheet, h heading, totals []cellRange, o format.Options, w *format.Writer) error {
+	known := make([]bool, len(h.Names))
+	for column, name := range h.Names {
+		known[column] = o.Knows(name)
+	}
 	cells, next := make([][]byte, len(h.Names)), h.NextLine
-	return sheet.Rows(ctx, func(r *Row) error {
+	return sheet.Rows(ctx, func(r *sheetRow) error {
 		if r.Number < h.NextLine {
 			return nil
 		}
@@ -129,9 +129,9 @@ func writeSheet(ctx context.Context, sheet *Sheet, h heading, known []bool, tota
 		}
 		next = r.Number + 1
 		clear(cells[copy(cells, r.Cells):])
-		for _, column := range r.Unstored {
+		for _, column := range r.unstored {
 			if column < len(known) && known[column] {
-				reason := fmt.Sprintf("cell %s%d is a formula with no stored value; open the workbook in a spreadsheet and save it", ColumnName(column), r.Number)
+				reason := fmt.Sprintf("cell %s%d is a formula with no stored value; open the workbook in a spreadsheet and save it", columnName(column), r.Number)
 				return w.Unreadable(r.Number, bytes.Join(cells, []byte{'|'}), format.Problem{Reason: reason})
 			}
 		}

@@ -11,7 +11,7 @@ import (
 
 // totalsRows finds the totals row of each Excel table on the sheet. Such a row
 // sums up the table (ECMA-376, 18.5.1.2), and need have no label that says so.
-func (s *Sheet) totalsRows() (totals []Range, err error) {
+func (s *worksheet) totalsRows() (totals []cellRange, err error) {
 	if _, related := s.book.parts[strings.ToLower(relationshipsPart(s.part))]; !related {
 		return nil, nil
 	}
@@ -35,17 +35,17 @@ func (s *Sheet) totalsRows() (totals []Range, err error) {
 			return nil, err
 		}
 	}
-	slices.SortFunc(totals, func(a, b Range) int { return cmp.Compare(a.Top, b.Top) })
+	slices.SortFunc(totals, func(a, b cellRange) int { return cmp.Compare(a.Top, b.Top) })
 	return totals, nil
 }
 
 // clearTotals blanks the cells of a row that are totals, and reports whether that
 // leaves it empty. Cells beside a table are not its totals.
-func (r *Row) clearTotals(totals []Range) (emptied bool) {
+func (r *sheetRow) clearTotals(totals []cellRange) (emptied bool) {
 	for _, t := range totals {
 		if t.Top == r.Number && t.Left < len(r.Cells) {
 			clear(r.Cells[t.Left:min(t.Right+1, len(r.Cells))])
-			r.Unstored = slices.DeleteFunc(r.Unstored, func(column int) bool { return t.Left <= column && column <= t.Right })
+			r.unstored = slices.DeleteFunc(r.unstored, func(column int) bool { return t.Left <= column && column <= t.Right })
 			emptied = !slices.ContainsFunc(r.Cells, func(cell []byte) bool { return len(cell) > 0 })
 		}
 	}

@@ -1,4 +1,4 @@
-package xlsx_test
+package xlsx
 
 import (
 	"bytes"
@@ -8,7 +8,6 @@ import (
 	"strings"
 	"testing"
 
-	"rulecheck/internal/feed/format/xlsx"
 	"rulecheck/internal/feed/source"
 	"rulecheck/internal/testkit"
 )
@@ -24,11 +23,11 @@ func rowsOf(ctx context.Context, sheet, shared string) (rows []string, err error
 	} {
 		parts[name] = source.Bytes(name, []byte(text))
 	}
-	book, err := xlsx.Open(parts)
+	book, err := openWorkbook(parts)
 	if err != nil {
 		return nil, err
 	}
-	err = book.Sheets[0].Rows(ctx, func(r *xlsx.Row) error {
+	err = book.sheets[0].Rows(ctx, func(r *sheetRow) error {
 		rows = append(rows, fmt.Sprintf("%d %s", r.Number, bytes.Join(r.Cells, []byte("|"))))
 		return nil
 	})

@@ -21,11 +21,8 @@ type element struct {
 	parentNumber int // of the last one seen
 }
 
-const (
-	// eitherSide stands for call, calls, put and puts, which are one kind of element.
-	eitherSide = "call or put"
-	sideColumn = "put_call"
-)
+// eitherSide stands for call, calls, put and puts, which are one kind of element.
+const eitherSide = "call or put"
 
 func sideNamed(name []byte) string {
 	for _, side := range []string{"call", "calls", "put", "puts"} {

@@ -30,12 +30,12 @@ func (e *element) kinds(o format.Options) (all []kind) {
 	e.all(func(c *element) {
 		k := kind{element: c}
 		for _, v := range c.children {
-			if known, _ := o.Score([]string{v.name}); known > 0 && v.hasValue && !v.repeats {
+			if v.hasValue && !v.repeats && o.Knows(v.name) {
 				k.known = append(k.known, strings.ToLower(v.name))
 			}
 		}
 		slices.Sort(k.known)
-		if _, identifies := o.Score(append(slices.Clip(k.known), "product")); identifies && !aboutAnother().MatchString(c.name) {
+		if o.Identifies(append(slices.Clip(k.known), "product")) && !aboutAnother().MatchString(c.name) {
 			all = append(all, k)
 		}
 	})
@@ -77,9 +77,8 @@ func (e *element) chooseKinds(o format.Options) (plans []*rowPlan, unread []stri
 			continue
 		}
 		p := planRows(k.element, o)
-		_, whole := o.Score(k.known)
 		isAlike := slices.ContainsFunc(kinds, func(other kind) bool { return other.element == best.row && k.resembles(other) })
-		if _, enough := o.Score(p.names); enough && (isAlike || whole || p.known >= best.known) {
+		if o.Identifies(p.names) && (isAlike || o.Identifies(k.known) || p.known >= best.known) {
 			plans = slices.Insert(plans, 1, p)
 		} else if len(k.known) > 1 && !slices.Contains(unread, "<"+k.name+">") {
 			unread = append(unread, "<"+k.name+">")

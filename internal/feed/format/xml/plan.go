@@ -71,8 +71,8 @@ func planRows(row *element, o format.Options) *rowPlan {
 	}
 	// An element's name gives the side only if no value does.
 	for _, owner := range chain {
-		if side := owner.attributes[sideColumn]; side != nil && owner.name == eitherSide && score(append(slices.Clip(p.names), sideColumn)...) > score(p.names...) {
-			p.add(side, sideColumn, len(chain)-slices.Index(chain, owner))
+		if side := owner.attributes[format.SideColumn]; side != nil && owner.name == eitherSide && score(append(slices.Clip(p.names), format.SideColumn)...) > score(p.names...) {
+			p.add(side, format.SideColumn, len(chain)-slices.Index(chain, owner))
 		}
 	}
 	p.known = score(p.names...)
@@ -86,7 +86,7 @@ func (p *rowPlan) addBelow(e *element, prefix string, depth int, score func(...s
 	for _, c := range e.children {
 		name, vague := prefix+c.name, slices.Contains(vagueNames, strings.ToLower(c.name))
 		switch {
-		case p.around[c], c.isAttribute && c.name == sideColumn && e.name == eitherSide:
+		case p.around[c], c.isAttribute && c.name == format.SideColumn && e.name == eitherSide:
 			continue
 		case c.repeats, c.name == eitherSide:
 			p.unread = append(p.unread, c)

@@ -89,7 +89,7 @@ func (w *walker) start(x *xmlscan.Scanner) error {
 		}
 	}
 	if side != "" && w.plan != nil {
-		w.take(w.child(e, []byte(sideColumn), true), []byte(side))
+		w.take(w.child(e, []byte(format.SideColumn), true), []byte(side))
 	}
 	if w.kinds > 2*format.MaxColumns {
 		return format.AtLine(x.Line(), format.ErrColumns)
@@ -129,7 +129,7 @@ func (w *walker) end() (err error) {
 		w.take(e.element, text)
 	}
 	if e.side != "" && e.hasParts && w.plan == nil {
-		w.take(w.child(e.element, []byte(sideColumn), true), nil)
+		w.take(w.child(e.element, []byte(format.SideColumn), true), nil)
 	}
 	if w.plan != nil && (e.element == w.plan.row || e.element == w.plan.group && e.rowsBefore == w.rows) {
 		w.rows++

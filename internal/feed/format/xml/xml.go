@@ -18,33 +18,32 @@ var (
 
 // Read makes a row of each element of one kind, and a table of each such
 // kind. One pass learns the document's shape.
-func Read(ctx context.Context, in format.Input) ([]*format.Table, error) {
+func Read(ctx context.Context, in format.Input) (found format.Found, err error) {
 	switch start := in.Lead[:min(len(in.Lead), 2048)]; {
 	case htmlStart().Match(start):
-		return nil, format.NotRead("an HTML page", "check that the download is not an error page")
+		return found, format.NotRead("an HTML page", "check that the download is not an error page")
 	case openDocument().Match(start):
-		return nil, format.NotRead("a flat OpenDocument file (.fods)", format.SaveAsXLSX)
+		return found, format.NotRead("a flat OpenDocument file (.fods)", format.SaveAsXLSX)
 	case bytes.Contains(start, oldWorkbook):
-		return nil, format.NotRead("an Excel 2003 XML workbook", format.SaveAsXLSX)
+		return found, format.NotRead("an Excel 2003 XML workbook", format.SaveAsXLSX)
 	}
 	root := &element{}
 	if err := (&walker{root: root}).walk(ctx, in.Stream); err != nil {
-		return nil, err
+		return found, err
 	}
 	plans, unread := root.chooseKinds(in.Options)
 	if plans == nil {
-		return nil, errors.New("the XML holds no values; a feed has an element for each row")
+		return found, errors.New("the XML holds no values; a feed has an element for each row")
 	}
-	var tables []*format.Table
 	for _, plan := range plans {
 		t, err := planTable(ctx, in, root, plan)
 		if err != nil {
-			return nil, err
+			return found, err
 		}
-		tables = append(tables, t)
+		found.Tables = append(found.Tables, t)
 	}
-	tables[0].Unread = unread
-	return tables, nil
+	found.Tables[0].Unread = unread
+	return found, nil
 }
 
 // planTable first gathers any values that follow the rows they apply to.

@@ -15,11 +15,11 @@ func FuzzXML(f *testing.F) {
 }
 
 func readFirst(ctx context.Context, in format.Input) (*format.Table, error) {
-	tables, err := Read(ctx, in)
+	found, err := Read(ctx, in)
 	if err != nil {
 		return nil, err
 	}
-	return tables[0], nil
+	return found.Tables[0], nil
 }
 
 func TestXMLLayouts(t *testing.T) {
