@@ -1,7 +1,6 @@
 package check_test
 
 import (
-	"bytes"
 	"fmt"
 	"maps"
 	"regexp"
@@ -10,16 +9,12 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/xuri/excelize/v2"
-
 	"rulecheck/internal/audit/job"
 	"rulecheck/internal/feed"
 	"rulecheck/internal/feed/decode"
 	"rulecheck/internal/feed/format"
 	"rulecheck/internal/feed/format/detect"
-	"rulecheck/internal/feed/format/xlsx"
 	"rulecheck/internal/feed/profile"
-	"rulecheck/internal/feed/source"
 	"rulecheck/internal/testkit"
 	"rulecheck/reference"
 	"rulecheck/reports"
@@ -196,35 +191,6 @@ func TestTheProductSlateNamesEachBuiltInProduct(t *testing.T) {
 	testkit.Must(t, err)
 	for _, p := range book.Products() {
 		testkit.Equal(t, 1, slate[p.Code+" NYMEX Options"])
-	}
-}
-
-// excelize is a second reader, written by others.
-func TestAWorkbookFromExcelIsReadAsExcelizeReadsIt(t *testing.T) {
-	path := testkit.Shared(t, "data/calendar/cme-expiration-calendar-BZO-2019-10-18.xlsx")
-	theirs, err := excelize.OpenFile(path)
-	testkit.Must(t, err)
-	defer theirs.Close()
-	file, err := source.Open(t.Context(), source.Source{Name: "book", Path: path}, true)
-	testkit.Must(t, err)
-	defer file.Close()
-	ours, err := xlsx.Open(file.Streams[0].Parts)
-	testkit.Must(t, err)
-	testkit.Equal(t, len(theirs.GetSheetList()), len(ours.Sheets))
-	for _, sheet := range ours.Sheets {
-		rows, err := theirs.GetRows(sheet.Name, excelize.Options{RawCellValue: true})
-		testkit.Must(t, err)
-		var want, got []string
-		for i, row := range rows {
-			if text := strings.TrimRight(strings.Join(row, "|"), "|"); text != "" {
-				want = append(want, fmt.Sprint(i+1, " ", text))
-			}
-		}
-		testkit.Must(t, sheet.Rows(t.Context(), func(r *xlsx.Row) error {
-			got = append(got, fmt.Sprintf("%d %s", r.Number, bytes.Join(r.Cells, []byte("|"))))
-			return nil
-		}))
-		testkit.Equal(t, want, got)
 	}
 }
 

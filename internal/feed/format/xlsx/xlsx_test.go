@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/xuri/excelize/v2"
+
 	"rulecheck/internal/feed/source"
 	"rulecheck/internal/testkit"
 )
@@ -69,4 +71,33 @@ func FuzzSheet(f *testing.F) {
 			t.Errorf("%d rows come from nowhere", len(rows))
 		}
 	})
+}
+
+// excelize is a second reader, written by others.
+func TestAWorkbookFromExcelIsReadAsExcelizeReadsIt(t *testing.T) {
+	path := testkit.Shared(t, "data/calendar/cme-expiration-calendar-BZO-2019-10-18.xlsx")
+	theirs, err := excelize.OpenFile(path)
+	testkit.Must(t, err)
+	defer theirs.Close()
+	file, err := source.Open(t.Context(), source.Source{Name: "book", Path: path}, true)
+	testkit.Must(t, err)
+	defer file.Close()
+	ours, err := openWorkbook(file.Streams[0].Parts)
+	testkit.Must(t, err)
+	testkit.Equal(t, len(theirs.GetSheetList()), len(ours.sheets))
+	for _, sheet := range ours.sheets {
+		rows, err := theirs.GetRows(sheet.Name, excelize.Options{RawCellValue: true})
+		testkit.Must(t, err)
+		var want, got []string
+		for i, row := range rows {
+			if text := strings.TrimRight(strings.Join(row, "|"), "|"); text != "" {
+				want = append(want, fmt.Sprint(i+1, " ", text))
+			}
+		}
+		testkit.Must(t, sheet.Rows(t.Context(), func(r *sheetRow) error {
+			got = append(got, fmt.Sprintf("%d %s", r.Number, bytes.Join(r.Cells, []byte("|"))))
+			return nil
+		}))
+		testkit.Equal(t, want, got)
+	}
 }
