@@ -53,6 +53,14 @@ func TestALossWithNoChapterFailsItsDayAndShowsNoProductAsAbsent(t *testing.T) {
 	testkit.Equal(t, false, slices.ContainsFunc(r.ProductDays, func(d reports.ProductDay) bool { return d.Product == "XQZ" }))
 }
 
+func TestAnotherProductsEarlierDateHidesNoLossAndNoRepetition(t *testing.T) {
+	const columns = "trade_date,product,contract_month,put_call,strike,price\n"
+	before := columns + "2026-12-21,5M,2027-12,C,0.10,0.05\n2026-12-21,5M,2027-12,C,0.11,0.04\n2026-12-21,XQZ,2027-06,C,5,\n"
+	today := columns + "2026-12-23,5M,2027-12,C,0.10,0.05\n2026-12-22,XQZ,2027-06,C,5,\n2026-12-23,XQZ,2027-06,C,5,\n"
+	shown := shownBy(of(t, today).previous(before).report(), "previous")
+	testkit.Equal(t, []string{"option-lost,5M,2027-12,C,0.11", "prices-repeated,,,,"}, slices.Sorted(slices.Values(shown)))
+}
+
 func TestAStatedExpirySaysHowLongAMonthWithNoChapterIsOwed(t *testing.T) {
 	listing := func(day string, rows ...string) string {
 		return "trade_date,product,contract_month,put_call,strike,expiry\n" + day + ",5M,2027-12,C,0.10,\n" + day + "," + strings.Join(rows, "\n"+day+",") + "\n"

@@ -13,9 +13,10 @@ import (
 
 // These keep the attestation to one page.
 const (
-	failuresAttested = 5
-	causesAttested   = 2
-	caveatsAttested  = 5
+	failuresAttested    = 5
+	causesAttested      = 2
+	caveatsAttested     = 5
+	chapterlessAttested = 5
 )
 
 // Particulars says what was examined, by whom and when.
@@ -27,8 +28,11 @@ func Particulars(r *reports.Report) []Fact {
 			products = append(products, fmt.Sprintf("%s (%s)", c.Product, Chapter(c.Clause)))
 		}
 	}
+	if codes := chapterless(r); codes != nil {
+		products = append(products, english.Some(codes, chapterlessAttested)+" (no chapter)")
+	}
 	for _, in := range r.Inputs {
-		if in.Role != "previous" && in.Role != "against" { // Their rows are not among those counted.
+		if holdsOptions(&in) || r.Kind == "conform" { // The rows of other inputs are not among those counted.
 			files = append(files, in.File)
 		}
 	}

@@ -147,8 +147,8 @@ func (b *Book) EarlierChain(c *Chain) *Chain { return b.chainBefore(c.Series.key
 
 func (b *Book) chainBefore(key seriesKey, day reference.Date) *Chain {
 	before, isOwn := b.DayBefore(day)
-	if isOwn {
-		return b.Inventory.series[key].On(before)
+	if ours := b.Inventory.series[key]; isOwn && ours.LatestBy(before) != nil { // Otherwise the feed's earlier days are only other products'.
+		return ours.On(before)
 	}
 	return b.Previous.Inventory.series[key].LatestBy(before)
 }

@@ -56,7 +56,8 @@ func judgeChapterlessDay(b *book.Book, code string, day reference.Date, to *find
 			differences = append(differences, addLosses(b, f, chain, earlier, func(int, *book.Value) bool { return false }, to)...)
 		}
 	}
-	if !b.HasTradedOnly() {
+	isDelivered := ours != nil || day == 0 || b.Has(day) // A few rows of another product may bear a stray date.
+	if isDelivered && !b.HasTradedOnly() {
 		judgeVanishedChains(b, ours, before, day, to)
 	}
 	return differences

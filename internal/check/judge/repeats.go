@@ -57,12 +57,11 @@ func (r *repetition) compareSettlements(today, before *book.Value) {
 // judgeRepeats finds the days, or the products on a day, whose figures are all those of the delivery before.
 func judgeRepeats(b *book.Book, to *finding.Ledger) (differences []Difference) {
 	for _, day := range b.Inventory.Days {
-		before, _ := b.DayBefore(day)
-		if before == day && day != 0 {
+		if before, _ := b.DayBefore(day); before == day && day != 0 {
 			continue // A second delivery of one day may well have the same figures.
 		}
 		var whole repetition
-		byProduct := repetitionsOn(b, day, before)
+		byProduct := repetitionsOn(b, day)
 		for _, one := range byProduct {
 			whole.join(one.repetition)
 		}
@@ -93,18 +92,18 @@ type productRepetition struct {
 	chapterless string
 }
 
-func repetitionsOn(b *book.Book, day, dayBefore reference.Date) (all []productRepetition) {
+func repetitionsOn(b *book.Book, day reference.Date) (all []productRepetition) {
 	for _, p := range b.Products {
 		one := productRepetition{product: p.Product}
 		for _, chain := range b.Inventory.On(p.Code, day) {
-			one.join(repetitionOfMonth(p.Month(chain.Series.Month), chain, dayBefore))
+			one.join(repetitionOfMonth(p.Month(chain.Series.Month), chain))
 		}
 		all = append(all, one)
 	}
 	for _, p := range b.Previous.Chapterless {
 		one := productRepetition{chapterless: p.Code}
 		for _, chain := range b.Inventory.On(p.Code, day) {
-			if earlier := b.EarlierChain(chain); earlier != nil && earlier.Day == dayBefore {
+			if earlier := b.EarlierChain(chain); earlier != nil {
 				one.join(repetitionOfChain(chain, earlier))
 			}
 		}
@@ -123,13 +122,13 @@ func repetitionOfChain(chain, earlier *book.Chain) repetition {
 }
 
 // repetitionOfMonth compares one month, and its future, with the delivery before, which is of another day.
-func repetitionOfMonth(m *book.Month, chain *book.Chain, dayBefore reference.Date) repetition {
+func repetitionOfMonth(m *book.Month, chain *book.Chain) repetition {
 	l := m.On(chain.Day)
 	if l == nil {
 		return repetition{}
 	}
 	earlier := l.Earlier()
-	if earlier == nil || earlier.Day != dayBefore {
+	if earlier == nil {
 		return repetition{}
 	}
 	r := repetitionOfChain(chain, earlier)
