@@ -37,9 +37,9 @@ func (r Rules) Pricing(calls, puts []PricePoint, money []Millionths) Flaw {
 	return byEveryMoney(money, func(money Millionths) Flaw {
 		deepCalls, deepPuts := r.inTheMoney(calls, money, -1), r.inTheMoney(puts, money, 1)
 		switch {
-		case allZero(calls) && (isZeroAlone(deepCalls, deepPuts) || hasTimeValue(puts, putSlopes, money)):
+		case len(calls) > 0 && allZero(calls) && (isZeroAlone(deepCalls, deepPuts) || hasTimeValue(puts, putSlopes, money)):
 			return Flaw{Kind: PricesZero, Side: reference.Call}
-		case allZero(puts) && (isZeroAlone(deepPuts, deepCalls) || hasTimeValue(calls, callSlopes, money)):
+		case len(puts) > 0 && allZero(puts) && (isZeroAlone(deepPuts, deepCalls) || hasTimeValue(calls, callSlopes, money)):
 			return Flaw{Kind: PricesZero, Side: reference.Put}
 		case !inOrder: // Scaled prices keep their order, and stale ones do not.
 			return Flaw{}

@@ -54,6 +54,12 @@ func TestPricesAreJudgedWhereNoOptionIsDeepInTheMoney(t *testing.T) {
 	testkit.Equal(t, Flaw{Kind: PricesZero, Side: reference.Call}, gold.Pricing(zeroed(calls), puts, goldMoney))
 }
 
+func TestASideWithNoPricesIsNotAllZero(t *testing.T) {
+	calls, puts := priced(4010, 170, 1, narrowLadder...)
+	testkit.Equal(t, Flaw{}, gold.Pricing(calls, nil, goldMoney))
+	testkit.Equal(t, Flaw{}, gold.Pricing(nil, puts, goldMoney))
+}
+
 func TestPutsMayAllExpireWorthless(t *testing.T) {
 	calls, puts := priced(4080, 0.01, 1, narrowLadder...)
 	testkit.Equal(t, Flaw{}, gold.Pricing(calls, zeroed(puts), goldMoney))
