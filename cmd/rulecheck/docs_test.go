@@ -39,7 +39,6 @@ var (
 	slowMarker  = regexp.MustCompile(`^slow(?:, so the tests add: (.+))?$`)
 	namedFile   = regexp.MustCompile(`^# (\S+\.\w+)\n`)
 	jobCommand  = regexp.MustCompile(`(?m)- (?:run: )?(rulecheck .*)$`)
-	exitComment = regexp.MustCompile(` +# exits (\d)$`)
 	quotedText  = regexp.MustCompile(`'[^']*'`)
 	nextCommand = regexp.MustCompile("[|&;(`\n]+")
 )
@@ -115,14 +114,19 @@ func (d desk) runIn(folder, line string, wanted ...int) string {
 	return string(out)
 }
 
-// typeQuick runs a line of the manual, whose comment gives any exit code but 0.
-func (d desk) typeQuick(line string) string {
+// typeLine runs a line of the manual, whose comment gives any exit code but 0.
+func (d desk) typeLine(line string) {
 	d.t.Helper()
-	line = strings.TrimSpace(line)
-	want := exitConforms
-	if comment := exitComment.FindStringSubmatch(line); comment != nil {
-		want, _ = strconv.Atoi(comment[1]) // It is one digit.
+	line, want := strings.TrimSpace(line), exitConforms
+	if strings.HasSuffix(line, " # exits 1") {
+		want = exitFindings
 	}
+	d.typeQuick(line, want)
+}
+
+// typeQuick runs a command that has no "slow" marker, unless it may be slow.
+func (d desk) typeQuick(line string, want int) string {
+	d.t.Helper()
 	// The tests have built this very package already.
 	line = strings.Replace(line, "go run ./cmd/rulecheck ", "rulecheck ", 1)
 	if !isQuick(line) {
@@ -155,11 +159,18 @@ func (d desk) typeSlow(line, smaller string) {
 }
 
 // followSession runs each command after a prompt, and compares the output that is shown under it.
-func (d desk) followSession(session string) {
+// The commands must give the exit codes in order, and 0 once those run out.
+func (d desk) followSession(session string, exitCodes []string) {
 	d.t.Helper()
-	for _, exchange := range regexp.MustCompile(`(?m)^\$ `).Split(session, -1)[1:] {
+	for i, exchange := range regexp.MustCompile(`(?m)^\$ `).Split(session, -1)[1:] {
+		want := exitConforms
+		if i < len(exitCodes) {
+			var err error
+			want, err = strconv.Atoi(exitCodes[i])
+			testkit.Must(d.t, err)
+		}
 		line, shown, _ := strings.Cut(exchange, "\n")
-		if out := d.typeQuick(line); !isExcerpt(shown, out) {
+		if out := d.typeQuick(line, want); !isExcerpt(shown, out) {
 			d.t.Errorf("the page says that %s prints:\n%s\nbut it prints:\n%.6000s", line, shown, out)
 		}
 	}
@@ -170,6 +181,7 @@ func (d desk) follow(marker, language, text string) {
 	d.t.Helper()
 	slow := slowMarker.FindStringSubmatch(marker)
 	quotedFile, isQuotation := strings.CutPrefix(marker, "from ")
+	exitCodes, givesExitCodes := strings.CutPrefix(marker, "exits ")
 	switch {
 	case slow != nil:
 		d.typeSlow(text, slow[1])
@@ -177,20 +189,20 @@ func (d desk) follow(marker, language, text string) {
 		if !isExcerpt("…\n"+text+"…\n", testkit.Read(d.t, testkit.Path(d.t, quotedFile))) {
 			d.t.Errorf("%s no longer holds:\n%s", quotedFile, text)
 		}
+	case language == "console" && (givesExitCodes || marker == ""):
+		d.followSession(text, strings.Fields(exitCodes))
 	case marker != "":
 		d.t.Errorf("the marker %q is not known", marker)
 	case language == "sh":
 		for line := range strings.Lines(text) {
-			d.typeQuick(line)
+			d.typeLine(line)
 		}
-	case language == "console":
-		d.followSession(text)
 	default:
 		if name := namedFile.FindStringSubmatch(text); name != nil {
 			testkit.Must(d.t, os.WriteFile(filepath.Join(d.folder, name[1]), []byte(text), 0o600))
 		}
 		for _, command := range jobCommand.FindAllStringSubmatch(text, -1) {
-			d.typeQuick(command[1])
+			d.typeLine(command[1])
 		}
 	}
 }
@@ -213,7 +225,7 @@ func TestEveryCommandHasExamplesThatRun(t *testing.T) {
 			t.Errorf("%s has no example", cmd.Name())
 		}
 		d := newDesk(t)
-		d.typeQuick("rulecheck demo sample")
+		d.typeLine("rulecheck demo sample")
 		for line := range strings.Lines(cmd.Example) {
 			d.run(strings.TrimSpace(line), exitConforms, exitFindings)
 		}
