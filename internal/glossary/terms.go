@@ -141,8 +141,12 @@ var Gate = Section{"Gating a feed", []Term{
 		Meaning: `The name of a kind of finding, such as expiry-wrong. The command "rulecheck explain" describes each.`},
 	{Name: "gate",
 		Meaning: "A check in an automated job that stops a bad delivery from being used."},
+	{Name: "lesser term",
+		Meaning: "A part of a clause that is checked when the feed lacks what the clause is mainly about. For example, a feed with no prices can still state the right tick."},
 	{Name: "listing",
 		Meaning: "A file that says which options exist on a day, with their months, strikes and terms."},
+	{Name: "native column",
+		Meaning: "A column under rulecheck's own name for it, such as contract_month. The manual also calls this a field."},
 	{Name: "not checked",
 		Meaning: "The status of a clause that could not be judged, because a fact that it needs is absent. It is never counted as a pass."},
 	{Name: "other listing",
@@ -167,6 +171,8 @@ var Gate = Section{"Gating a feed", []Term{
 		Meaning: "An entry in a file that excuses some findings, and gives the reason. A waived finding is still reported."},
 	{Name: "warning",
 		Meaning: `A finding about something that is doubtful, but may be right. A warning fails a check only with "--fail-on warning".`},
+	{Name: "weak source",
+		Meaning: "A source for a term that is too indirect to fail a feed on. A feed that departs from such a term gets only a warning."},
 }}
 
 // Audit is the terms of an auditor.
