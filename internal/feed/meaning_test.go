@@ -203,17 +203,22 @@ func TestARowBeyondTheSampleCanOverturnIt(t *testing.T) {
 	const header, monthly = "product,month,type,strike,Settle,description", "LO,Z25,C,60,2,Crude Oil\n"
 	sample := strings.Repeat(monthly, 300)
 	r := csv(header, sample+"LO,Z25,C,60,2,Crude Oil Weekly").read(t)
-	testkit.Equal(t, []any{map[string]int{"LO (weekly)": 1}, "LO 2025-12 C 60.00"}, []any{r.others, r.rows[0]})
+	testkit.Equal(t, []any{map[string]int{"LO (weekly)": 1}, true}, []any{r.others, r.table.PriceDoubt() != ""})
 
 	r = csv(header, sample+"LO,Z25,C,61,2.155,Crude Oil").read(t)
 	testkit.Equal(t, []any{"LO 2025-12 C 61.00 2.155", false}, []any{r.rows[300], strings.Contains(r.notes(), "whole numbers")})
 }
 
-func TestWholeNumbersAreNoPrices(t *testing.T) {
+func TestWholeNumbersMayBeCents(t *testing.T) {
 	for _, price := range []string{"215", "2155.00", "0"} {
-		r := csv("product,month,type,strike,Settle", "CL,Z25,,,60.12", "LO,Z25,C,60,"+price).gives(t, "LO 2025-12 C 60.00")
-		testkit.Contains(t, r.table.PriceDoubt(), "only whole numbers")
+		r := csv("product,month,type,strike,Settle", "CL,Z25,,,60.12", "LO,Z25,C,60,"+price).read(t)
+		testkit.Contains(t, r.table.PriceDoubt(), "mostly whole numbers")
 	}
+	const header, call = "product,month,type,strike,Price", "LO,Z25,C,60,"
+	offTickInCents := csv(header, call+"215", call+"115", call+"98.5").read(t)
+	testkit.Contains(t, offTickInCents.table.PriceDoubt(), "mostly whole numbers")
+	testkit.Contains(t, csv(header+" (¢)", call+"98.5").read(t).table.PriceDoubt(), "is not read as the price")
+	testkit.Equal(t, "", csv(header, call+"0", call+"0", call+"12.3").read(t).table.PriceDoubt())
 	csv("product,month,type,strike,Price,Settle", "LO,Z25,C,60,215,2.155").gives(t, "LO 2025-12 C 60.00 2.155")
 	csv("product,month,type,strike,Price", "LO,Z25,C,60,215").with("scales: {price: 100}").gives(t, "LO 2025-12 C 60.00 2.15")
 }

@@ -71,7 +71,7 @@ func remedies(t *testing.T) []remedy {
 		{file: csv("product,month,exchange", "5N,N24,XCEC"), says: "one label stands for both", lines: first, gives: july},
 
 		{file: csv("product,month,type,strike,Premium", "5N,N24,C,0.2,1"), says: "dollars a contract", lines: first, gives: call + " 1.00"},
-		{file: csv("product,month,type,strike,Settle", "5N,N24,C,0.2,1"), says: "only whole numbers", lines: first, gives: call + " 1.00"},
+		{file: csv("product,month,type,strike,Settle", "5N,N24,C,0.2,1"), says: "mostly whole numbers", lines: first, gives: call + " 1.00"},
 		{file: csv("product,month,Call,strike,Put", "5N,N24,0.11,0.2,0.01"), says: "open interest", lines: []int{0, 1}, gives: call + " 0.11"},
 		{file: csv("root,product code,month", "5N,5M,N24"), says: "could be the column", lines: first, gives: july},
 		{file: csv("product,month,strike,Strike,type", "5N,N24,0.2,0.3,C"), says: "rename or remove one", inWords: replace("Strike", "Other"), gives: call},

@@ -22,7 +22,7 @@ type Table struct {
 	Separate      bool     // it holds settlements, given apart from the feed
 	SameDaySettle bool     // its underlying_settle is the price of the row's own day
 	VagueSettle   string   // the name of that column, if it does not say which day's it is
-	PriceDoubt    string   // why a column that may be the price is not read
+	PriceDoubt    string   // why its prices, read or not, cannot make the clause on prices pass
 	NamedDay      reference.Date
 
 	Rows       int // in the file, whoever's they are

@@ -41,13 +41,22 @@ func countPrices(c finding.Coverage, st *book.Statement, hasTick bool, to *findi
 		count(c, st.Rows-st.Undecided, footing, to)
 		c.Compared(st.Priced)
 	} else {
-		count(c, st.Priced, footing, to)
+		countPriced(c, st.Priced, st.Table, footing, to)
 		c.During(st.BlankPriceDays.All()).NotChecked(st.BlankPrices, blankPrice)
 	}
 	c.During(st.UndecidedDays.All()).NotChecked(st.Undecided, unknownParties)
 	if st.Undecided > 0 {
 		to.Rely(readings.Cabinet)
 	}
+}
+
+// countPriced does not let prices pass whose unit is in doubt.
+func countPriced(c finding.Coverage, rows int, table *book.Table, footing reference.Footing, to *finding.Ledger) {
+	if table.PriceDoubt != "" {
+		c.NotChecked(rows, finding.Gap{Reason: table.PriceDoubt, Needs: "price"})
+		return
+	}
+	count(c, rows, footing, to)
 }
 
 // noteTickAlone says so where the clause on prices rests on a stated tick, with no price to hold to it.

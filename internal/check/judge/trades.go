@@ -90,7 +90,7 @@ func judgeTradedPrice(t *book.Trade, to *finding.Ledger) {
 	case verdict == reference.Unknown && footing.Grade != reference.NotKnown:
 		c.NotChecked(1, unknownParties)
 	default:
-		count(c, 1, footing, to)
+		countPriced(c, 1, t.Table, footing, to)
 	}
 }
 

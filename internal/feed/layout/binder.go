@@ -50,7 +50,7 @@ func (b *binder) bind(sideColumns map[profile.Field]string) error {
 	b.bindFolders()
 	b.settleSplitDate()
 	b.dropNeedlessMaturity()
-	b.dropDoubtfulPrice()
+	b.weighPrice()
 	b.noteNames()
 	b.bindLabels()
 	return nil

@@ -13,77 +13,88 @@ import (
 
 // Nearly any number is a whole count of ticks, so a column that is wrongly taken
 // for the price passes the rule on prices. One that could be something else is
-// therefore not read.
+// therefore not read. One that is surely the price, but perhaps in another unit,
+// is read for its faults and cannot make the rule pass.
 
-// PriceDoubt says why a column that may be the price is not read, and which line
-// of a profile settles it. It is empty if there is no such column.
+// PriceDoubt says why the table's prices cannot show that they are on the tick,
+// and which line of a profile settles it. It is empty if there is no such doubt.
 func (l *Layout) PriceDoubt() string {
 	if l.Has(profile.Price) {
-		return ""
+		return l.priceUnitDoubt
 	}
 	return l.priceDoubt
 }
 
-// dropDoubtfulPrice passes over a column that may not hold the price of one unit,
-// and takes the best that does, if any.
-func (b *binder) dropDoubtfulPrice() {
+// weighPrice takes the best of the columns that are named like the price.
+func (b *binder) weighPrice() {
 	from := b.sources[profile.Price]
-	if from == nil || from.Basis != ByName || from.Fixed || b.profile.Scales[profile.Price] != nil || b.profile.ImpliedDecimals != 0 {
+	if from == nil || from.Basis != ByName || from.Fixed || b.profile.Scales[profile.Price] != nil {
 		return
 	}
-	doubt := b.doubtOfPrice(from.Column)
-	if doubt == "" {
-		return
-	}
-	name := b.columns[from.Column]
-	b.sources[profile.Price] = nil
-	b.priceDoubt = fmt.Sprintf("the column %s is not read as the price, since %s; if it is the price of one unit in dollars, add the profile line %s, or name there the column that is",
-		cell.Quote(name), doubt, columnLine(profile.Price, name))
-	for _, other := range b.prices {
-		if other.column != from.Column && b.doubtOfPrice(other.column) == "" {
-			b.sources[profile.Price] = b.columnSource(other.column, ByName)
+	for _, c := range b.prices {
+		switch {
+		case b.mayBeOtherThanPrice(c.column), b.mayBeCents(c.column):
+		case c.column == from.Column:
+			return
+		case b.filled(c.column) > 0:
+			b.sources[profile.Price] = b.columnSource(c.column, ByName)
 			return
 		}
 	}
+	name := b.columns[from.Column]
+	if b.mayBeOtherThanPrice(from.Column) {
+		b.sources[profile.Price] = nil
+		b.priceDoubt = fmt.Sprintf("the column %s is not read as the price, since it may hold dollars a contract, cents or a percentage; if it is the price of one unit, add the profile line %s, or name there the column that is",
+			cell.Quote(name), columnLine(profile.Price, name))
+	} else if b.mayBeCents(from.Column) {
+		b.priceUnitDoubt = fmt.Sprintf("the column %s holds mostly whole numbers, which may be cents or dollars a contract; if they are dollars for one unit, add the profile line %s, and otherwise give their scale under scales",
+			cell.Quote(name), columnLine(profile.Price, name))
+		b.watchForFractions(from.Column)
+	}
 }
 
-// doubtOfPrice says what else a column may hold, or nothing if it can be trusted.
-func (b *binder) doubtOfPrice(column int) string {
-	if profile.MayBePerContract(b.names[column]) {
-		if strings.Contains(b.columns[column], "%") || !b.holdsUnitPrices(column) {
-			return "it may hold dollars a contract"
-		}
-		return ""
-	}
-	if !b.holdsOnlyWholeNumbers(column) {
-		return ""
-	}
-	reader := b.NewParser().NewReader(profile.Price, b.formOf(profile.Price, &Source{Column: column}))
-	b.surprises = append(b.surprises, func(cells [][]byte) bool { return column < len(cells) && isUnlikeCents(reader.Read(cells[column])) })
-	return "it has only whole numbers, which may be cents or dollars a contract"
+func (b *binder) mayBeOtherThanPrice(column int) bool {
+	return strings.ContainsAny(b.columns[column], "%¢") || profile.MayBePerContract(b.names[column]) && !b.holdsUnitPrices(column)
 }
 
-// holdsOnlyWholeNumbers passes over rows with no strike, since a future's price
-// says nothing of how an option's is written.
-func (b *binder) holdsOnlyWholeNumbers(column int) bool {
-	strikes, found := b.values(profile.Strike), false
-	reader := b.NewParser().NewReader(profile.Price, b.formOf(profile.Price, &Source{Column: column}))
-	for i, row := range b.rows {
-		price := reader.Read([]byte(row[column]))
-		if price == nil || strikes[i] == nil {
-			continue
-		}
-		if isUnlikeCents(price) {
+func (b *binder) watchForFractions(column int) {
+	reader := b.priceReader(column)
+	b.surprises = append(b.surprises, func(cells [][]byte) bool {
+		if column >= len(cells) {
 			return false
 		}
-		found = true
-	}
-	return found
+		price := reader.Read(cells[column])
+		return price.IsRead() && !price.Number.IsInteger()
+	})
 }
 
-// isUnlikeCents is true of a faulty price too, so that it is reported.
-func isUnlikeCents(price *value.Value) bool {
-	return price != nil && (price.Err != nil || price.Number.IsNegative() || !price.Number.IsInteger())
+func (b *binder) priceReader(column int) *value.Reader {
+	return b.NewParser().NewReader(profile.Price, b.formOf(profile.Price, &Source{Column: column}))
+}
+
+// mayBeCents reports whether a column holds mostly whole numbers. A few may be like
+// 215.5, which is how a price off the tick looks in cents. It passes over rows with
+// no strike, since a future's price says nothing of how an option's is written.
+func (b *binder) mayBeCents(column int) bool {
+	if b.profile.ImpliedDecimals != 0 {
+		return false
+	}
+	strikes, reader := b.values(profile.Strike), b.priceReader(column)
+	whole, withFraction, zeros := 0, 0, 0
+	for i, row := range b.rows {
+		switch price := reader.Read([]byte(row[column])); {
+		case !price.IsRead() || strikes[i] == nil:
+		case !price.Number.Shift(1).IsInteger(): // It has two decimal places or more.
+			return false
+		case price.Number.IsZero():
+			zeros++
+		case price.Number.IsInteger():
+			whole++
+		default:
+			withFraction++
+		}
+	}
+	return whole > withFraction || withFraction == 0 && zeros > 0
 }
 
 // holdsUnitPrices reports whether most of a column's numbers have a fraction, and

@@ -11,10 +11,11 @@ import (
 
 // remarks is what the guesses have to tell the user.
 type remarks struct {
-	notes       []string
-	notExpiry   map[int]string // why a column that may seem to be the expiry is not read
-	daysAsMonth string         // a column that is named like a month, but may hold expiries
-	priceDoubt  string         // see Layout.PriceDoubt
+	notes          []string
+	notExpiry      map[int]string // why a column that may seem to be the expiry is not read
+	daysAsMonth    string         // a column that is named like a month, but may hold expiries
+	priceDoubt     string         // why no column is read as the price
+	priceUnitDoubt string         // why the one that is read may not be in dollars
 
 	// Each of these knows a row that would overturn a choice made from the sample.
 	surprises []func(cells [][]byte) bool
