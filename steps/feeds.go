@@ -14,6 +14,7 @@ import (
 	"github.com/cucumber/godog"
 
 	"rulecheck/internal/check"
+	"rulecheck/internal/check/book"
 	"rulecheck/internal/check/owed"
 	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/feed/source"
@@ -114,7 +115,7 @@ func (w *world) check(ctx context.Context) (_ *reports.Report, err error) {
 			if err := os.WriteFile(file.Path, []byte(text), 0o600); err != nil {
 				return nil, err
 			}
-			o.Inputs = append(o.Inputs, check.Input{Source: file, Role: profile.Roles[i], Profile: choice})
+			o.Inputs = append(o.Inputs, book.Source{Source: file, Role: profile.Roles[i], Profile: choice})
 		}
 	}
 	o.TradedOnly = w.files["owed strikes"] == "traded"

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"rulecheck/internal/check"
+	"rulecheck/internal/check/book"
 	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/feed/source"
 	"rulecheck/internal/listing"
@@ -20,20 +21,20 @@ var benchAgainst = flag.String("against", "", "another listing for BenchmarkRun 
 
 // BenchmarkRun is for profiling; go run ./bench gives the published figures.
 func BenchmarkRun(b *testing.B) {
-	book, err := reference.New(reference.Sources{Chapters: reference.Builtin()})
+	rules, err := reference.New(reference.Sources{Chapters: reference.Builtin()})
 	testkit.Must(b, err)
 	path := *benchFeed
 	if path == "" {
 		var text strings.Builder
-		_, err = listing.Write(b.Context(), &text, book, sample.Market{Seed: 1, Days: 120, Months: 24}.Settlements(book), 0)
+		_, err = listing.Write(b.Context(), &text, rules, sample.Market{Seed: 1, Days: 120, Months: 24}.Settlements(rules), 0)
 		testkit.Must(b, err)
 		path = testkit.Write(b, "feed.csv", text.String())
 	}
-	input := check.Input{Source: source.Source{Name: path, Path: path}, Role: profile.Listing}
+	input := book.Source{Source: source.Source{Name: path, Path: path}, Role: profile.Listing}
 	var o check.Options
-	o.Rulebook, o.Inputs = book, []check.Input{input}
+	o.Rulebook, o.Inputs = rules, []book.Source{input}
 	if other := *benchAgainst; other != "" {
-		o.Inputs = append(o.Inputs, check.Input{Source: source.Source{Name: other, Path: other}, Role: profile.Against})
+		o.Inputs = append(o.Inputs, book.Source{Source: source.Source{Name: other, Path: other}, Role: profile.Against})
 	}
 	b.ReportAllocs()
 	for b.Loop() {

@@ -19,9 +19,6 @@ import (
 // DefaultMaxFindings is how many findings of each code a report lists.
 const DefaultMaxFindings = 1000
 
-// Input is a file and how to read it.
-type Input = book.Source
-
 // Options are everything that a run depends on.
 type Options struct {
 	book.Options

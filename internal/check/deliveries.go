@@ -109,7 +109,7 @@ func stretches(m *book.Month) (all []stretch) {
 		if day == nil {
 			continue
 		}
-		right, columns := m.Contract.Standing(l.Day) == reference.Listed, columnsOn(l.Day)
+		right, columns := m.Contract.Standing(l.Day) == reference.Listed, columnsOn[l.Day]
 		if last := len(all) - 1; last >= 0 && day.Number == latest.Number+1 && all[last].columns == columns && right == wasRight {
 			all[last].to = l.Day
 		} else {
@@ -121,15 +121,11 @@ func stretches(m *book.Month) (all []stretch) {
 }
 
 // columnsByDay gives the columns that all of a month's rows fill on a day.
-func columnsByDay(m *book.Month) func(reference.Date) book.Columns {
-	if len(m.Statements) == 1 {
-		only := filled(m.Statements[0])
-		return func(reference.Date) book.Columns { return only }
-	}
+func columnsByDay(m *book.Month) map[reference.Date]book.Columns {
 	columns := map[reference.Date]book.Columns{}
 	for _, st := range m.Statements {
 		own := filled(st)
-		for _, day := range st.Days.Known() {
+		for day := range st.Days.All() {
 			if others, met := columns[day]; met {
 				columns[day] = own & others
 			} else {
@@ -137,7 +133,7 @@ func columnsByDay(m *book.Month) func(reference.Date) book.Columns {
 			}
 		}
 	}
-	return func(day reference.Date) book.Columns { return columns[day] }
+	return columns
 }
 
 // filled gives the columns in which a statement's rows say something. A blank

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"rulecheck/internal/check"
+	"rulecheck/internal/check/book"
 	"rulecheck/internal/check/finding"
 	"rulecheck/internal/check/owed"
 	"rulecheck/internal/feed/profile"
@@ -147,7 +148,7 @@ func (j *Job) Options() (o check.Options, err error) {
 		}
 	}
 	for i, in := range j.Inputs {
-		input := check.Input{Source: in.Source, Role: in.Role}
+		input := book.Source{Source: in.Source, Role: in.Role}
 		if i > 0 && j.Inputs[i-1].Role == in.Role {
 			input.Profile, input.Borrowed = o.Inputs[i-1].Profile, o.Inputs[i-1].Borrowed
 		} else if input.Profile, input.Borrowed, err = j.Rules.Choice(in.Role); err != nil {

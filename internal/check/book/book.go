@@ -91,7 +91,7 @@ func (b *Book) Delivered(s finding.Subject) bool {
 		return p.FamilyIsListed() && (s.Day == 0 || p.FamilyOn(s.Day) != nil)
 	}
 	if s.Month == 0 || p.Listed == 0 {
-		return p.Listed+p.Traded > 0 && (s.Day == 0 || p.On(s.Day) != nil)
+		return p.HasRows() && (s.Day == 0 || p.On(s.Day) != nil)
 	}
 	var column Column
 	named := column.UnmarshalText([]byte(s.Field)) == nil && !OnlyOfTrades(column)

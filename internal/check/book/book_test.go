@@ -28,8 +28,8 @@ var (
 )
 
 func strikesOf(l *book.Listing, side int) (texts []string) {
-	for _, strike := range l.AllStrikes(side) {
-		texts = append(texts, strike.Number.StringFixed(2))
+	for _, strike := range l.Amounts(side) {
+		texts = append(texts, strike.Decimal().StringFixed(2))
 	}
 	return texts
 }

@@ -49,7 +49,6 @@ const (
 // numbering gives each distinct value a number, counting from 0.
 type numbering struct {
 	values  []*Value
-	hashes  []uint64
 	numbers map[uint64]uint32
 }
 
@@ -60,32 +59,21 @@ func (n *numbering) of(v *Value) uint32 {
 			n.numbers = map[uint64]uint32{}
 		}
 		number = uint32(len(n.values))
-		n.numbers[v.Hash], n.values, n.hashes = number, append(n.values, v), append(n.hashes, v.Hash)
+		n.numbers[v.Hash] = number
+		n.values = append(n.values, v)
 	}
 	return number
-}
-
-// after is like of, but faster for a value that repeats or follows the latest,
-// as strikes do in a sorted file.
-func (n *numbering) after(latest uint32, v *Value) uint32 {
-	for number := latest; number <= latest+1 && int(number) < len(n.hashes); number++ {
-		if n.hashes[number] == v.Hash {
-			return number
-		}
-	}
-	return n.of(v)
 }
 
 // list adds some rows' options.
 func (c *Chain) list(rows []decode.Row) {
 	strikes, prices := c.Series.strikes, c.Series.prices
-	var strike uint32
 	for i := range rows {
 		row := &rows[i]
 		if row.Strike == nil {
 			continue
 		}
-		strike = strikes.after(strike, row.Strike)
+		strike := strikes.of(row.Strike)
 		price := noPrice
 		if row.Price != nil {
 			price = firstPrice + prices.of(row.Price)

@@ -30,43 +30,6 @@ type Chapterless struct {
 	Obstacle string        // why it cannot be compared, if it cannot
 }
 
-// skippedOptions is the rows under a code that no chapter has.
-type skippedOptions struct {
-	rows      int
-	exchanges []string
-	table     *Table // the first that has them
-}
-
-// countSkipped notes the options that a batch leaves out.
-func (b *Book) countSkipped(t *Table, batch *decode.Batch) {
-	for _, other := range batch.OtherOptions {
-		code := strings.ToUpper(strings.TrimSuffix(other.Code, "."))
-		if b.skipped == nil {
-			b.skipped = map[string]*skippedOptions{}
-		}
-		if b.skipped[code] == nil {
-			b.skipped[code] = &skippedOptions{table: t}
-		}
-		s := b.skipped[code]
-		s.rows += other.Rows
-		if !slices.Contains(s.exchanges, other.Exchange) {
-			s.exchanges = append(s.exchanges, other.Exchange)
-		}
-	}
-	for _, code := range batch.Unscaled {
-		if b.unscaled == nil {
-			b.unscaled = map[string]bool{}
-		}
-		b.unscaled[code] = true
-	}
-}
-
-// IsUnscaled reports whether a product's rows were left out because their scale is not known.
-func (b *Book) IsUnscaled(code string) bool { return b.unscaled[code] }
-
-// UnknownScale says why a product that is unscaled in a file was not compared.
-func UnknownScale(file string) string { return "the scale of the strikes in " + file + " is not known" }
-
 // withShippedChapters adds the chapters that are shipped for skipped codes, so
 // that a product is known by all its names.
 func withShippedChapters(rulebook *reference.Rulebook, skipped map[string]*skippedOptions) *reference.Rulebook {
@@ -322,43 +285,4 @@ func (in *Input) countAsChecked(code string, rows int) {
 	in.Other = max(in.Other-rows, 0)
 	in.Rows = in.Checked + in.Other + in.Unreadable
 	delete(in.others, code)
-}
-
-// locateChapterless gives each entry about an option with no chapter its own row.
-func (r *Reader) locateChapterless(ctx context.Context, entries []*finding.Entry) error {
-	type option struct {
-		product string
-		month   reference.ContractMonth
-		day     reference.Date
-		side    reference.Side
-		strike  uint64
-	}
-	wanted := map[option][]*finding.Entry{}
-	for _, e := range entries {
-		if e.Chapterless != "" && e.OwnRow {
-			key := option{e.Chapterless, e.Month, e.Day, e.Side, hashOf(e.Strike)}
-			wanted[key] = append(wanted[key], e)
-		}
-	}
-	if len(wanted) == 0 {
-		return nil
-	}
-	for _, t := range r.feedAgain.book.Tables {
-		err := t.feed.Read(ctx, nil, func(b *decode.Batch) {
-			for i := range b.Runs {
-				run := &b.Runs[i]
-				month := r.feedAgain.chapterless.key(run).month
-				for j := range run.Rows() {
-					row := &run.Rows()[j]
-					for _, e := range wanted[option{run.Product.Code, month, run.Day, reference.Side(row.PutCall.String()), hashOf(row.Strike)}] {
-						e.At, e.Source = t.place(row.Spot), cmp.Or(e.Source, b.Source(row))
-					}
-				}
-			}
-		})
-		if err != nil {
-			return err
-		}
-	}
-	return nil
 }

@@ -79,19 +79,3 @@ func (p *Product) StrikeOf(amount shape.Millionths) *Value {
 	}
 	return Number(amount.Decimal())
 }
-
-// AllStrikes is Amounts with each strike exact, as its cell was read.
-func (l *Listing) AllStrikes(side int) (all []*Value) {
-	p := l.Month.Product
-	for step := range l.Strikes[side].All() {
-		all = append(all, p.StrikeAt(step))
-	}
-	if !l.HasLoose() {
-		return all
-	}
-	for number := range l.rare.loose[side].All() {
-		all = append(all, p.loose.values[number])
-	}
-	slices.SortFunc(all, func(a, b *Value) int { return a.Number.Cmp(b.Number) })
-	return all
-}

@@ -1,6 +1,7 @@
 package book
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"rulecheck/internal/feed/decode"
 	"rulecheck/internal/feed/format"
 	"rulecheck/internal/feed/profile"
+	"rulecheck/reference"
 )
 
 // secondPass is what Revisit has to do.
@@ -153,4 +155,43 @@ func (r *Reader) lookInto(pass *secondPass, t *Table, b *decode.Batch, run *deco
 			delete(pass.options, key)
 		}
 	}
+}
+
+// locateChapterless gives each entry about an option with no chapter its own row.
+func (r *Reader) locateChapterless(ctx context.Context, entries []*finding.Entry) error {
+	type option struct {
+		product string
+		month   reference.ContractMonth
+		day     reference.Date
+		side    reference.Side
+		strike  uint64
+	}
+	wanted := map[option][]*finding.Entry{}
+	for _, e := range entries {
+		if e.Chapterless != "" && e.OwnRow {
+			key := option{e.Chapterless, e.Month, e.Day, e.Side, hashOf(e.Strike)}
+			wanted[key] = append(wanted[key], e)
+		}
+	}
+	if len(wanted) == 0 {
+		return nil
+	}
+	for _, t := range r.feedAgain.book.Tables {
+		err := t.feed.Read(ctx, nil, func(b *decode.Batch) {
+			for i := range b.Runs {
+				run := &b.Runs[i]
+				month := r.feedAgain.chapterless.key(run).month
+				for j := range run.Rows() {
+					row := &run.Rows()[j]
+					for _, e := range wanted[option{run.Product.Code, month, run.Day, reference.Side(row.PutCall.String()), hashOf(row.Strike)}] {
+						e.At, e.Source = t.place(row.Spot), cmp.Or(e.Source, b.Source(row))
+					}
+				}
+			}
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }

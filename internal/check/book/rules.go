@@ -13,12 +13,12 @@ type Rules struct {
 	opening  *reference.Rules // in force on the month's first day, if that is known
 	firstDay reference.Date
 	undated  bool // the rows could be from any time up to these rules
-	topics   [2]reference.Topic
-	ladder   reference.Footing
-	strikes  memo[strikeClass]
-	prices   memo[priceClass]
-	moneys   cache[uint64, strikeClass] // by the settlement's hash
-	ladders  cache[ladderKey, *reference.Ladder]
+
+	ladder  reference.Footing
+	strikes memo[strikeClass]
+	prices  memo[priceClass]
+	moneys  cache[uint64, strikeClass] // by the settlement's hash
+	ladders cache[ladderKey, *reference.Ladder]
 }
 
 type strikeClass struct {
@@ -58,7 +58,7 @@ func (p *Product) RulesFor(day reference.Date, month reference.ContractMonth, fi
 	}
 	return &Rules{
 		Rules: inForce, id: len(p.rules), product: p.Product, loose: &p.loose, opening: opening, undated: undated, firstDay: firstDay,
-		topics: [2]reference.Topic{inForce.StrikeTopic(false), inForce.StrikeTopic(true)}, ladder: inForce.LadderFooting(),
+		ladder: inForce.LadderFooting(),
 	}
 }
 
@@ -69,14 +69,6 @@ func (p *Product) keepRulesFor(day reference.Date, month reference.ContractMonth
 		p.rules = append(p.rules, r)
 	}
 	return r
-}
-
-// StrikeTopic returns the clause that sets a day's strikes.
-func (r *Rules) StrikeTopic(firstDay bool) reference.Topic {
-	if firstDay {
-		return r.topics[1]
-	}
-	return r.topics[0]
 }
 
 // LadderFooting grades the ladder of a later day.

@@ -46,3 +46,40 @@ func (b *Book) Unloaded() string {
 	}
 	return fmt.Sprintf("Not checked: %s of %s; add --chapter %s to check them.", english.Count(rows, "row"), english.List(codes), strings.Join(codes, ","))
 }
+
+// skippedOptions is the rows under a code that no chapter has.
+type skippedOptions struct {
+	rows      int
+	exchanges []string
+	table     *Table // the first that has them
+}
+
+// countSkipped notes the options that a batch leaves out.
+func (b *Book) countSkipped(t *Table, batch *decode.Batch) {
+	for _, other := range batch.OtherOptions {
+		code := strings.ToUpper(strings.TrimSuffix(other.Code, "."))
+		if b.skipped == nil {
+			b.skipped = map[string]*skippedOptions{}
+		}
+		if b.skipped[code] == nil {
+			b.skipped[code] = &skippedOptions{table: t}
+		}
+		s := b.skipped[code]
+		s.rows += other.Rows
+		if !slices.Contains(s.exchanges, other.Exchange) {
+			s.exchanges = append(s.exchanges, other.Exchange)
+		}
+	}
+	for _, code := range batch.Unscaled {
+		if b.unscaled == nil {
+			b.unscaled = map[string]bool{}
+		}
+		b.unscaled[code] = true
+	}
+}
+
+// IsUnscaled reports whether a product's rows were left out because their scale is not known.
+func (b *Book) IsUnscaled(code string) bool { return b.unscaled[code] }
+
+// UnknownScale says why a product that is unscaled in a file was not compared.
+func UnknownScale(file string) string { return "the scale of the strikes in " + file + " is not known" }

@@ -13,7 +13,7 @@ import (
 )
 
 var (
-	OptionMissing = finding.Declare(finding.Code{
+	optionMissing = finding.Declare(finding.Code{
 		Name: "option-missing", Severity: reports.Error, Title: "An option of the other listing is not in the feed", Evidence: finding.Against,
 		Explanation: "The listing given with --against has an option on this day that the feed lacks. The finding may cover all the calls or puts of a month, a whole month or a whole product. It is only a warning if the rules say that the option should not be listed.",
 		Remedy:      "Ask the vendor for the missing rows. If the feed lists only the strikes that have traded, give --strikes traded.",
@@ -177,7 +177,7 @@ func (c *comparison) extra(month reference.ContractMonth, day reference.Date, at
 
 // missing starts the fault of something that only the other listing has.
 func (c *comparison) missing(month reference.ContractMonth, day reference.Date, at finding.Place, backed bool) (*finding.Fault, func(what string) finding.Words) {
-	f := c.fault(OptionMissing, month, day, at)
+	f := c.fault(optionMissing, month, day, at)
 	f.Actual, f.Mild = "not listed", backed
 	return f, func(what string) finding.Words {
 		words := finding.Words{Expected: "listed", Message: fmt.Sprintf("%s is in %s, but not in the feed", what, c.other.Name), RestsOn: finding.BySeparate}
@@ -244,76 +244,7 @@ func (c *comparison) oneDay(ours, theirs []*book.Chain) {
 		if c.book.Inventory.Match(other.Series).On(day) == nil && !ours[0].TradedOnly {
 			f, words := c.missing(other.Series.Month, day, ours[0].First, c.isUnlisted(other))
 			wholeChain(f, other, c.to, words)
-			c.differences = append(c.differences, Difference{Code: OptionMissing, Theirs: other, Findings: 1})
+			c.differences = append(c.differences, Difference{Code: optionMissing, Theirs: other, Findings: 1})
 		}
 	}
-}
-
-func (c *comparison) oneChain(ours, theirs *book.Chain) {
-	c.compareTerms(ours, theirs)
-	c.comparePrices(ours, theirs)
-	if !ours.HasStrikeColumn() || !theirs.HasStrikeColumn() {
-		if ours.HasStrikeColumn() != theirs.HasStrikeColumn() {
-			c.account.NotCovered(c.name(), ours.Rows, onlyMonths)
-		}
-		return
-	}
-	if ours.HasSides() != theirs.HasSides() {
-		c.account.NotCovered(c.name(), ours.Rows, onlyStrikes)
-	}
-	if ours.TradedOnly {
-		c.account.NotCovered(c.name(), ours.Rows, feedIsTraded)
-	} else {
-		c.note(OptionMissing, ours, theirs, c.missingOptions(ours, theirs))
-	}
-	if theirs.TradedOnly {
-		c.account.NotCovered(c.name(), ours.Rows, otherIsTraded)
-	} else {
-		c.note(optionExtra, ours, theirs, c.extraOptions(ours, theirs))
-	}
-}
-
-func (c *comparison) note(code *finding.Code, ours, theirs *book.Chain, findings int) {
-	if findings > 0 {
-		c.differences = append(c.differences, Difference{Code: code, Ours: ours, Theirs: theirs, Findings: findings})
-	}
-}
-
-func (c *comparison) missingOptions(ours, theirs *book.Chain) (findings int) {
-	for side := range book.Sides {
-		var allowed, forbidden []*book.Value
-		for _, strike := range theirs.NotIn(ours, side) {
-			if c.product != nil && isForbidden(c.product.RulesFor(ours.Day, ours.Series.Month, 0), strike) {
-				forbidden = append(forbidden, strike)
-			} else {
-				allowed = append(allowed, strike)
-			}
-		}
-		if allowed != nil {
-			f, words := c.missing(ours.Series.Month, ours.Day, ours.First, false)
-			findings += addOptions(f, theirs, ours, side, allowed, c.to, words)
-		}
-		if forbidden != nil {
-			f, words := c.missing(ours.Series.Month, ours.Day, ours.First, true)
-			findings += addOptions(f, theirs, nil, side, forbidden, c.to, words)
-		}
-	}
-	return findings
-}
-
-func (c *comparison) extraOptions(ours, theirs *book.Chain) (findings int) {
-	for side := range book.Sides {
-		strikes := ours.NotIn(theirs, side)
-		if strikes == nil {
-			continue
-		}
-		f, words := c.extra(ours.Series.Month, ours.Day, ours.First)
-		if c.product == nil {
-			f.OwnRow = true
-		} else if l := c.product.Month(f.Month).On(f.Day); l != nil {
-			f.OwnRow, f.At = true, l.First
-		}
-		findings += addOptions(f, ours, theirs, side, strikes, c.to, words)
-	}
-	return findings
 }

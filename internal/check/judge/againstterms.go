@@ -196,7 +196,7 @@ func (c *comparison) comparePrices(ours, theirs *book.Chain) {
 }
 
 func firstPriceDifference(ours, theirs *book.Chain) []string {
-	for side, noun := range sideNouns {
+	for side, noun := range sideNames {
 		for _, strike := range ours.Strikes(side) {
 			here, there := ours.Price(side, strike), theirs.Price(side, strike)
 			if here != nil && there != nil && here.Hash != there.Hash {

@@ -125,12 +125,12 @@ func whyNotCompared(t *term, s *subject) finding.Gap {
 
 // explainCoverage gives each of a product's clauses its reason.
 func explainCoverage(p *book.Product, delivery *owed.Delivery, to *finding.Ledger) {
-	if p.Listed+p.Traded > 0 && p.Citations() != nil {
+	if p.HasRows() && p.Citations() != nil {
 		to.Rely(readings.Specifications)
 	}
 	for _, topic := range p.Topics() {
 		c := to.Clause(p.Product, topic)
-		if c.Idle(switches[topic]); p.Listed+p.Traded == 0 && !c.Any() {
+		if c.Idle(switches[topic]); !p.HasRows() && !c.Any() {
 			c.Absent()
 		}
 		switch topic {

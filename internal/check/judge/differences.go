@@ -28,8 +28,8 @@ type Difference struct {
 // Product returns the code of the chains' product.
 func (d Difference) Product() string { return cmp.Or(d.Ours, d.Theirs).Series.Product }
 
-// sideNouns names the options of each of book.Sides.
-var sideNouns = [2]string{"call", "put"}
+// sideNames names the options of each of book.Sides.
+var sideNames = [2]string{"call", "put"}
 
 // addOptions reports some strikes of one side, which one chain has and another
 // lacks, and returns how many findings that makes. A whole side is one finding.
@@ -45,7 +45,7 @@ func addOptions(base *finding.Fault, holder, lacker *book.Chain, side int, strik
 	if len(strikes) > 1 && holder.HasSides() && lacker != nil && lacker.HasSides() && len(lacker.Strikes(side)) == 0 {
 		f.OwnRow = false
 		to.Add(&f, func() finding.Words {
-			return withStrikes(words("the whole side"), sideNouns[side], strikes)
+			return withStrikes(words("the whole side"), sideNames[side], strikes)
 		})
 		return 1
 	}

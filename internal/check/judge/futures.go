@@ -46,7 +46,7 @@ func judgeFutures(p *book.Product, to *finding.Ledger) {
 		c.NotChecked(future.NoLastDay, noLastDay)
 		for _, last := range future.LastDays() {
 			switch {
-			case last.Separate && p.Listed+p.Traded == 0: // Nothing in the feed rests on it.
+			case last.Separate && !p.HasRows(): // Nothing in the feed rests on it.
 			case speaker != p && expiry.Day != 0 && !expiry.Accepts(last.Date) && !futureExpiry(speaker, month).Accepts(last.Date):
 				c.NotChecked(last.Rows, finding.Gap{Reason: "the wrong last day is reported under " + speaker.Clause(topic)})
 			default:
@@ -73,7 +73,7 @@ func speakerFor(p *book.Product) *book.Product {
 	sharing := slices.DeleteFunc(slices.Clone(p.Book.Products), func(other *book.Product) bool {
 		return other.Underlying != p.Underlying || other.Clause(reference.TopicUnderlyingExpiry) == ""
 	})
-	return sharing[max(slices.IndexFunc(sharing, func(other *book.Product) bool { return other.Listed+other.Traded > 0 }), 0)]
+	return sharing[max(slices.IndexFunc(sharing, (*book.Product).HasRows), 0)]
 }
 
 func judgeFuture(f *finding.Fault, expiry reference.Expiry, shown reference.Date, to *finding.Ledger) {

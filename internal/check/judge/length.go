@@ -17,8 +17,6 @@ var ladderShort = finding.Declare(finding.Code{
 	Remedy:      "Ask the vendor for the rest of the strikes. If the feed lists only the strikes that have traded, give --strikes traded.",
 })
 
-var sideNames = [2]string{"call", "put"}
-
 // judgeLength holds a listing whose ladder is not known to the shortest that it could be (R27).
 func judgeLength(l *book.Listing, topic reference.Topic, to *finding.Ledger) {
 	fewest := shortestLadder(l)

@@ -24,7 +24,7 @@ var (
 		Explanation: "The feed has no row for this product on this day, although --products or --contracts names the product.",
 		Remedy:      `Ask the vendor for the product's rows. If the vendor has its own code for the product, map that code under "products" in the profile.`,
 	})
-	MonthMissing = finding.Declare(finding.Code{
+	monthMissing = finding.Declare(finding.Code{
 		Name: "month-missing", Severity: reports.Error, Title: "A month that was owed is absent",
 		Explanation: "The feed has no row on this day for a contract month that is owed and has not expired. A month is owed if --months or --contracts asks for it, if a resolution lists it, or if an earlier day had it. A weekly option is also owed if its product is owed and its chapter says that it is listed.",
 		Remedy:      `Ask the vendor for the month's rows. If the exchange delisted the month, name the remaining months under "listed_months" in a resolution, and give the file with --resolutions.`,
@@ -98,7 +98,7 @@ func missingMonth(a owed.Absence, d *owed.Delivery, to *finding.Ledger) {
 	case owed.Asked:
 		words.Message = "the month is owed until it expires, but the feed has no row for it"
 	}
-	f := finding.Fault{Code: MonthMissing, Product: a.Product.Product, Topic: topicOrNone(a.Product, reference.TopicMonths), Month: a.Month, Day: a.Day, Actual: "not listed", At: a.Near}
+	f := finding.Fault{Code: monthMissing, Product: a.Product.Product, Topic: topicOrNone(a.Product, reference.TopicMonths), Month: a.Month, Day: a.Day, Actual: "not listed", At: a.Near}
 	if a.Product.Month(a.Month).Previous != nil {
 		f.Evidence = finding.Previous
 	}

@@ -8,8 +8,6 @@ import (
 	"rulecheck/internal/check/finding"
 	"rulecheck/internal/check/owed"
 	"rulecheck/internal/check/shape"
-	"rulecheck/internal/text/english"
-	"rulecheck/internal/text/exact"
 	"rulecheck/reference"
 	"rulecheck/reports"
 )
@@ -27,7 +25,7 @@ var (
 		Explanation: "A full listing of a month has more than two strikes, with strikes above and below the money and no hole at the money. This month does not. The test applies to months within a year, and to later months that have at least 30 strikes. The finding is an error if the product is owed. It is a warning if the product is not owed, or if a basis price may simply have jumped past its strikes.",
 		Remedy:      "Check the underlying future's settlement price, and ask the vendor for the rest of the month's strikes." + tradedOnlyRemedy,
 	})
-	MonthOutOfScale = finding.Declare(finding.Code{
+	monthOutOfScale = finding.Declare(finding.Code{
 		Name: "month-out-of-scale", Severity: reports.Error, Evidence: finding.Shape, Title: "A month's strikes have the wrong scale or sign",
 		Explanation: "The month's strikes are too large or too small by a power of ten, are halved or doubled, or have the wrong sign. rulecheck tells this from the underlying future's settlement price, and from how far apart the product's strikes have ever been. A wrong sign is only a warning for an option on a basis, whose price can cross zero in a day.",
 		Remedy:      `Ask the vendor to correct the strikes. If the vendor always multiplies them by a power of ten, add a line such as "scales: {strike: 100}" to the profile.`,
@@ -141,7 +139,7 @@ func (j *shapeJudge) judgeStrikes(l *book.Listing, byRule strikesOutcome) bool {
 		j.uncovered[noMoney] += int(l.Rows)
 	}
 	if flaw := j.rules.Scale(month, l.SomePrices(0), l.SomePrices(1)); flaw.Kind != "" {
-		j.report(MonthOutOfScale, l, flaw, flaw.Doubtful, func() (actual, expected, message string) { return scaleWords(month, flaw) })
+		j.report(monthOutOfScale, l, flaw, flaw.Doubtful, func() (actual, expected, message string) { return scaleWords(month, flaw) })
 		return false
 	}
 	j.judgeLastSeenGrid(l, j.judgeOutliers(l, month))
@@ -194,49 +192,6 @@ func shapeOf(l *book.Listing) shape.Month {
 	}
 }
 
-// moneyOf returns the future's settlements on a listing's day and on the day before.
-// Where any is given apart from the feed, the feed's own do not count. With
-// none at all, another listing's serve.
-func moneyOf(l *book.Listing) []shape.Millionths {
-	var separate, own []shape.Millionths
-	if l.Settle != nil {
-		own = append(own, shape.InMillionths(l.Settle.Number))
-	}
-	if day := l.Month.Product.On(l.Day); day != nil {
-		for _, quote := range [...]*book.Quote{l.Month.Future.On(day.Before), l.Month.Future.On(l.Day)} {
-			switch {
-			case quote == nil, quote.Disputed:
-			case quote.Separate:
-				separate = append(separate, shape.InMillionths(quote.Price.Number))
-			default:
-				own = append(own, shape.InMillionths(quote.Price.Number))
-			}
-		}
-		if before := l.Month.OwnSettle(day.Before); before != nil && before != l.Settle {
-			own = append(own, shape.InMillionths(before.Number))
-		}
-	}
-	if separate != nil {
-		return separate
-	}
-	if against := l.Month.Product.Book.Against; own == nil && against != nil {
-		for _, settle := range against.SettlesOf(l.Month, l.Day) {
-			own = append(own, shape.InMillionths(settle.Number))
-		}
-	}
-	return own
-}
-
-// HasMoney reports whether the future's price is known for every listing.
-func HasMoney(b *book.Book) bool {
-	for l := range listingsOf(b.Products) {
-		if moneyOf(l) == nil {
-			return false
-		}
-	}
-	return true
-}
-
 // eachOption makes a fault of each call and put whose strike is wanted.
 func eachOption(code *finding.Code, l *book.Listing, wanted func(shape.Millionths) bool, report func(*finding.Fault)) {
 	for side := range book.Sides {
@@ -283,57 +238,4 @@ func (j *shapeJudge) judgeLastSeenGrid(l *book.Listing, reported []shape.Million
 func has(ascending []shape.Millionths, strike shape.Millionths) bool {
 	_, found := slices.BinarySearch(ascending, strike)
 	return found
-}
-
-func dollars(amount shape.Millionths) string { return exact.Dollars(amount.Decimal()) }
-
-func span(strikes []shape.Millionths) string {
-	return dollars(strikes[0]) + " to " + dollars(strikes[len(strikes)-1])
-}
-
-// Factor words a power of ten, as "multiplied by 100" or "divided by 10".
-func Factor(power int) string {
-	factor := 1
-	for range max(power, -power) {
-		factor *= 10
-	}
-	return english.Choose(power > 0, "multiplied by ", "divided by ") + english.Number(factor)
-}
-
-// ScaleInWords words a flaw of scale, as "halved" or "multiplied by 100".
-func ScaleInWords(flaw shape.Flaw) string {
-	switch flaw.Kind {
-	case shape.StrikesNegated:
-		return "negated"
-	case shape.StrikesHalved:
-		return "halved"
-	case shape.StrikesDoubled:
-		return "doubled"
-	}
-	return Factor(flaw.Power)
-}
-
-func scaleWords(month shape.Month, flaw shape.Flaw) (actual, expected, message string) {
-	actual, expected = ScaleInWords(flaw), "strikes in dollars"
-	message = fmt.Sprintf("the strikes run from %s", span(month.Strikes))
-	if month.Money != nil {
-		expected = "strikes around " + dollars(month.Money[0])
-		message += " with the future at " + dollars(month.Money[0])
-	}
-	return actual, expected, message + ", so they seem to be " + actual
-}
-
-func extentWords(month shape.Month, flaw shape.Flaw) (actual, expected, message string) {
-	if flaw.Kind == shape.TooFewStrikes {
-		actual = english.Count(len(month.Strikes), "strike")
-		return actual, "more than 2 strikes", "the month has " + actual + ", where a real one has a whole ladder"
-	}
-	money := dollars(month.Money[0])
-	expected = "strikes on both sides of " + money
-	if flaw.Kind == shape.HoleAtMoney {
-		above, _ := slices.BinarySearch(month.Strikes, month.Money[0])
-		return "a hole at the money", expected, fmt.Sprintf("the future is at %s, but no strike lies between %s and %s", money, dollars(month.Strikes[above-1]), dollars(month.Strikes[above]))
-	}
-	lacking := english.Choose(flaw.Kind == shape.NoneBelowMoney, "below", "above")
-	return "too few " + lacking + " the money", expected, fmt.Sprintf("the future is at %s, but the strikes run from %s, with none or next to none %s it", money, span(month.Strikes), lacking)
 }

@@ -12,12 +12,12 @@ import (
 )
 
 var (
-	PricesReversed = finding.Declare(finding.Code{
+	pricesReversed = finding.Declare(finding.Code{
 		Name: "prices-reversed", Severity: reports.Error, Evidence: finding.Shape, Title: "A month's prices run the wrong way",
 		Explanation: "As the strike rises, calls should get cheaper and puts should cost more. Across this month as a whole, the prices do the opposite.",
 		Remedy:      `Check whether the feed has swapped calls and puts. If the vendor has its own codes for call and put, map those codes under "values" in the profile.`,
 	})
-	PricesImplausible = finding.Declare(finding.Code{
+	pricesImplausible = finding.Declare(finding.Code{
 		Name: "prices-implausible", Severity: reports.Error, Evidence: finding.Shape, Title: "A month's prices are all zero, or out by a power of ten",
 		Explanation: "An option that is deep in the money costs about what exercising it would pay. Across this month as a whole, the prices are far from that amount. A month of zeros is only a warning if other months show that the vendor writes zero for an option that has not traded.",
 		Remedy:      `Ask the vendor to correct the prices. If the vendor multiplies them by a power of ten, add a line such as "scales: {price: 100}" to the profile. If zero means "no price", list it under "nulls" there.`,
@@ -38,11 +38,11 @@ func (j *shapeJudge) judgePrices(l *book.Listing) {
 	if flaw.Side == reference.Put || calls == nil {
 		example = priceExample("put", puts)
 	}
-	code, actual, expected := PricesImplausible, "all zero", "about what each option would pay, deep in the money"
+	code, actual, expected := pricesImplausible, "all zero", "about what each option would pay, deep in the money"
 	message := whose + " are all zero, even in the money"
 	switch flaw.Kind {
 	case shape.PricesReversed:
-		code, actual, expected = PricesReversed, "reversed", "calls cheaper and puts dearer as the strike rises"
+		code, actual, expected = pricesReversed, "reversed", "calls cheaper and puts dearer as the strike rises"
 		message = fmt.Sprintf("%s run the wrong way as the strike rises: %s", whose, example)
 	case shape.PricesScaled:
 		actual = Factor(flaw.Power)

@@ -194,7 +194,7 @@ func (d *Delivery) AbsentMonths(p *book.Product) []Absence {
 // nextMonths returns the first so many months that are listed on a day.
 func nextMonths(p *book.Product, day reference.Date, count int) (ids []reference.ContractMonth) {
 	const horizon = 300 // months; a resolution may list fewer than are asked for
-	first := reference.NewContractMonth(day.Time().Year(), day.Time().Month()) - 1
+	first := day.Month() - 1
 	for id := first; len(ids) < count && id < first+horizon; id++ {
 		if m := p.Month(id); m.Contract.Standing(day) == reference.Listed && (m.Contract.Expiry.Day != 0 || day < id.Start()) {
 			ids = append(ids, id)

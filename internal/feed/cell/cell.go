@@ -33,19 +33,16 @@ type Style struct {
 	Date1904        bool
 }
 
-// RefusalError is a cell that stops the run: it is ambiguous, or beyond a limit.
-// Any other error from this package spoils only its row.
-type RefusalError struct{ Reason string }
+// refusal is a cell that stops the run: it is ambiguous, or beyond a limit.
+type refusal struct{ error }
 
-func (e *RefusalError) Error() string { return e.Reason }
-
-// IsRefusal reports whether an error is a RefusalError.
+// IsRefusal reports whether an error stops the run. Any other from this package spoils only its row.
 func IsRefusal(err error) bool {
-	_, refused := errors.AsType[*RefusalError](err)
+	_, refused := errors.AsType[refusal](err)
 	return refused
 }
 
-func refuse(format string, args ...any) error { return &RefusalError{fmt.Sprintf(format, args...)} }
+func refuse(format string, args ...any) error { return refusal{fmt.Errorf(format, args...)} }
 
 // Clean decodes a cell, folds look-alike characters and trims padding.
 func Clean(raw []byte) string {

@@ -1,7 +1,6 @@
 package cell_test
 
 import (
-	"errors"
 	"strings"
 	"testing"
 	"time"
@@ -18,7 +17,7 @@ const (
 )
 
 func outcome(value string, err error) string {
-	if _, ok := errors.AsType[*cell.RefusalError](err); ok {
+	if cell.IsRefusal(err) {
 		return refused
 	} else if err != nil {
 		return unreadable

@@ -3,7 +3,6 @@ package decode
 import (
 	"cmp"
 	"fmt"
-	"time"
 
 	"rulecheck/internal/feed/cell"
 	"rulecheck/internal/feed/profile"
@@ -96,8 +95,7 @@ func (d *Decoder) readWeekly(code *value.Value) (*value.Value, reference.Contrac
 // rank or the rows of a wall calendar, so both pass.
 func mayBeInWeek(expiry reference.Date, week int, calendar reference.Calendar) bool {
 	for day := expiry; day < calendar.Next(expiry); day++ {
-		weekday := day.Time().Weekday()
-		if weekday == time.Saturday || weekday == time.Sunday {
+		if day.IsWeekend() {
 			continue
 		}
 		first := day.Month().Start()

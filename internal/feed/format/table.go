@@ -71,10 +71,6 @@ func (t *Table) NoteUnreadLists(names []string) {
 	t.Notes = append(t.Notes, "lists not read: "+strings.Join(quoted, ", "))
 }
 
-// SemicolonSeparated reports whether the cells are separated as they are where
-// the decimal mark is a comma.
-func (t *Table) SemicolonSeparated() bool { return t.Delimiter == ';' }
-
 // Span is a range of positions, with both ends inside. A row's position is its
 // line in a delimited file, and its number in any other.
 type Span struct{ First, Last int32 }

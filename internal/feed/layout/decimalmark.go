@@ -103,7 +103,7 @@ func (l *Layout) settleDecimalMarks(columns []*numberColumn) {
 	for _, c := range columns {
 		style := &c.source.Style
 		style.DecimalMark = c.markIn(file)
-		style.PointByDefault = file.comma == 0 && !l.table.SemicolonSeparated()
+		style.PointByDefault = file.comma == 0 && l.table.Delimiter != ';'
 		if style.DecimalMark == cell.Comma && !allCommas {
 			l.note("%s has a decimal comma", c.field)
 		}

@@ -2,7 +2,6 @@ package layout
 
 import (
 	"slices"
-	"time"
 
 	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/text/exact"
@@ -51,7 +50,7 @@ func standForMonths(days []reference.Date) bool {
 		t := day.Time()
 		allEarly = allEarly && t.Day() <= latestFirstBusinessDay
 		allSame = allSame && t.Day() == days[0].Time().Day()
-		anyWeekend = anyWeekend || t.Weekday() == time.Saturday || t.Weekday() == time.Sunday
+		anyWeekend = anyWeekend || day.IsWeekend()
 	}
 	if endMonths(days) {
 		return anyWeekend

@@ -71,8 +71,8 @@ type Meaning struct {
 
 // The ranks of a name.
 const (
-	RankNative = iota
-	RankUsual
+	rankNative = iota
+	rankUsual
 	RankVague // and higher, in the order of the list
 )
 
@@ -82,10 +82,10 @@ var commonNames = sync.OnceValue(func() map[string][]Meaning {
 		add := func(name string, rank int) { names[Fold(name)] = append(names[Fold(name)], Meaning{f, rank}) }
 		// The native names of these mean other things in too many files.
 		if !slices.Contains([]Field{Kind, Label, ClearingCode, Action, Symbol, Maturity}, f) {
-			add(f.String(), RankNative)
+			add(f.String(), rankNative)
 		}
 		for _, name := range common().Usual[f] {
-			add(name, RankUsual)
+			add(name, rankUsual)
 		}
 		for i, name := range common().Vague[f] {
 			add(name, RankVague+i)

@@ -1,7 +1,6 @@
 package profile
 
 import (
-	"maps"
 	"slices"
 )
 
@@ -29,7 +28,7 @@ func (c *Choice) HeaderScorer(productGiven bool) func(names []string) (known int
 			add(f, names...)
 		}
 		for _, side := range []map[Field]string{p.CallColumns, p.PutColumns} {
-			for f, name := range maps.All(side) {
+			for f, name := range side {
 				add(f, name)
 			}
 		}
