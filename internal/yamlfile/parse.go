@@ -87,9 +87,16 @@ func syntaxError(name, text string, err error) error {
 		return at.Errorf("nesting is deeper than the limit of %d; flatten it", maxDepth)
 	case strings.HasPrefix(syntax.Message, "unknown anchor"):
 		return at.Errorf("this alias has no anchor before it; define the anchor or write the value out")
+	case syntax.Stage == yaml.ScannerStage && isIndentedWithTab(text, at.Line):
+		return at.Errorf("not valid YAML: this line is indented with a tab; use spaces")
 	case syntax.Stage == yaml.ScannerStage && syntax.ContextMark.Line > 0:
 		at.Line = syntax.ContextMark.Line // where the unfinished key or quotation starts
 	}
 	at.Line = min(at.Line, 1+strings.Count(strings.TrimRight(text, "\n"), "\n"))
 	return at.Errorf("not valid YAML: %s; check the indentation, and put single quotes around any value that has a colon or a backslash, or that starts with a mark such as @ or *", strings.TrimSpace(syntax.Message+" "+syntax.ContextMsg))
+}
+
+func isIndentedWithTab(text string, line int) bool {
+	lines := strings.Split(text, "\n")
+	return line > 0 && line <= len(lines) && strings.HasPrefix(strings.TrimLeft(lines[line-1], " "), "\t")
 }

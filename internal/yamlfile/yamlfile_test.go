@@ -54,6 +54,7 @@ func TestMistakesAreRefusedByLine(t *testing.T) {
 		"```yaml\n" + start + "```":      "f.yaml:1: the file starts with a Markdown fence",
 		"version: 1":                     `f.yaml:1: the key "name" is missing`,
 		start + "title: y":               `f.yaml:3: unknown key "title"; the keys here are version, name`,
+		start + "\tkind: y":              "f.yaml:3: not valid YAML: this line is indented with a tab",
 		start + "name: y":                "f.yaml:3: not valid YAML",
 		start + "price: 1e999999999":     "f.yaml:3: \"1e999999999\" is beyond the limit",
 		start + "price: .nan":            "is not a number",
