@@ -80,14 +80,27 @@ func (d *Delivery) owesProduct(p *book.Product, day reference.Date) bool {
 	return slices.Contains(d.Products, p.Family()) || slices.ContainsFunc(d.contractsOf(p), func(id reference.ContractMonth) bool { return day == 0 || isLive(p.Month(id), day) })
 }
 
-// near returns the first row of a day, or else the top of the feed.
+// near returns the first row of a day. If the day has no rows, it returns the top of
+// the file that has the latest earlier day, or else the top of the feed.
 func near(b *book.Book, day reference.Date) finding.Place {
-	for _, p := range b.Products {
-		if d := p.On(day); d != nil {
-			return d.First
+	if row, ok := firstRowOn(b, day); ok {
+		return row
+	}
+	if earlierDays, _ := slices.BinarySearch(b.Days, day); earlierDays > 0 {
+		if row, ok := firstRowOn(b, b.Days[earlierDays-1]); ok {
+			return finding.Place{File: row.File, Line: 1}
 		}
 	}
 	return b.Tables[max(slices.IndexFunc(b.Tables, func(t *book.Table) bool { return t.IsListing() || t.IsTrades() }), 0)].Top()
+}
+
+func firstRowOn(b *book.Book, day reference.Date) (finding.Place, bool) {
+	for _, p := range b.Products {
+		if d := p.On(day); d != nil {
+			return d.First, true
+		}
+	}
+	return finding.Place{}, false
 }
 
 // breaksOf finds the days, up to the feed's last, on which a product has no rows
