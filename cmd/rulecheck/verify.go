@@ -107,7 +107,7 @@ func holdReport(result *bundle.Result, name string) (entry string, err error) {
 
 func (r looseReport) String() string {
 	if r.entry == "" {
-		return r.name + " is NOT a report in this bundle: it is of another run, or has been edited or saved again"
+		return r.name + " is NOT a report in this bundle: it may be a summary, the report of another run, or a copy that was edited or saved again"
 	}
 	return r.name + " is the bundle's " + r.entry + ", byte for byte"
 }

@@ -18,7 +18,7 @@ var (
 	ExpiryWrong = finding.Declare(finding.Code{
 		Name: "expiry-wrong", Severity: reports.Error, Title: "The expiry date is wrong",
 		Explanation: "The expiry in the feed is not the date that follows from the chapter's rule and the exchange's business days. The finding is also given if the feed states a last trading day for a future that cannot be right.",
-		Remedy:      "Ask the vendor to correct the date. If the exchange changed the rule or moved this expiry, give that resolution with --resolutions. For example, examples/9T-third-to-last.yaml changes the rule for 9T from December 2015.",
+		Remedy:      "Ask the vendor to correct the date. If the exchange changed the rule or moved this expiry, give that resolution with --resolutions. The file examples/9T-third-to-last.yaml in rulecheck's repository shows how to write one.",
 	})
 	TermWrong = finding.Declare(finding.Code{
 		Name: "term-wrong", Severity: reports.Error, Title: "A contract term is wrong",
