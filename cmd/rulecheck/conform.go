@@ -79,8 +79,8 @@ run only their scenarios.
 
 By default the scenarios test the reference, which is the part of rulecheck that works out what the
 rules require. With --exec they test your own program instead. That program reads questions on
-standard input and writes answers on standard output, one JSON object to a line. The manual's page
-on conformance describes the questions and answers.
+standard input and writes answers on standard output, one JSON object to a line. The page
+docs/reference/conformance.md describes the questions and answers.
 
 Exit codes:
   0  Every scenario that ran passed.

@@ -5,6 +5,7 @@ package main
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -54,17 +55,19 @@ its chapter, in upper or lower case.
 |---|---|
 `)
 	all := commandsUnder(newRoot())
+	checkCommand := all[slices.IndexFunc(all, func(cmd *cobra.Command) bool { return cmd.Name() == "check" })]
 	for _, cmd := range all {
 		name := strings.TrimPrefix(cmd.CommandPath(), "rulecheck ")
 		fmt.Fprintf(&page, "| [%s](#%s) | %s |\n", name, strings.ReplaceAll(cmd.CommandPath(), " ", "-"), asMarkdown(cmd.Short))
 	}
 	for _, cmd := range all {
-		describeCommand(&page, cmd)
+		describeCommand(&page, cmd, checkCommand)
 	}
 	return page.String()
 }
 
-func describeCommand(page *strings.Builder, cmd *cobra.Command) {
+// describeCommand writes a command's help. A flag that it shares with "check" is described only there.
+func describeCommand(page *strings.Builder, cmd, checkCommand *cobra.Command) {
 	about := cmd.Long
 	if about == "" {
 		about = cmd.Short + "."
@@ -74,21 +77,36 @@ func describeCommand(page *strings.Builder, cmd *cobra.Command) {
 		fmt.Fprintf(page, "\nExamples:\n%s\n", cmd.Example)
 	}
 	page.WriteString("```\n")
-	if cmd.HasAvailableFlags() {
-		page.WriteString("\n| flag | meaning | default |\n|---|---|---|\n")
-	}
+	var rows, shared []string
 	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
-		if flag.Hidden {
-			return
+		switch {
+		case flag.Hidden:
+		case cmd != checkCommand && isLike(flag, checkCommand.Flags().Lookup(flag.Name)):
+			shared = append(shared, "`--"+flag.Name+"`")
+		default:
+			rows = append(rows, flagRow(flag))
 		}
-		value, meaning := pflag.UnquoteUsage(flag)
-		byDefault := "`" + flag.DefValue + "`"
-		switch flag.DefValue {
-		case "", "[]", "0", "false":
-			byDefault = ""
-		}
-		fmt.Fprintf(page, "| `--%s` | %s | %s |\n", strings.TrimSpace(flag.Name+" "+value), asMarkdown(meaning), byDefault)
 	})
+	if len(rows) > 0 {
+		page.WriteString("\n| flag | meaning | default |\n|---|---|---|\n" + strings.Join(rows, ""))
+	}
+	if len(shared) > 0 {
+		fmt.Fprintf(page, "\nThis command shares these flags with [check](#rulecheck-check): %s.\n", strings.Join(shared, ", "))
+	}
+}
+
+func isLike(flag, other *pflag.Flag) bool {
+	return other != nil && flagRow(flag) == flagRow(other)
+}
+
+func flagRow(flag *pflag.Flag) string {
+	value, meaning := pflag.UnquoteUsage(flag)
+	byDefault := "`" + flag.DefValue + "`"
+	switch flag.DefValue {
+	case "", "[]", "0", "false":
+		byDefault = ""
+	}
+	return fmt.Sprintf("| `--%s` | %s | %s |\n", strings.TrimSpace(flag.Name+" "+value), asMarkdown(meaning), byDefault)
 }
 
 func usageOf(cmd *cobra.Command) string {

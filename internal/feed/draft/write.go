@@ -92,7 +92,7 @@ func (w *writer) writeColumns() {
 		}
 		lines = append(lines, fmt.Sprintf("%s: %q # %ssuch as %s", f, w.Column(f), why, w.example(from.Column)))
 	}
-	w.line("\n# Each line names one of rulecheck's fields, and then the vendor's column that holds it.\n# The manual's page on feeds lists the fields.")
+	w.line("\n# Each line names one of rulecheck's fields, and then the vendor's column that holds it.\n# docs/reference/feeds.md lists the fields.")
 	if lines == nil {
 		w.comment("columns:")
 	} else {
