@@ -70,10 +70,11 @@ func (d *Decoder) takeOne(b *Batch, s *format.Scanner) error {
 	if !c.inRun {
 		d.startRun(b, values)
 	}
-	b.rows = append(b.rows, Row{
-		Spot: spotOf(s), start: s.Start, end: s.End,
-		PutCall: values[profile.PutCall], Strike: values[profile.Strike], Price: values[profile.Price], CashValue: values[profile.CashValue],
-	})
+	b.rows = append(b.rows, Row{})
+	row := &b.rows[len(b.rows)-1]
+	row.Spot, row.start, row.end = spotOf(s), s.Start, s.End
+	row.PutCall, row.Strike = values[profile.PutCall], values[profile.Strike]
+	row.Price, row.CashValue = values[profile.Price], values[profile.CashValue]
 	b.Runs[len(b.Runs)-1].end = int32(len(b.rows))
 	return nil
 }

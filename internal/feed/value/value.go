@@ -18,14 +18,16 @@ import (
 // the same text share one Value, which is never changed.
 type Value struct {
 	Hash uint64 // of Text; it differs from run to run
-	Err  error  // why the cell cannot be read
 	Text string // in its native form, so 41.5 and $41.50 are both 41.50
 
-	Number decimal.Decimal
-	Date   reference.Date
-	Time   time.Time
+	// These stand near the hash because every run of rows reads them.
+	Date  reference.Date
+	Month reference.ContractMonth // zero unless the cell gives the whole year
+	Time  time.Time
 
-	Month        reference.ContractMonth // zero unless the cell gives the whole year
+	Err    error // why the cell cannot be read
+	Number decimal.Decimal
+
 	WrittenMonth cell.Month
 	Week         int // the week that follows the month, as in FIX's 202511w2, or zero
 
