@@ -30,7 +30,7 @@ type ProductDay struct {
 	Date     string    `json:"date"`
 	Product  string    `json:"product"`
 	Status   DayStatus `json:"status" enum:"pass,pass-in-part,warning,waived,not-checked,gap,fail" doc:"A gap has no rows. A pass has every clause that applies checked in full."`
-	Rows     int       `json:"rows,omitempty" doc:"Absent if the report does not count rows by day."`
+	Rows     int       `json:"rows,omitempty" doc:"The number of rows on this day. It is absent if the report does not count rows by day."`
 	Errors   int       `json:"errors,omitempty"`
 	Warnings int       `json:"warnings,omitempty"`
 	Accepted int       `json:"accepted,omitempty" doc:"Findings that are waived, or known from a baseline."`
