@@ -78,6 +78,7 @@ func (r *Rules) expiry(month ContractMonth, facts Facts) Expiry {
 		e = r.withOthers(month, r.product.FirstDay(month, facts.FirstDay), func(v variant) Expiry {
 			return r.asAmended(func(r *Rules) Expiry { return r.optionByRule(month, facts, v) })
 		})
+		e = r.product.orDayAfterHoliday(e, month)
 	}
 	return fixed.alsoAccept(e)
 }

@@ -97,8 +97,13 @@ func (p *Product) Readings(topic Topic) []string { return slices.Clone(p.reading
 // UnderlyingMonth returns the month of the future that an option month is on.
 func (p *Product) UnderlyingMonth(month ContractMonth) ContractMonth {
 	if p.week != nil {
-		month = p.nextMonthly(month)
+		month = p.nextMonthly(month, p.latest.expiry(month, Facts{}).Day)
 	}
+	return p.nextInCycle(month)
+}
+
+// nextInCycle returns the first month, from a given one, whose future has options.
+func (p *Product) nextInCycle(month ContractMonth) ContractMonth {
 	for len(p.cycle) != 0 && !slices.Contains(p.cycle, int(month.Start().Time().Month())) {
 		month++
 	}

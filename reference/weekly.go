@@ -17,6 +17,7 @@ type weekdayEntry struct {
 	Code      string `json:"code" doc:"The weekday's five codes, with ? for its rank in the contract month, as in OG?."`
 	NotBefore Date   `json:"not_before,omitempty" doc:"The earliest day on which this weekday's options can have begun to trade."`
 	BegunBy   Date   `json:"begun_by,omitempty" doc:"The latest day on which this weekday's options can have begun to trade, if the exact day is not known."`
+	MovesBack bool   `json:"moves_back,omitempty" doc:"A source says which way a holiday moves this weekday's options, so only the date that the expiry rule gives passes. Otherwise the business day after the holiday passes too."`
 	Weak      bool   `json:"weak,omitempty" doc:"The codes rest on a weak source, so a wrong date only warns."`
 }
 
@@ -133,8 +134,8 @@ func (p *Product) Weekday() time.Weekday {
 }
 
 // WeeklyOn returns the code and contract month of the family's weekly that
-// expires on a day. That is the one of the day's own weekday, unless only a
-// later one that a holiday moved there is listed. The code is nil if the family
+// expires on a day. That is the one of the day's own weekday, unless only
+// another that a holiday moved there is listed. The code is nil if the family
 // has neither.
 func (p *Product) WeeklyOn(expiry Date) (*Product, ContractMonth) {
 	var own *Product
@@ -146,14 +147,37 @@ func (p *Product) WeeklyOn(expiry Date) (*Product, ContractMonth) {
 	if own != nil && own.Contract(expiry.Month(), Facts{}).Standing(0) == Listed {
 		return own, expiry.Month()
 	}
-	for _, month := range []ContractMonth{expiry.Month(), expiry.Month() + 1} {
+	fallback, fallbackMonth := own, expiry.Month()
+	for month := expiry.Month() - 1; month <= expiry.Month()+1; month++ {
 		for _, weekly := range p.weeklies {
-			if weekly.Contract(month, Facts{}).Expiry.Accepts(expiry) {
+			contract := weekly.Contract(month, Facts{})
+			if !contract.Expiry.Accepts(expiry) {
+				continue
+			}
+			if contract.Standing(0) == Listed {
 				return weekly, month
 			}
+			fallback, fallbackMonth = weekly, month
 		}
 	}
-	return own, expiry.Month()
+	return fallback, fallbackMonth
+}
+
+// orDayAfterHoliday lets a weekly whose day is a holiday move forward too, unless
+// a source says that it moves back (R37).
+func (p *Product) orDayAfterHoliday(e Expiry, month ContractMonth) Expiry {
+	if p.week == nil || p.week.MovesBack || e.Day == 0 {
+		return e
+	}
+	day := p.week.in(month)
+	if p.calendar.holiday(day) == "" {
+		return e
+	}
+	after := p.calendar.Next(day)
+	if !e.Accepts(after) {
+		e.accept(after, "R37", "since no source says which way a holiday moves this weekly")
+	}
+	return e
 }
 
 // monthlyExpiry returns the last day of the monthly option that a family stands beside.
@@ -162,12 +186,23 @@ func (p *Product) monthlyExpiry(month ContractMonth) Date {
 }
 
 // nextMonthly returns the month of the first monthly option to expire after a weekly (R38).
-func (p *Product) nextMonthly(month ContractMonth) ContractMonth {
-	expiry := cmp.Or(p.latest.expiry(month, Facts{}).Day, p.week.in(month))
+// If the weekly's expiry is zero, its own weekday stands in.
+func (p *Product) nextMonthly(month ContractMonth, expiry Date) ContractMonth {
+	expiry = cmp.Or(expiry, p.week.in(month))
 	for p.monthlyExpiry(month) <= expiry {
 		month++
 	}
 	return month
+}
+
+// AcceptsUnderlyingMonth reports whether the contract may be on a month of its future.
+// A weekly that a holiday moves forward may pass the monthly option's last day (R37).
+func (c *Contract) AcceptsUnderlyingMonth(shown ContractMonth) bool {
+	p := c.product
+	if shown == p.UnderlyingMonth(c.Month) {
+		return true
+	}
+	return p.week != nil && shown == p.nextInCycle(p.nextMonthly(c.Month, c.Expiry.last()))
 }
 
 // UnderlyingMonthFooting grades the answers of UnderlyingMonth.
@@ -199,6 +234,9 @@ func (p *Product) weekdaysText() string {
 		}
 		if w.BegunBy != 0 {
 			text += ", begun by " + w.BegunBy.String()
+		}
+		if w.MovesBack {
+			text += ", known to move back from a holiday"
 		}
 		if w.Weak {
 			text += " (weak)"

@@ -151,6 +151,7 @@ func TestTwoWeekliesMayShareADayUnderTheirParentsCode(t *testing.T) {
 	}
 	twice("OG", "2026-12-24").finds(counts{})
 	twice("OG", "2026-12-31").finds(counts{})
+	twice("OG", "2027-01-19").finds(counts{}) // The Monday before it is a holiday.
 	twice("OG", "2026-12-17").finds(counts{"duplicate-row": 1})
 	twice("G4R", "2026-12-24").finds(counts{"duplicate-row": 1})
 	// No silver Monday is listed on a holiday, so none moves to the Friday before 18 January.
@@ -162,6 +163,7 @@ func TestAWeekInTheMonthMustFitTheExpiry(t *testing.T) {
 		"202701w2,2027-01-08": {},
 		"202701w2,2027-01-15": {"contradiction": 1},
 		"202701w1,2026-12-31": {}, // moved from New Year's Day
+		"202612w4,2026-12-28": {}, // moved forward from Christmas
 		"202701w2,2027-01-04": {}, // the first Monday, in the calendar's second row
 		"202701w3,2027-01-04": {"contradiction": 1},
 	} {
@@ -184,6 +186,14 @@ func TestTheFutureInASymbolIsChecked(t *testing.T) {
 	of(t, "symbol\n./CLH7 WL1F7 270106C60\n").allChapters().finds(counts{"term-wrong": 1})
 }
 
+// Memorial Day 2026 may move G4M to 26 May, the last day of June's monthly option.
+func TestAWeeklyThatMovesForwardMayBeOnTheNextFuture(t *testing.T) {
+	const head = "product,contract_month,expiry,underlying\n"
+	of(t, head+"G4M,2026-05,2026-05-22,GCM26\n").allChapters().finds(counts{})
+	of(t, head+"G4M,2026-05,2026-05-26,GCQ26\n").allChapters().finds(counts{})
+	of(t, head+"G4M,2026-05,2026-05-26,GCV26\n").allChapters().finds(counts{"term-wrong": 1})
+}
+
 func TestAFileMayMixStylesOfSymbol(t *testing.T) {
 	const symbols = "LO1   270205C00060000\n2026-12-23,OG2F7 C4000\n2026-12-23,LO    270114C00060000\n"
 	r := of(t, "trade_date,symbol\n2026-12-23,"+symbols).allChapters().finds(counts{})
@@ -199,4 +209,56 @@ func TestAMovedFridayDoesNotMakeThursdaysOwed(t *testing.T) {
 	r := of(t, feed).allChapters()
 	r.Settings.Products = []string{"HX-weekly"}
 	r.finds(counts{"weekday-missing": 1})
+}
+
+// weekliesOn writes a day's gold weeklies, each given as its code, its expiry and its
+// highest strike. Under the parent's code, only the expiry tells them apart.
+func weekliesOn(day string, underParent bool, weeklies ...string) string {
+	text := "trade_date,product,contract_month,expiration_type,expiry,put_call,strike\n"
+	for _, weekly := range weeklies {
+		var code, expiry string
+		var highest int
+		_, _ = fmt.Sscan(weekly, &code, &expiry, &highest) // The tests write all three.
+		month := expiry[:len("2026-12")]
+		if underParent {
+			code, month = "OG", ""
+		}
+		for strike := 3980; strike <= highest; strike += 5 {
+			text += fmt.Sprintf("%s,%s,%s,weekly,%s,C,%d\n%[1]s,%[2]s,%[3]s,weekly,%[4]s,P,%[5]d\n", day, code, month, expiry, strike)
+		}
+	}
+	return text
+}
+
+// Christmas 2026 moves OG4 to the last day of G4R, and the holiday of 18 January
+// may move G3M to that of G3T.
+func TestAMovedWeeklyIsComparedHoweverEachFileNamesIt(t *testing.T) {
+	const third, thursday, tuesday = "OG3 2026-12-18 4020", "G4R 2026-12-24 4020", "G3T 2027-01-19 4020"
+	const back, forward, shorter = "OG4 2026-12-24 4030", "G3M 2027-01-19 4030", "OG4 2026-12-24 4025"
+	for name, c := range map[string]struct {
+		feed, other []string
+		errors      int
+		partial     bool
+	}{
+		"only Fridays":            {feed: []string{third, back}, other: []string{third, back}},
+		"moved forward":           {feed: []string{third, forward}, other: []string{third, forward}},
+		"beside Thursday's":       {feed: []string{third, back, thursday}, other: []string{third, thursday, back}, partial: true},
+		"beside Tuesday's":        {feed: []string{third, forward, tuesday}, other: []string{third, tuesday, forward}, partial: true},
+		"it lacks a strike":       {feed: []string{third, shorter}, other: []string{third, back}, errors: 2},
+		"one of two lacks strike": {feed: []string{third, shorter, thursday}, other: []string{third, back, thursday}, errors: 2, partial: true},
+		"it is absent":            {feed: []string{third}, other: []string{third, back}, errors: 1},
+	} {
+		for role, otherDay := range map[profile.Role]string{profile.Against: "2026-12-15", profile.Previous: "2026-12-14"} {
+			for _, underParent := range []bool{false, true} {
+				t.Run(fmt.Sprint(name, " ", role, " ", underParent), func(t *testing.T) {
+					feed, other := weekliesOn("2026-12-15", underParent, c.feed...), weekliesOn(otherDay, !underParent, c.other...)
+					r := of(t, feed).input(role, "other.csv", other).allChapters().report()
+					if r.Summary.Errors != c.errors || r.Summary.Warnings != 0 {
+						t.Errorf("got %q, and want %d errors", essence(r), c.errors)
+					}
+					testkit.Equal(t, c.partial, r.Evidence[len(r.Evidence)-1].Partial)
+				})
+			}
+		}
+	}
 }

@@ -10,7 +10,7 @@ weekdays:
   - {weekday: tuesday, code: "H?T", not_before: 2024-01-22}
   - {weekday: wednesday, code: "H?W", not_before: 2023-05-01, begun_by: 2023-05-31}
   - {weekday: thursday, code: "H?R", not_before: 2024-01-22}
-  - {weekday: friday, code: "H?E"}
+  - {weekday: friday, code: "H?E", moves_back: true}
 
 # From specifications, notices and real listings, not from the chapter's text (R29).
 expiry:

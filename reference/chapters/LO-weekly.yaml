@@ -10,7 +10,7 @@ weekdays:
   - {weekday: tuesday, code: "NL?", not_before: 2024-07-22}
   - {weekday: wednesday, code: "WL?", not_before: 2023-01-03, begun_by: 2023-12-31}
   - {weekday: thursday, code: "XL?", not_before: 2024-07-22}
-  - {weekday: friday, code: "LO?", not_before: 2014-04-01, begun_by: 2014-04-25}
+  - {weekday: friday, code: "LO?", not_before: 2014-04-01, begun_by: 2014-04-25, moves_back: true}
 
 # From specifications, notices and real listings, not from the chapter's text (R29).
 expiry:

@@ -12,7 +12,8 @@ Feature: 1008 Gold Weekly
     Monday, G1T to G5T on Tuesday, G1W to G5W on Wednesday, G1R to G5R on
     Thursday, OG1 to OG5 on Friday. The digit is that weekday's rank in the
     contract month. One whose day is a holiday, if it is listed at all, expires
-    on the business day before.
+    on the business day before. The business day after passes too, since no
+    source says which way it moves.
 
     Reading R29, Chapters drawn from specifications: The text of the optional
     chapters was not available. Their terms come from CME's specification pages
@@ -66,6 +67,32 @@ Feature: 1008 Gold Weekly
         | product | contract month | expiry     |
         | OG4     | 2026-12        | 2026-12-25 |
       Then the only finding is "expiry-wrong", expecting 2026-12-24
+
+    @R37
+    Scenario: A holiday may move a weekly either way, where no source says which
+      When a feed lists:
+        | product | contract month | expiry     |
+        | G3M     | 2027-01        | 2027-01-19 |
+        | G3M     | 2027-02        | 2027-02-12 |
+        | OG4     | 2026-12        | 2026-12-28 |
+      Then there are no findings
+
+    @R37
+    Scenario: A holiday moves a weekly by only one business day
+      When a feed lists:
+        | product | contract month | expiry     |
+        | G3M     | 2027-01        | 2027-01-20 |
+      Then the only finding is "expiry-wrong", expecting 2027-01-15
+
+    @R37
+    Scenario: A weekly that moves forward may expire in the next month
+      Given the G5M option
+      Then the May 2027 contract can be listed on Tuesday 1 June 2027
+      And the May 2027 contract cannot be listed on Wednesday 2 June 2027
+
+    @R37
+    Scenario: A row is taken for a weekly that moved, if its own day has none
+      Then the OG weekly that expires on Monday 28 December 2026 is OG4 December 2026
 
     Scenario: A weekly is listed through its expiry day
       Then the June 2026 contract can be listed on Friday 12 June 2026

@@ -12,7 +12,8 @@ Feature: 1010 Copper Weekly
     Monday, H1T to H5T on Tuesday, H1W to H5W on Wednesday, H1R to H5R on
     Thursday, H1E to H5E on Friday. The digit is that weekday's rank in the
     contract month. One whose day is a holiday, if it is listed at all, expires
-    on the business day before.
+    on the business day before. The business day after passes too, except for a
+    Friday's weekly, which is known to move back.
 
     Reading R29, Chapters drawn from specifications: The text of the optional
     chapters was not available. Their terms come from CME's specification pages
@@ -65,6 +66,21 @@ Feature: 1010 Copper Weekly
       When a feed lists:
         | product | contract month | expiry     |
         | H4E     | 2026-12        | 2026-12-25 |
+      Then the only finding is "expiry-wrong", expecting 2026-12-24
+
+    @R37
+    Scenario: A holiday may move a weekly either way, where no source says which
+      When a feed lists:
+        | product | contract month | expiry     |
+        | H3M     | 2027-01        | 2027-01-19 |
+        | H3M     | 2027-02        | 2027-02-12 |
+      Then there are no findings
+
+    @R37
+    Scenario: A Friday's weekly cannot move forward from a holiday
+      When a feed lists:
+        | product | contract month | expiry     |
+        | H4E     | 2026-12        | 2026-12-28 |
       Then the only finding is "expiry-wrong", expecting 2026-12-24
 
     Scenario: A weekly is listed through its expiry day

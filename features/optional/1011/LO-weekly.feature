@@ -12,7 +12,8 @@ Feature: 1011 Crude Oil Weekly
     Monday, NL1 to NL5 on Tuesday, WL1 to WL5 on Wednesday, XL1 to XL5 on
     Thursday, LO1 to LO5 on Friday. The digit is that weekday's rank in the
     contract month. One whose day is a holiday, if it is listed at all, expires
-    on the business day before.
+    on the business day before. The business day after passes too, except for a
+    Friday's weekly, which is known to move back.
 
     Reading R29, Chapters drawn from specifications: The text of the optional
     chapters was not available. Their terms come from CME's specification pages
@@ -54,6 +55,21 @@ Feature: 1011 Crude Oil Weekly
       When a feed lists:
         | product | contract month | expiry     |
         | LO1     | 2020-07        | 2020-07-03 |
+      Then the only finding is "expiry-wrong", expecting 2020-07-02
+
+    @R37
+    Scenario: A holiday may move a weekly either way, where no source says which
+      When a feed lists:
+        | product | contract month | expiry     |
+        | ML3     | 2024-01        | 2024-01-16 |
+        | ML3     | 2024-02        | 2024-02-16 |
+      Then there are no findings
+
+    @R37
+    Scenario: A Friday's weekly cannot move forward from a holiday
+      When a feed lists:
+        | product | contract month | expiry     |
+        | LO1     | 2020-07        | 2020-07-06 |
       Then the only finding is "expiry-wrong", expecting 2020-07-02
 
     Scenario: A weekly is listed through its expiry day

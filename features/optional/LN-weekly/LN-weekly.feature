@@ -12,7 +12,8 @@ Feature: LN-weekly Henry Hub Natural Gas European Weekly
     Monday, IN1 to IN5 on Tuesday, JN1 to JN5 on Wednesday, KN1 to KN5 on
     Thursday, LN1 to LN5 on Friday. The digit is that weekday's rank in the
     contract month. One whose day is a holiday, if it is listed at all, expires
-    on the business day before. The codes of Monday to Thursday come from a
+    on the business day before. The business day after passes too, since no
+    source says which way it moves. The codes of Monday to Thursday come from a
     third party, so a wrong date there only warns.
 
     Reading R29, Chapters drawn from specifications: The text of the optional
@@ -66,6 +67,14 @@ Feature: LN-weekly Henry Hub Natural Gas European Weekly
         | product | contract month | expiry     |
         | LN4     | 2026-12        | 2026-12-25 |
       Then the only finding is "expiry-wrong", expecting 2026-12-24
+
+    @R37
+    Scenario: A holiday may move a weekly either way, where no source says which
+      When a feed lists:
+        | product | contract month | expiry     |
+        | LN4     | 2026-12        | 2026-12-28 |
+        | LN1     | 2027-01        | 2026-12-31 |
+      Then there are no findings
 
     Scenario: A weekly is listed through its expiry day
       Then the June 2026 contract can be listed on Friday 12 June 2026

@@ -11,7 +11,8 @@ Feature: ON-weekly Henry Hub Natural Gas Weekly
     A weekly expires on the weekday that its code stands for: ON1 to ON5 on
     Friday. The digit is that weekday's rank in the contract month. One whose
     day is a holiday, if it is listed at all, expires on the business day
-    before.
+    before. The business day after passes too, since no source says which way it
+    moves.
 
     Reading R29, Chapters drawn from specifications: The text of the optional
     chapters was not available. Their terms come from CME's specification pages
@@ -60,6 +61,14 @@ Feature: ON-weekly Henry Hub Natural Gas Weekly
         | product | contract month | expiry     |
         | ON4     | 2026-12        | 2026-12-25 |
       Then the only finding is "expiry-wrong", expecting 2026-12-24
+
+    @R37
+    Scenario: A holiday may move a weekly either way, where no source says which
+      When a feed lists:
+        | product | contract month | expiry     |
+        | ON4     | 2026-12        | 2026-12-28 |
+        | ON1     | 2027-01        | 2026-12-31 |
+      Then there are no findings
 
     Scenario: A weekly is listed through its expiry day
       Then the June 2026 contract can be listed on Friday 12 June 2026

@@ -21,7 +21,10 @@ type Chain struct {
 	Terms      []Terms // one for each way in which its rows state them
 	// UnderlyingMonths has each month of the future that its rows name.
 	UnderlyingMonths []reference.ContractMonth
+	// HasTwoWeeklies says that it joins two weeklies which another file cannot tell apart.
+	HasTwoWeeklies bool
 
+	movedFrom *Series // set if all its rows are of a weekly that has joined this series
 	// prices has each option's price as its number in the inventory, by side and
 	// by the number of its strike in the series.
 	prices    [2][]uint32
@@ -78,12 +81,17 @@ func (c *Chain) list(rows []decode.Row) {
 		if row.Price != nil {
 			price = firstPrice + prices.of(row.Price)
 		}
-		side := &c.prices[sideOf(row.PutCall)]
-		if int(strike) >= len(*side) {
-			*side = append(*side, make([]uint32, len(strikes.values)-len(*side))...)
-		}
-		(*side)[strike] = price
+		c.set(sideOf(row.PutCall), strike, price)
 	}
+}
+
+// set lists an option, by the numbers of its strike and its price.
+func (c *Chain) set(side int, strike, price uint32) {
+	prices := &c.prices[side]
+	if int(strike) >= len(*prices) {
+		*prices = append(*prices, make([]uint32, len(c.Series.strikes.values)-len(*prices))...)
+	}
+	(*prices)[strike] = price
 }
 
 func (c *Chain) at(side, strike int) uint32 {

@@ -26,6 +26,7 @@ type Inventory struct {
 type numberings struct {
 	prices  numbering
 	strikes map[seriesKey]*numbering
+	hosts   map[seriesKey]seriesKey // the series that each moved weekly has joined
 }
 
 type seriesKey struct {
@@ -45,12 +46,13 @@ type Series struct {
 	days            byDay[*Chain]
 	strikes, prices *numbering
 	terms           map[uint64]Terms
+	toldByExpiry    bool // it is a weekly, and only their expiry says that some rows are its own
 }
 
 func (s *Series) key() seriesKey { return seriesKey{s.Product, s.Month, s.Expiry} }
 
 func newInventory() *Inventory {
-	return &Inventory{series: map[seriesKey]*Series{}, shared: &numberings{strikes: map[seriesKey]*numbering{}}}
+	return &Inventory{series: map[seriesKey]*Series{}, shared: &numberings{strikes: map[seriesKey]*numbering{}, hosts: map[seriesKey]seriesKey{}}}
 }
 
 // sibling starts an inventory that can be compared with this one.
@@ -74,7 +76,7 @@ func (inv *Inventory) Match(s *Series) *Series { return inv.series[s.key()] }
 
 // Month returns the series of a product that has a chapter, or nil.
 func (inv *Inventory) Month(m *Month) *Series {
-	return inv.series[seriesKey{product: m.Product.Code, month: m.ID}]
+	return inv.find(seriesKey{product: m.Product.Code, month: m.ID})
 }
 
 // On returns the chain of a day, or nil. The nil Series has none.
@@ -158,6 +160,7 @@ func (r *Reader) takeInventory(t *Table, b *decode.Batch) {
 // add takes some rows of a run into a series.
 func (inv *Inventory) add(t *Table, run *decode.Run, rows []decode.Row, key seriesKey) {
 	s := inv.seriesOf(key)
+	s.toldByExpiry = s.toldByExpiry || run.IsToldByExpiry
 	held := s.days.add(run.Day)
 	if *held == nil {
 		*held = &Chain{Series: s, Day: run.Day, Table: t, First: t.place(rows[0].Spot), TradedOnly: true, evening: true}

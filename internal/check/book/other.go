@@ -55,6 +55,7 @@ func (r *Reader) readOthers(ctx context.Context) error {
 	if err := r.readChapterless(ctx, r.book.others()); err != nil {
 		return err
 	}
+	r.book.joinMovedWeeklies()
 	if r.book.Previous != nil {
 		if err := r.book.placePrevious(); err != nil {
 			return err

@@ -147,10 +147,10 @@ func (b *Book) EarlierChain(c *Chain) *Chain { return b.chainBefore(c.Series.key
 
 func (b *Book) chainBefore(key seriesKey, day reference.Date) *Chain {
 	before, isOwn := b.DayBefore(day)
-	if ours := b.Inventory.series[key]; isOwn && ours.LatestBy(before) != nil { // Otherwise the feed's earlier days are only other products'.
+	if ours := b.Inventory.find(key); isOwn && ours.LatestBy(before) != nil { // Otherwise the feed's earlier days are only other products'.
 		return ours.On(before)
 	}
-	return b.Previous.Inventory.series[key].LatestBy(before)
+	return b.Previous.Inventory.find(key).LatestBy(before)
 }
 
 // DeliveryBefore returns a product's chains in the delivery before one of the feed's days.
@@ -182,8 +182,15 @@ func latestBefore(days []reference.Date, limit reference.Date) reference.Date {
 }
 
 // Chain returns the listing's options with their prices. It is nil for one that
-// has only evening updates. The run must have an inventory.
-func (l *Listing) Chain() *Chain { return l.Month.Product.Book.Inventory.Month(l.Month).On(l.Day) }
+// has only evening updates, or whose options are in another weekly's chain. The
+// run must have an inventory.
+func (l *Listing) Chain() *Chain {
+	chain := l.Month.Product.Book.Inventory.Month(l.Month).On(l.Day)
+	if chain == nil || !chain.isOf(l.Month) {
+		return nil
+	}
+	return chain
+}
 
 // ListedSettle returns the settlement that a row of the listing's own files gives
 // for the future on a day, or nil.

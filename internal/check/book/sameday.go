@@ -6,17 +6,17 @@ import (
 	"rulecheck/reference"
 )
 
-// SameDayWeekly returns another weekly of p's family that has the same last day as
-// one of p's months, because a holiday moves one of the two (R37). It is nil if
+// SameDayWeekly returns another weekly of p's family that may have the same last day
+// as one of p's months, because a holiday moves one of the two (R37). It is nil if
 // there is none.
 func (p *Product) SameDayWeekly(month reference.ContractMonth) *reference.Product {
-	expiry := p.Contract(month, reference.Facts{}).Expiry.Day
-	if expiry == 0 || p.Book.Calendar.IsBusinessDay(nextWeekday(expiry)) {
+	expiry, calendar := p.Contract(month, reference.Facts{}).Expiry.Day, p.Book.Calendar
+	if expiry == 0 || calendar.IsBusinessDay(weekdayBeside(expiry, 1)) && calendar.IsBusinessDay(weekdayBeside(expiry, -1)) {
 		return nil
 	}
 	for _, other := range p.Family().Weeklies() {
-		for _, otherMonth := range []reference.ContractMonth{expiry.Month(), expiry.Month() + 1} {
-			if other != p.Product && other.Contract(otherMonth, reference.Facts{}).Expiry.Day == expiry {
+		for otherMonth := expiry.Month() - 1; otherMonth <= expiry.Month()+1; otherMonth++ {
+			if other != p.Product && other.Contract(otherMonth, reference.Facts{}).Expiry.Accepts(expiry) {
 				return other
 			}
 		}
@@ -24,9 +24,11 @@ func (p *Product) SameDayWeekly(month reference.ContractMonth) *reference.Produc
 	return nil
 }
 
-func nextWeekday(day reference.Date) reference.Date {
-	if day.Time().Weekday() == time.Friday {
-		return day + 3
+// weekdayBeside returns the next weekday for a step of 1, and the one before for a step of -1.
+func weekdayBeside(day, step reference.Date) reference.Date {
+	day += step
+	for day.Time().Weekday() == time.Saturday || day.Time().Weekday() == time.Sunday {
+		day += step
 	}
-	return day + 1
+	return day
 }

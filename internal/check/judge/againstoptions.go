@@ -8,6 +8,9 @@ import (
 func (c *comparison) oneChain(ours, theirs *book.Chain) {
 	c.compareTerms(ours, theirs)
 	c.comparePrices(ours, theirs)
+	if hasTwoWeeklies(ours, theirs) {
+		c.account.NotCovered(c.name(), ours.Rows, twoWeeklies)
+	}
 	if !ours.HasStrikeColumn() || !theirs.HasStrikeColumn() {
 		if ours.HasStrikeColumn() != theirs.HasStrikeColumn() {
 			c.account.NotCovered(c.name(), ours.Rows, onlyMonths)

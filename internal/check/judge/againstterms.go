@@ -78,7 +78,8 @@ func (c *comparison) compareUnderlyingMonths(ours, theirs *book.Chain) {
 		decision := decide(reference.Unknown, reference.Unknown, "")
 		if c.product != nil {
 			expected := c.product.UnderlyingMonth(ours.Series.Month)
-			decision = decide(allowedIf(month == expected), allowedIf(other == expected), expected.String())
+			contract := c.product.Month(ours.Series.Month).Contract
+			decision = decide(allowedIf(contract.AcceptsUnderlyingMonth(month)), allowedIf(contract.AcceptsUnderlyingMonth(other)), expected.String())
 		}
 		disputed := DisputedTerm{book.Underlying, "the future of " + month.String(), "the future of " + other.String()}
 		c.noteTerm(termDispute{ours.Series, disputed, decision}, ours, theirs)

@@ -161,6 +161,9 @@ func countPrevious(p *book.Product, account *finding.Evidence) {
 			if gap, found := limitOfLosses(l.Table, earlier); found {
 				account.NotCovered(p.Family().Code, rows, gap)
 			}
+			if hasTwoWeeklies(l.Chain(), earlier) {
+				account.NotCovered(p.Family().Code, rows, twoWeeklies)
+			}
 			account.Covered(p.Family().Code, rows)
 		}
 	}
@@ -191,7 +194,7 @@ func judgeUndatedMonths(p *book.Product, to *finding.Ledger) {
 	nearest := owed.NearestListed(p)
 	for _, m := range p.PreviousMonths() {
 		switch {
-		case len(p.Month(m.ID).Listings) > 0:
+		case len(p.Month(m.ID).Listings) > 0, p.Month(m.ID).IsListedAsAnother(0):
 		case nearest == 0 || m.ID <= nearest:
 			to.Evidence(finding.Previous).NotCovered(p.Family().Code, 0, lossesOfUndated)
 		default:

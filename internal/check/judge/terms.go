@@ -145,7 +145,10 @@ func judgeUnderlyingMonth(m *book.Month, to *finding.Ledger) {
 	p, expected := m.Product, m.Product.UnderlyingMonth(m.ID)
 	wrong := map[reference.ContractMonth][]*book.Statement{}
 	for _, st := range m.Statements {
-		if st.UnderlyingMonth != 0 && st.UnderlyingMonth != expected && st.Get(book.Underlying).Text == p.Underlying {
+		if st.UnderlyingMonth == 0 || st.UnderlyingMonth == expected || m.Contract.AcceptsUnderlyingMonth(st.UnderlyingMonth) {
+			continue
+		}
+		if st.Get(book.Underlying).Text == p.Underlying {
 			wrong[st.UnderlyingMonth] = append(wrong[st.UnderlyingMonth], st)
 		}
 	}

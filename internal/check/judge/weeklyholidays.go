@@ -2,6 +2,7 @@ package judge
 
 import (
 	"fmt"
+	"slices"
 
 	"rulecheck/internal/check/book"
 	"rulecheck/internal/check/finding"
@@ -34,4 +35,11 @@ func movedBeside(t *book.Twin) *reference.Product {
 		return nil
 	}
 	return t.Product.SameDayWeekly(t.Month)
+}
+
+var twoWeeklies = finding.Gap{Reason: "a holiday gives two weeklies the same last day, and one of the files lacks the codes that tell them apart, so the two were compared as one and without their prices"}
+
+// hasTwoWeeklies reports whether any of some chains, which may be nil, joins two weeklies.
+func hasTwoWeeklies(chains ...*book.Chain) bool {
+	return slices.ContainsFunc(chains, func(c *book.Chain) bool { return c != nil && c.HasTwoWeeklies })
 }

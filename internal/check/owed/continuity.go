@@ -73,7 +73,7 @@ func vanishedMonths(p *book.Product, days []*book.Day) map[*book.Day][]reference
 			today = listed[own.Number]
 		}
 		vanished[day] = seen.Vanished(day.Date, func(id reference.ContractMonth) bool {
-			return slices.ContainsFunc(today, func(l listing) bool { return l.month == id })
+			return slices.ContainsFunc(today, func(l listing) bool { return l.month == id }) || p.Month(id).IsListedAsAnother(day.Date)
 		})
 		for _, l := range today {
 			seen.Record(l.month, Sighting{day.Date, l.until})

@@ -94,7 +94,7 @@ func (d *Decoder) readWeekly(code *value.Value) (*value.Value, reference.Contrac
 // moved, is in a numbered week of its month. Vendors count either the weekday's
 // rank or the rows of a wall calendar, so both pass.
 func mayBeInWeek(expiry reference.Date, week int, calendar reference.Calendar) bool {
-	for day := expiry; day < calendar.Next(expiry); day++ {
+	for day := calendar.Previous(expiry) + 1; day < calendar.Next(expiry); day++ {
 		if day.IsWeekend() {
 			continue
 		}
