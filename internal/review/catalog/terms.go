@@ -19,15 +19,36 @@ type Term struct {
 	Since      reference.Date // of the resolution that set it; zero for the chapter's own
 }
 
-// Meaning explains the term, as the chapters' schema does. It is empty for a
-// term whose value is already in words.
+// meanings explains the terms that are not fields of reference.Terms. A key that
+// ends in " of" is followed by a contract month.
+var meanings = map[string]string{
+	"expiry":            "The steps that give the option's last day of trading.",
+	"underlying_expiry": "The steps that give the last day of the underlying future.",
+	"monthly_expiry":    "The steps that give the monthly option's last day, which decides the future that a weekly is on.",
+	"weekdays":          "The codes of each weekday's weeklies, and when they began to trade.",
+	"not_listed":        "The days on which no weekly is listed, and how certain that is.",
+	"published_dates":   "Last days that the exchange published, where they differ from what the rule gives.",
+	"underlying_cycle":  "The months of the year whose futures have options. An option is on its own month's future, or else on the next of these.",
+	"tiers":             "The runs of more widely spaced strikes that are required beyond the band.",
+	"listed_months":     "The only contract months that a resolution lists.",
+
+	"expiry of":            "The last day that a resolution fixes for this month's option.",
+	"underlying_expiry of": "The last day that a resolution fixes for this month's future.",
+	"first_trade_date of":  "The first day of trading that a resolution fixes for this month.",
+}
+
+// Meaning explains the term.
 func (t Term) Meaning() string {
 	for _, key := range yamlfile.Keys(reflect.TypeFor[reference.Terms]()) {
 		if key.Name == t.Key {
 			return key.Field.Tag.Get("doc")
 		}
 	}
-	return ""
+	name, _, isOfMonth := strings.Cut(t.Key, " of ")
+	if isOfMonth {
+		return meanings[name+" of"]
+	}
+	return meanings[name]
 }
 
 // topicsOf says which clauses a term bears on, by a word in its key. The first
