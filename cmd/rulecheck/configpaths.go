@@ -16,7 +16,7 @@ import (
 // A path in a config can stand for another file each day. It may hold a date, as
 // {YYYY-MM-DD} or {previous:YYYYMMDD}, and the globs *, ? and [a-z].
 
-var datePlaceholder = lazy.Regexp(`\{(?:(previous|next|today):)?((?:YYYY|YY|MM|DD)(?:[-_./]?(?:YYYY|YY|MM|DD))*)\}`)
+var datePlaceholder = lazy.Regexp(`\{(?:(previous|next|today):)?((?:YYYY|YY|MMM|Mmm|mmm|MM|DD)(?:[-_./]?(?:YYYY|YY|MMM|Mmm|mmm|MM|DD))*)\}`)
 
 // runDates are the dates that placeholders stand for, by their prefix.
 type runDates map[string]reference.Date
@@ -34,10 +34,13 @@ func dateInNewYork(moment time.Time) (reference.Date, error) {
 	return reference.NewDate(moment.In(newYork).Date()), nil
 }
 
-// inForm writes a date in a form such as YYYY-MM-DD.
+// inForm writes a date in a form such as YYYY-MM-DD. The name of the month is
+// MMM for DEC, Mmm for Dec and mmm for dec.
 func inForm(day reference.Date, form string) string {
 	year, month, dayOfMonth := day.Time().Date()
+	name := day.Time().Format("Jan")
 	return strings.NewReplacer(
+		"MMM", strings.ToUpper(name), "Mmm", name, "mmm", strings.ToLower(name),
 		"YYYY", fmt.Sprintf("%04d", year), "YY", fmt.Sprintf("%02d", year%100), "MM", fmt.Sprintf("%02d", month), "DD", fmt.Sprintf("%02d", dayOfMonth),
 	).Replace(form)
 }
@@ -50,8 +53,18 @@ func (dates runDates) fill(pattern string) string {
 }
 
 // nameForms are the forms in which a date is recognised in a path, the likeliest first.
-var nameForms = []string{
+var nameForms = slices.Concat([]string{
 	"YYYY-MM-DD", "YYYYMMDD", "YYYY_MM_DD", "YYYY.MM.DD", "YYYY/MM/DD", "MM-DD-YYYY", "DD-MM-YYYY", "DD.MM.YYYY", "MMDDYYYY", "DDMMYYYY", "YYMMDD",
+}, inEachCase("DDMMMYYYY", "DD-MMM-YYYY", "DD_MMM_YYYY", "DD.MMM.YYYY", "YYYYMMMDD", "YYYY-MMM-DD", "YYYY_MMM_DD", "MMMDDYYYY", "MMM-DD-YYYY", "MMM_DD_YYYY", "DDMMMYY", "DD-MMM-YY", "DD_MMM_YY"))
+
+// inEachCase gives some forms with each way of writing the month's name.
+func inEachCase(forms ...string) (all []string) {
+	for _, form := range forms {
+		for _, name := range []string{"MMM", "Mmm", "mmm"} {
+			all = append(all, strings.Replace(form, "MMM", name, 1))
+		}
+	}
+	return all
 }
 
 // patternOf puts placeholders for the dates in a path, and a glob for a time of day

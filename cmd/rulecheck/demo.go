@@ -85,7 +85,7 @@ func writeNewFiles(ctx context.Context, folder string, contents map[string][]byt
 		if old, _ := os.ReadFile(name); bytes.Equal(old, data) {
 			continue
 		}
-		if err := cmp.Or(output.RefuseExisting(name), os.MkdirAll(filepath.Dir(name), 0o777)); err != nil {
+		if err := cmp.Or(output.RefuseExisting(name), output.MakeFolder(filepath.Dir(name))); err != nil {
 			return err
 		}
 		if err := files.Write(name, output.Bytes(data)); err != nil {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -150,7 +149,7 @@ func showSite(cmd *cobra.Command, s *site.Site, folder string, f *docsFlags) err
 }
 
 func writeSite(cmd *cobra.Command, s *site.Site, folder, rulebook string) error {
-	if err := os.MkdirAll(folder, 0o777); err != nil {
+	if err := output.MakeFolder(folder); err != nil {
 		return err
 	}
 	var files output.Set

@@ -154,6 +154,20 @@ func RefuseExisting(names ...string) error {
 	return nil
 }
 
+// MakeFolder makes a folder, and those above it, unless they exist.
+func MakeFolder(folder string) error {
+	err := os.MkdirAll(folder, 0o777)
+	var failure *fs.PathError
+	if !errors.As(err, &failure) {
+		return err
+	}
+	info, statErr := os.Stat(failure.Path)
+	if statErr == nil && !info.IsDir() {
+		return fmt.Errorf("%s is a file, but a folder is needed there; give the name of a folder, which need not exist yet", failure.Path)
+	}
+	return fmt.Errorf("the folder %s cannot be made: %w; choose a place where you can write", failure.Path, failure.Err)
+}
+
 // Bytes returns a function that writes data.
 func Bytes(data []byte) func(io.Writer) error {
 	return func(w io.Writer) error {

@@ -24,7 +24,10 @@ type DateForm struct {
 // UnmarshalText reads the form.
 func (n *DateForm) UnmarshalText(text []byte) error {
 	n.form = string(text)
-	groups := strings.NewReplacer("YYYY", `(?P<y>\d{4})`, "YY", `(?P<y>\d\d)`, "MM", `(?P<m>\d\d)`, "DD", `(?P<d>\d\d)`)
+	const monthName = `(?P<m>[A-Za-z]{3})`
+	groups := strings.NewReplacer(
+		"YYYY", `(?P<y>\d{4})`, "YY", `(?P<y>\d\d)`, "MMM", monthName, "Mmm", monthName, "mmm", monthName, "MM", `(?P<m>\d\d)`, "DD", `(?P<d>\d\d)`,
+	)
 	finds, err := regexp.Compile(`(?:^|\D)` + groups.Replace(regexp.QuoteMeta(n.form)) + `(?:\D|$)`)
 	n.finds = finds
 	if err != nil || finds.NumSubexp() != 3 || min(finds.SubexpIndex("y"), finds.SubexpIndex("m"), finds.SubexpIndex("d")) < 0 {

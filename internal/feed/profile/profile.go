@@ -47,7 +47,7 @@ type Profile struct {
 	DateOrder         string                     `json:"date_order,omitempty" enum:"day-first,month-first"`
 	DecimalMark       string                     `json:"decimal_mark,omitempty" enum:"point,comma"`
 	Zone              zone                       `json:"zone,omitzero" doc:"The time zone of times that are written without one, such as America/Chicago."`
-	TradeDateFromName DateForm                   `json:"trade_date_from_name,omitzero" doc:"The form of the date in each file's name, such as YYYYMMDD."`
+	TradeDateFromName DateForm                   `json:"trade_date_from_name,omitzero" doc:"The form of the date in each file's name, such as YYYYMMDD, or DDMMMYYYY for 23DEC2026."`
 	Scales            map[Field]map[string]Scale `json:"scales,omitempty" lone:"*" doc:"For each field, the power of ten by which its numbers are divided. Give one number for all products, or one for each product."`
 	ScalesRequired    []Field                    `json:"scales_required,omitempty" doc:"The fields that are read for a product only if that product's scale is known."`
 	GlobexStrikes     bool                       `json:"globex_strikes,omitempty" doc:"Strikes are scaled as in Globex symbols, for the products whose scale is known."`
