@@ -59,6 +59,7 @@ type Report struct {
 
 	ProductDays []ProductDay `json:"product_days,omitempty" doc:"Each product on each day that has its rows or findings."`
 	Deliveries  []Delivery   `json:"deliveries,omitempty" doc:"The months and columns that those days had."`
+	Additions   []Addition   `json:"options_added,omitempty" doc:"The options that a month has on one day and lacked in the delivery before. It is given only with --previous, and shows a summary that a lost option is back."`
 
 	Notes   []string          `json:"notes,omitempty" doc:"What a reader must know to weigh the verdict, such as that a built-in chapter was replaced."`
 	Headers map[string]string `json:"headers,omitempty" doc:"For each file that a finding quotes, the header over its source rows."`
@@ -129,7 +130,7 @@ type Clause struct {
 	Clause    string   `json:"clause"`
 	Product   string   `json:"product"`
 	Title     string   `json:"title"`
-	Status    Status   `json:"status" enum:"pass,fail,waived,not-checked"`
+	Status    Status   `json:"status" enum:"pass,fail,waived,not-checked" doc:"The status is waived if every finding that would fail the clause is waived, or known from the baseline."`
 	Checked   int      `json:"checked" doc:"The number of comparisons made."`
 	Reason    string   `json:"reason" doc:"What was not checked, and why."`
 	Needs     []string `json:"needs,omitempty" doc:"The columns or flags that would check more."`
@@ -248,11 +249,20 @@ type ProductDay struct {
 type Delivery struct {
 	Product string            `json:"product"`
 	Family  string            `json:"family,omitempty" doc:"The family of a weekly."`
-	Role    string            `json:"role" enum:"listing,trades"`
+	Role    string            `json:"role" enum:"listing,trades,previous" doc:"The role is previous for the months of the previous delivery that the first day lacks, although they have not expired."`
 	From    string            `json:"from"`
 	To      string            `json:"to"`
 	Months  map[string]string `json:"months,omitempty" doc:"A listing's months, each with the last day on which it is surely owed; that is empty if it should not have been listed, or has no chapter."`
 	Columns []string          `json:"columns" doc:"The columns that can affect a verdict, apart from any term that some of the rows leave blank."`
+}
+
+// Addition is the strikes that a month has on a day, and lacked in the delivery before.
+type Addition struct {
+	Product       string   `json:"product"`
+	ContractMonth string   `json:"contract_month"`
+	Date          string   `json:"date"`
+	Calls         []string `json:"calls,omitempty" doc:"The strikes of the calls, or of all the options if the feed does not tell calls from puts."`
+	Puts          []string `json:"puts,omitempty" doc:"The strikes of the puts."`
 }
 
 // Reading is how an unclear clause is read.

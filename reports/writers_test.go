@@ -107,7 +107,7 @@ func TestJSONFitsItsSchemaAndReadsBack(t *testing.T) {
 
 func TestTextLeadsWithTheVerdictAndGroups(t *testing.T) {
 	got := render(t, text.Write, faulty(t))
-	testkit.Contains(t, got[:strings.IndexByte(got, '\n')], "FAIL  17 errors in 190 rows, 1 waived · ", " 1 fails, 1 waived, ")
+	testkit.Contains(t, got[:strings.IndexByte(got, '\n')], "FAIL  17 errors in 190 rows, 1 waived · ", " 1 fails, 1 excused, ")
 	testkit.Contains(t, got, "8 calls and 8 puts missing: -0.07 to 0.00 by 0.01", "feed.csv:124", "expiry-wrong (waived)", "Waived by market-data team", "feed.csv:192")
 	testkit.Contains(t, render(t, text.WriteColour, faulty(t)), "\x1b[1;31mFAIL\x1b[0m")
 

@@ -39,7 +39,7 @@ Feature: Families of weeklies in chapter files
 
     Scenario: The working
       Given the XX4 option
-      Then the expiry of the December 2026 contract is explained as "The fourth Friday of December is Friday 25 December 2026. That is Christmas Day, so the day moves back. 1 business day before 25 December is Thursday 24 December 2026."
+      Then the expiry of the December 2026 contract is explained as "The fourth Friday of December is Friday 25 December 2026. That is Christmas Day, so the day moves back. 1 business day before 25 December is Thursday 24 December 2026. Monday 28 December 2026 passes too, since no source says which way a holiday moves this weekly (R37)."
 
     Scenario: A month with no such weekday has no date
       Given the X5M option

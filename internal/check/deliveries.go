@@ -20,6 +20,8 @@ func describeDeliveries(r *reports.Report, b *book.Book) {
 		}
 	}
 	r.Deliveries = append(r.Deliveries, chapterlessListings(b)...)
+	r.Deliveries = append(r.Deliveries, monthsOnlyInPrevious(b)...)
+	r.Additions = additions(b)
 	for i := range r.ProductDays {
 		shown := &r.ProductDays[i]
 		date, _ := reference.ParseDate(shown.Date) // The ledger wrote it.

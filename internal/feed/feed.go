@@ -103,7 +103,7 @@ func (t *Table) addUnreadSheets(ctx context.Context, sheets []*format.Table) err
 			return err
 		}
 		if rows > 0 {
-			reason := fmt.Sprintf("sheet %q has rows like ours under no header that is known; give it the feed's header, or name the only sheet to read with the profile's sheet", sheet.Name)
+			reason := fmt.Sprintf("sheet %q has rows like the feed's under no header that is known; give it the feed's header, or name the only sheet to read with the profile's sheet", sheet.Name)
 			t.Unread = append(t.Unread, decode.NearMiss{Spot: decode.Spot{Line: line}, Code: "sheet " + sheet.Name, Reason: reason, Rows: rows})
 		}
 	}

@@ -89,7 +89,7 @@ func remedies(t *testing.T) []remedy {
 		{file: csv("month,x", "N24,").with(`path: '(?P<product>5\w)\.csv'`), says: "does not match", inWords: func(f file) file { return f.named("5N.csv") }, gives: july},
 		{file: csv("product,month", "5N,N24").with("trade_date_from_name: YYYYMMDD"), says: "holds no date", gives: "2024-06-13 " + july,
 			inWords: func(f file) file { return f.named("20240613.csv") }},
-		{file: file{text: sheets.String()}, says: "rows like ours", inWords: addLine("sheet: Chain"), gives: july},
+		{file: file{text: sheets.String()}, says: "rows like the feed's", inWords: addLine("sheet: Chain"), gives: july},
 		{file: file{text: sheets.String()}.with("sheet: New"), says: "set the profile's sheet", inWords: addLine("sheet: Chain"), gives: july},
 	}
 }

@@ -25,6 +25,14 @@ const (
 	DayFailed     DayStatus = "fail"
 )
 
+// Word gives the status for a reader. The JSON's "waived" covers a baseline too, so it is reworded.
+func (s DayStatus) Word() string {
+	if s == DayWaived {
+		return string(Excused)
+	}
+	return string(s)
+}
+
 // ProductDay is one cell of a grid of product by day.
 type ProductDay struct {
 	Date     string    `json:"date"`

@@ -22,7 +22,7 @@ const (
 var tones = map[string]doc.Tone{
 	string(Passed): doc.Good, string(PassedInPart): doc.Warn, string(Failed): doc.Bad, string(Excused): doc.Warn,
 	string(NotChecked): doc.Muted, string(NotApplicable): doc.Muted,
-	"error": doc.Bad, "warning": doc.Warn, "known": doc.Muted, "used": doc.Good, "unused": doc.Warn, "expired": doc.Bad,
+	"error": doc.Bad, "warning": doc.Warn, "waived": doc.Warn, "known": doc.Muted, "used": doc.Good, "unused": doc.Warn, "expired": doc.Bad,
 }
 
 type page struct {

@@ -37,7 +37,7 @@ func (d *ProductDay) Mark() doc.Mark {
 	if d.Status == DayInPart {
 		mark.Text = strconv.Itoa(d.Checked)
 	}
-	parts := []string{strings.ReplaceAll(string(d.Status), "-", " ")}
+	parts := []string{strings.ReplaceAll(d.Status.Word(), "-", " ")}
 	for i, n := range []int{d.Errors, d.Warnings, d.Accepted, d.Rows} {
 		if n > 0 {
 			parts = append(parts, english.Count(n, []string{"error", "warning", "accepted finding", "row"}[i]))

@@ -17,7 +17,7 @@ const (
 	Passed        Standing = "pass"
 	PassedInPart  Standing = "pass in part"
 	Failed        Standing = "fail"
-	Excused       Standing = "waived"
+	Excused       Standing = "excused" // by a waiver or by a baseline
 	NotApplicable Standing = "not applicable"
 	NotChecked    Standing = "not checked"
 )
@@ -73,7 +73,7 @@ func (c Coverage) of(noun string) string {
 	}
 	add(PassedInPart, "in part")
 	add(Failed, english.Choose(c[Failed] == 1, "fails", "fail"))
-	add(Excused, "waived")
+	add(Excused, "excused")
 	add(NotChecked, "not checked")
 	return strings.Join(parts, ", ")
 }
@@ -183,7 +183,7 @@ func (g Gap) Heading() string {
 	case Failed:
 		return "Fail, and not checked in full"
 	case Excused:
-		return "Waived, and not checked in full"
+		return "Excused, and not checked in full"
 	}
 	return strings.TrimSuffix(english.Sentence(g.Status()), ".")
 }

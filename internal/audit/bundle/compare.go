@@ -190,6 +190,9 @@ func deliveries(r *reports.Report) (f facts) {
 	for _, d := range r.Deliveries {
 		f.add(fmt.Sprintf("%s of %s from %s to %s", d.Role, d.Product, d.From, d.To), fmt.Sprint(d.Months, d.Columns))
 	}
+	for _, a := range r.Additions {
+		f.add(fmt.Sprintf("options added to %s %s on %s", a.Product, a.ContractMonth, a.Date), fmt.Sprint(a.Calls, a.Puts))
+	}
 	for _, d := range r.ProductDays {
 		f.add(d.Product+" on "+d.Date, fmt.Sprintf("front month %s, some months %t, errors under %v", d.FrontMonth, d.SomeMonths, d.Faulty))
 	}

@@ -23,6 +23,9 @@ func (v *vendor) status(f *view.Fault, dates []string) (Status, Ending) {
 			if f.Product != "" && product != familyOf(f.Finding) || f.ContractMonth != "" && v.absent[absence{date, f.Product, f.ContractMonth}] {
 				continue
 			}
+			if slices.ContainsFunc(d.runs, func(r *run) bool { return r.restores(f, date) }) {
+				return Closed, Corrected
+			}
 			if slices.ContainsFunc(d.runs, func(r *run) bool { return v.lookedFor(f, r, d) }) {
 				return Closed, v.ending(f, d)
 			}

@@ -7,7 +7,10 @@ import (
 	"testing"
 	"time"
 
+	"github.com/shopspring/decimal"
+
 	"rulecheck/internal/audit/job"
+	"rulecheck/internal/audit/summary"
 	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/feed/source"
 	"rulecheck/internal/testkit"
@@ -71,6 +74,15 @@ func spoil(days []market.Listing, spoilers []spoiler, random *rand.Rand) (sent [
 	return sent
 }
 
+// withoutLowestStrike drops the options of the first row's month and strike, which no ladder requires.
+func withoutLowestStrike(day market.Listing) market.Listing {
+	return day.Without(func(o market.Option) bool { return inMonth(day[0])(o) && o.Strike.Equal(day[0].Strike) })
+}
+
+func isRestoredOption(f summary.Fault) bool {
+	return f.Code == "option-lost" && f.Status == summary.Closed && f.Ending == summary.Corrected
+}
+
 // checkInCuts checks some days in runs of so many, each with the day before it as the previous delivery.
 func checkInCuts(t *testing.T, rules job.Rules, vendor string, before market.Listing, days []market.Listing, length int) (runs []run) {
 	input := func(role profile.Role, listing market.Listing) job.Input {
@@ -90,6 +102,22 @@ func checkInCuts(t *testing.T, rules job.Rules, vendor string, before market.Lis
 		runs, before = append(runs, run{report}), cut[len(cut)-1]
 	}
 	return runs
+}
+
+func TestAnOptionThatStaysLostIsNotCorrected(t *testing.T) {
+	rulebook, err := reference.New(job.Builtin().Sources())
+	testkit.Must(t, err)
+	product, err := rulebook.Product("5M")
+	testkit.Must(t, err)
+	days := market.Days(1, rulebook.Calendar(), reference.NewDate(2026, time.May, 11), 4, market.Monthly(product, "-0.25", "0.01", 3))
+	lost := days[0][0]
+	lost.Strike = lost.Strike.Sub(decimal.NewFromInt(1))
+	before := append(days[0], lost)
+	for _, length := range []int{1, 3} {
+		faults := roll(t, checkInCuts(t, job.Builtin(), "A", before, days[1:], length)...).Vendors[0].Faults
+		i := slices.IndexFunc(faults, func(f summary.Fault) bool { return f.Code == "option-lost" })
+		testkit.Equal(t, summary.NotRechecked, faults[i].Status)
+	}
 }
 
 func TestASummaryDoesNotDependOnHowTheRunsWereCut(t *testing.T) {
@@ -113,13 +141,21 @@ func TestASummaryDoesNotDependOnHowTheRunsWereCut(t *testing.T) {
 			}
 			random := rand.New(rand.NewPCG(seed, 2))
 			first, second := spoil(days, spoilers, random), spoil(days, spoilers, random)
-			if before == nil { // The first product of the rulebook starts a day late.
-				first[0] = first[0].Without(func(o market.Option) bool { return o.Product == "5M" })
+			// The first product of the rulebook starts a day late, or two days.
+			for i := range 1 + seed%4/2 {
+				first[i] = first[i].Without(func(o market.Option) bool { return o.Product == "5M" })
+			}
+			if before != nil {
+				second[0] = second[0].Without(inMonth(second[0][len(second[0])-1]))
+				second[len(second)-2] = withoutLowestStrike(days[len(days)-2])
 			}
 			cutInto := func(length int) []any {
 				s := roll(t, slices.Concat(checkInCuts(t, rules, "A", before, first, length), checkInCuts(t, rules, "B", before, second, length))...)
 				if len(s.Vendors[0].Faults)+len(s.Vendors[1].Faults) == 0 || s.Scorecard.ClauseDays == 0 {
 					t.Fatal("the seed gives nothing to compare")
+				}
+				if before != nil && !slices.ContainsFunc(s.Vendors[1].Faults, isRestoredOption) {
+					t.Errorf("in runs of %d days, the option that is back on the last day is not shown as corrected", length)
 				}
 				return []any{s.Verdict, s.Vendors, s.Scorecard, s.Shared, s.Basis, s.LesserTerms}
 			}

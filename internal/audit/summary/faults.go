@@ -65,6 +65,9 @@ func subjectOf(g view.Group) Subject {
 	if g.Evidence == string(finding.Shape) {
 		s.Evidence = g.Evidence
 	}
+	if g.Code == monthMissing && g.Evidence == string(finding.Previous) && g.RestsOn == "" {
+		s.RestsOn = string(finding.ByFeed)
+	}
 	for _, f := range g.Members {
 		if f.Strike != "" && f.PutCall == "C" {
 			s.Calls = append(s.Calls, f.Strike)

@@ -13,8 +13,9 @@ import (
 
 // The roles of a run's inputs.
 const (
-	listing = "listing"
-	trades  = "trades"
+	listing  = "listing"
+	trades   = "trades"
+	previous = "previous"
 )
 
 // The codes of what was owed and is absent.
@@ -22,6 +23,7 @@ const (
 	monthMissing   = "month-missing"
 	dayMissing     = "day-missing"
 	productMissing = "product-missing"
+	optionLost     = "option-lost"
 )
 
 // absence is a month that was missing on a day. With no month it is the whole
@@ -42,6 +44,11 @@ func (v *vendor) noteListings(report *reports.Report, kept *run) {
 		return
 	}
 	v.hasListing = true
+	for _, d := range report.Deliveries {
+		if d.Role == previous {
+			v.onlyInPrevious[kept.firstDay] = append(v.onlyInPrevious[kept.firstDay], d)
+		}
+	}
 	for _, d := range report.ProductDays {
 		if d.Product == "" || d.Rows == 0 {
 			continue
@@ -78,6 +85,7 @@ func (v *vendor) join(businessDays []string) {
 	for _, product := range v.products {
 		h := history{vendor: v, product: product, owed: map[string]owed.Continuity{}, met: map[contract]bool{}}
 		for _, date := range dates {
+			h.takePrevious(date)
 			if v.listings[product][date] != nil {
 				findings = append(findings, h.takeDay(date)...)
 			} else if _, isOpen := slices.BinarySearch(businessDays, date); isOpen {
@@ -111,6 +119,31 @@ func dateOf(text string) reference.Date {
 	return day
 }
 
+// takePrevious notes the months that only the previous delivery of a day's run had.
+func (h *history) takePrevious(date string) {
+	for _, delivery := range h.onlyInPrevious[date] {
+		if cmp.Or(delivery.Family, delivery.Product) != h.product {
+			continue
+		}
+		for text, until := range delivery.Months {
+			month, _ := reference.ParseContractMonth(text) // The checker wrote it.
+			h.record(contract{delivery.Product, month}, dateOf(delivery.To), dateOf(until))
+		}
+		h.latest = max(h.latest, delivery.To)
+	}
+}
+
+// record notes that a month was listed on a day. Unless until is zero, the month is owed to then.
+func (h *history) record(key contract, day, until reference.Date) {
+	h.met[key] = true
+	if h.owed[key.code] == nil {
+		h.owed[key.code] = owed.Continuity{}
+	}
+	if until != 0 {
+		h.owed[key.code].Record(key.month, owed.Sighting{Day: day, Until: until})
+	}
+}
+
 // takeDay returns a finding for each month that has vanished on a day with rows.
 func (h *history) takeDay(date string) (findings []*reports.Finding) {
 	today, front, owes := map[contract]reference.Date{}, "", true
@@ -131,13 +164,7 @@ func (h *history) takeDay(date string) (findings []*reports.Finding) {
 	allMet := len(today) > 0
 	for key, until := range today {
 		allMet = allMet && h.met[key]
-		h.met[key] = true
-		if h.owed[key.code] == nil {
-			h.owed[key.code] = owed.Continuity{}
-		}
-		if until != 0 {
-			h.owed[key.code].Record(key.month, owed.Sighting{Day: dateOf(date), Until: until})
-		}
+		h.record(key, dateOf(date), until)
 	}
 	if d != nil {
 		d.noNewMonth = allMet

@@ -17,6 +17,7 @@ type run struct {
 	inputs     string // their hashes
 	rows       string // those of its listings, or with none of its trades
 	evidence   []reports.Evidence
+	additions  []reports.Addition
 	firstDay   string
 	roles      []string
 	clauses    map[string]*reports.Clause    // that apply
@@ -25,7 +26,7 @@ type run struct {
 }
 
 func newRun(report *reports.Report) *run {
-	r := &run{clauses: map[string]*reports.Clause{}, unlisted: view.Unlisted(report), evidence: report.Evidence}
+	r := &run{clauses: map[string]*reports.Clause{}, unlisted: view.Unlisted(report), evidence: report.Evidence, additions: report.Additions}
 	if len(report.ProductDays) > 0 {
 		r.firstDay = report.ProductDays[0].Date
 	}
@@ -76,7 +77,21 @@ func (r *run) hadEvidenceFor(f *view.Fault, date string) bool {
 	}
 	return slices.ContainsFunc(r.evidence, func(e reports.Evidence) bool {
 		covers := e.Source == f.Evidence && (f.Product == "" || slices.Contains(e.Products, familyOf(f.Finding)))
-		return covers && (f.Code != "option-lost" || date == r.firstDay && e.Date != "" && e.Date < f.LastSeen())
+		return covers && (f.Code != optionLost || date == r.firstDay && e.Date != "" && e.Date < f.LastSeen())
+	})
+}
+
+// restores reports whether a fault is a lost option that the run has again on a day.
+func (r *run) restores(f *view.Fault, date string) bool {
+	if f.Code != optionLost {
+		return false
+	}
+	return slices.ContainsFunc(r.additions, func(a reports.Addition) bool {
+		strikes := a.Calls
+		if f.PutCall == "P" {
+			strikes = a.Puts
+		}
+		return a.Date == date && a.Product == f.Product && a.ContractMonth == f.ContractMonth && slices.Contains(strikes, f.Strike)
 	})
 }
 

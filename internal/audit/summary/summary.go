@@ -66,10 +66,10 @@ type Vendor struct {
 	Name          string            `json:"name" doc:"The vendor's name. It is empty for the runs that name no vendor."`
 	Products      []string          `json:"products"`
 	NotSent       []string          `json:"products_not_sent,omitempty" doc:"The products that any vendor has, but for which this vendor has no rows in the period."`
-	Passed        int               `json:"days_passed" doc:"The days on which every clause was checked and there was no finding."`
-	InPart        int               `json:"days_passed_in_part" doc:"The days that passed, but had a clause that was not checked in full, a warning or a waived fault."`
-	Failed        int               `json:"days_failed"`
-	Gaps          int               `json:"days_with_gaps" doc:"The days with no failure on which a product had no rows, or had nothing checked."`
+	Passed        int               `json:"days_passed" doc:"The number of days on which every clause was checked and there was no finding."`
+	InPart        int               `json:"days_passed_in_part" doc:"The number of days that passed, but had a clause that was not checked in full, a warning or a waived fault."`
+	Failed        int               `json:"days_failed" doc:"The number of days on which some product failed."`
+	Gaps          int               `json:"days_with_gaps" doc:"The number of days with no failure on which a product had no rows, or had nothing checked."`
 	Unlisted      int               `json:"findings_not_listed,omitempty" doc:"Findings that the runs count but do not list, so that faults lacks them."`
 	LeftOut       []string          `json:"clauses_left_out,omitempty" doc:"The clauses that were not checked in full on some day that had rows."`
 	LeftOutTopics string            `json:"topics_left_out,omitempty" doc:"The topics of clauses_left_out, in words."`

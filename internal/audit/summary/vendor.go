@@ -23,12 +23,15 @@ type vendor struct {
 	listings      map[string]map[string][]listed // by product, then date
 	hasListing    bool                           // some run is not of trades alone
 	roles         map[string]string              // of the files that findings are in
+
+	// onlyInPrevious has, by a run's first day, the months that its previous delivery had and that day lacks.
+	onlyInPrevious map[string][]reports.Delivery
 }
 
 func newVendor(name string) *vendor {
 	return &vendor{
 		name: name, days: map[string]map[string]*day{}, absent: map[absence]bool{},
-		listings: map[string]map[string][]listed{}, roles: map[string]string{},
+		listings: map[string]map[string][]listed{}, roles: map[string]string{}, onlyInPrevious: map[string][]reports.Delivery{},
 	}
 }
 

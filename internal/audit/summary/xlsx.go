@@ -15,7 +15,7 @@ import (
 
 // fills colours the grid by a day's status.
 var fills = map[string]string{
-	string(view.DayPassed): "63BE7B", string(view.DayInPart): "E2F0E6", string(view.DayWarned): "F7D070", string(view.DayWaived): "F7D070",
+	string(view.DayPassed): "63BE7B", string(view.DayInPart): "E2F0E6", string(view.DayWarned): "F7D070", view.DayWaived.Word(): "F7D070",
 	string(view.DayNotChecked): "FDE4E1", string(view.DayGap): "FDE4E1", string(view.DayFailed): "F4857E",
 }
 
@@ -71,7 +71,7 @@ func (s *Summary) gridSheet() workbook.Sheet {
 			if byDate[d.Date] == nil {
 				byDate[d.Date] = append([]string{d.Date}, make([]string, len(header)-1)...)
 			}
-			byDate[d.Date][first+slices.Index(v.Products, d.Product)] = string(d.Status)
+			byDate[d.Date][first+slices.Index(v.Products, d.Product)] = d.Status.Word()
 		}
 		first += len(v.Products)
 	}
@@ -87,7 +87,7 @@ func (s *Summary) daySheet() workbook.Sheet {
 	rows := [][]string{append([]string{"vendor", "date", "product", "status"}, counts...)}
 	for _, v := range s.Vendors {
 		for _, d := range v.Grid {
-			row := append([]string{v.Name, d.Date, d.Product, string(d.Status)}, numbers(d.Checked, d.Clauses, d.Errors, d.Warnings, d.Accepted)...)
+			row := append([]string{v.Name, d.Date, d.Product, d.Status.Word()}, numbers(d.Checked, d.Clauses, d.Errors, d.Warnings, d.Accepted)...)
 			rows = append(rows, append(row, english.Choose(d.Rows > 0, strconv.Itoa(d.Rows), "")))
 		}
 	}

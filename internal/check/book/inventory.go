@@ -19,6 +19,10 @@ type Inventory struct {
 	chains map[string]map[reference.Date][]*Chain // by product and day, in order of series
 	recent [1 << 12]*Series                       // a cache in front of series
 	shared *numberings
+
+	// hasSeveralDeliveries says that some product has rows on two days or more. Otherwise
+	// the inventory is of one delivery, even if its products have different dates.
+	hasSeveralDeliveries bool
 }
 
 // numberings are common to the inventories of a run, so that a number means the
@@ -230,6 +234,7 @@ func (inv *Inventory) arrange() {
 			s.Chains = append(s.Chains, *c)
 			inv.chains[s.Product][day] = append(inv.chains[s.Product][day], *c)
 			days[day] = true
+			inv.hasSeveralDeliveries = inv.hasSeveralDeliveries || len(inv.chains[s.Product]) > 1
 		}
 	}
 	inv.Days = slices.Sorted(maps.Keys(days))

@@ -147,7 +147,10 @@ func (b *Book) EarlierChain(c *Chain) *Chain { return b.chainBefore(c.Series.key
 
 func (b *Book) chainBefore(key seriesKey, day reference.Date) *Chain {
 	before, isOwn := b.DayBefore(day)
-	if ours := b.Inventory.find(key); isOwn && ours.LatestBy(before) != nil { // Otherwise the feed's earlier days are only other products'.
+	ours := b.Inventory.find(key)
+	// An earlier day is not a delivery of its own if it is only the date that another product bears.
+	isDelivery := b.Inventory.hasSeveralDeliveries && b.Has(before)
+	if isOwn && (isDelivery || ours.LatestBy(before) != nil) {
 		return ours.On(before)
 	}
 	return b.Previous.Inventory.find(key).LatestBy(before)

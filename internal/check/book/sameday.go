@@ -1,10 +1,6 @@
 package book
 
-import (
-	"time"
-
-	"rulecheck/reference"
-)
+import "rulecheck/reference"
 
 // SameDayWeekly returns another weekly of p's family that may have the same last day
 // as one of p's months, because a holiday moves one of the two (R37). It is nil if
@@ -27,7 +23,7 @@ func (p *Product) SameDayWeekly(month reference.ContractMonth) *reference.Produc
 // weekdayBeside returns the next weekday for a step of 1, and the one before for a step of -1.
 func weekdayBeside(day, step reference.Date) reference.Date {
 	day += step
-	for day.Time().Weekday() == time.Saturday || day.Time().Weekday() == time.Sunday {
+	for day.IsWeekend() {
 		day += step
 	}
 	return day

@@ -149,7 +149,7 @@ func (t *Table) count(b *decode.Batch) {
 			t.NearMisses = append(t.NearMisses, &NearMiss{t.place(miss.Spot), miss.Code, miss.Reason, miss.Rows})
 		default:
 			last := t.NearMisses[mostNearMisses-1]
-			last.Code, last.Reason, last.Rows = "other codes", "they look like ours in further ways", last.Rows+miss.Rows
+			last.Code, last.Reason, last.Rows = "other codes", "they look like rows of a known product in further ways", last.Rows+miss.Rows
 		}
 	}
 }

@@ -59,7 +59,7 @@ func judgeSkipped(t *book.Table, to *finding.Ledger) {
 		to.Say(&finding.Fault{Code: rowSkipped, Actual: miss.Code, Rows: miss.Rows, At: miss.At}, "a known product", "skipped: "+miss.Reason)
 	}
 	if t.Options+t.Futures+t.Unreadable == 0 && t.NearMisses == nil && t.Rows > 0 {
-		to.Say(&finding.Fault{Code: rowSkipped, Actual: "no row of ours", Rows: t.Rows, At: t.Top()}, "a known product", "no row of the file is for a known product")
+		to.Say(&finding.Fault{Code: rowSkipped, Actual: "no row of a known product", Rows: t.Rows, At: t.Top()}, "a known product", "no row of the file is for a known product")
 	}
 }
 

@@ -113,7 +113,7 @@ func breaksOf(p *book.Product, add func(Absence)) {
 			end = p.Days[i+1].Date
 		}
 		for day := b.Calendar.Next(d.Date); day < end && !d.SomeDays; day = b.Calendar.Next(day) {
-			if !slices.ContainsFunc(p.Months, func(m *book.Month) bool { return seenBefore(m, day) != 0 && isLive(m, day) }) {
+			if !slices.ContainsFunc(p.Months, func(m *book.Month) bool { return SeenBefore(m, day) != 0 && isLive(m, day) }) {
 				break
 			}
 			if !b.Has(day) || !d.TradedOnly && p.FamilyOn(day) == nil {
@@ -136,7 +136,7 @@ func lostSincePrevious(p *book.Product, add func(Absence)) {
 		}
 		for _, previous := range p.PreviousMonths() {
 			m := p.Month(previous.ID)
-			if seen := seenBefore(m, day); seen != 0 && isLive(m, day) && b.Calendar.IsBusinessDay(day) {
+			if seen := SeenBefore(m, day); seen != 0 && isLive(m, day) && b.Calendar.IsBusinessDay(day) {
 				add(Absence{Product: p, Day: day, Why: SeenEarlier, Seen: seen, Near: near(b, day)})
 			}
 		}
@@ -146,8 +146,8 @@ func lostSincePrevious(p *book.Product, add func(Absence)) {
 // Names reports whether the user asks for a product, or for some of its months.
 func (d *Delivery) Names(p *book.Product) bool { return d.owesProduct(p, 0) }
 
-// seenBefore returns the latest day before another on which a month was rightly listed.
-func seenBefore(m *book.Month, day reference.Date) reference.Date {
+// SeenBefore returns the latest day before another on which a month was rightly listed.
+func SeenBefore(m *book.Month, day reference.Date) reference.Date {
 	if m.Previous != nil { // It may be an earlier delivery of the same day.
 		return max(latestListed(m, day), latestListed(m.Previous, day+1))
 	}
@@ -185,7 +185,7 @@ func (d *Delivery) AbsentMonths(p *book.Product) []Absence {
 		owe := func(why Why, ids []reference.ContractMonth) {
 			for _, id := range ids {
 				if m := p.Month(id); !known[id] && m.On(day.Date) == nil && isLive(m, day.Date) {
-					known[id], all = true, append(all, Absence{p, id, day.Date, why, seenBefore(m, day.Date), day.First})
+					known[id], all = true, append(all, Absence{p, id, day.Date, why, SeenBefore(m, day.Date), day.First})
 				}
 			}
 		}
