@@ -37,10 +37,11 @@ Feature: 1010 Copper Weekly
     Reading R37, Weeklies on holidays and on the monthly option's last day: No
     weekly option expires on a day when the exchange is closed. If the
     exchange's rule for such a day is not known, a feed may either move the
-    weekly to the business day before or leave it out. If the exchange says that
-    no weekly is listed on a holiday, or on the monthly option's last day, then
-    listing that weekly is an error. It is only a warning if the source for that
-    rule is weak.
+    weekly or leave it out. The weekly may move to the business day before or to
+    the business day after, unless a source says which way it moves. If the
+    exchange says that no weekly is listed on a holiday, or on the monthly
+    option's last day, then listing that weekly is an error. It is only a
+    warning if the source for that rule is weak.
 
     Scenario Outline: Dates
       Given the <code> option
@@ -121,10 +122,11 @@ Feature: 1010 Copper Weekly
     Reading R37, Weeklies on holidays and on the monthly option's last day: No
     weekly option expires on a day when the exchange is closed. If the
     exchange's rule for such a day is not known, a feed may either move the
-    weekly to the business day before or leave it out. If the exchange says that
-    no weekly is listed on a holiday, or on the monthly option's last day, then
-    listing that weekly is an error. It is only a warning if the source for that
-    rule is weak.
+    weekly or leave it out. The weekly may move to the business day before or to
+    the business day after, unless a source says which way it moves. If the
+    exchange says that no weekly is listed on a holiday, or on the monthly
+    option's last day, then listing that weekly is an error. It is only a
+    warning if the source for that rule is weak.
 
     Reading R39, The weeklies that are owed: The exchange lists four weeks of
     options for each weekday, but the day on which the fourth week opens is not
