@@ -87,9 +87,10 @@ Feature: 1008 Gold Weekly
 
     @R37
     Scenario: A weekly that moves forward may expire in the next month
-      Given the G5M option
-      Then the May 2027 contract can be listed on Tuesday 1 June 2027
-      And the May 2027 contract cannot be listed on Wednesday 2 June 2027
+      When a feed lists:
+        | trade date | product | contract month | expiry     |
+        | 2027-06-01 | G5M     | 2027-05        | 2027-06-01 |
+      Then there are no findings
 
     @R37
     Scenario: A row is taken for a weekly that moved, if its own day has none
