@@ -65,7 +65,8 @@ func TestChangingAnyTermFailsAScenarioOfItsChapter(t *testing.T) {
 					mutant := reference.Builtin()[i : i+1]
 					mutant[0].Data = []byte(text[:m[4]] + value + text[m[5]:])
 					_, err := reference.New(reference.Sources{Chapters: mutant})
-					if testkit.Must(t, err); suite(features.Files, mutant, &godog.Options{Paths: []string{number}, StopOnFailure: true}).Run() != 1 {
+					testkit.Must(t, err)
+					if suite(features.Files, mutant, &godog.Options{Paths: []string{number}, StopOnFailure: true}).Run() != 1 {
 						t.Error("no scenario fails")
 					}
 				})

@@ -35,7 +35,8 @@ func TestEveryClauseIsStatedAndCatchesAFeed(t *testing.T) {
 				continue
 			}
 			c := clauses[i]
-			if files[c.File], count = true, count+1; len(c.Statement) == 0 || len(c.Scenarios) < 3 || len(c.Codes()) == 0 || c.Wording == "" {
+			files[c.File], count = true, count+1
+			if len(c.Statement) == 0 || len(c.Scenarios) < 3 || len(c.Codes()) == 0 || c.Wording == "" {
 				t.Errorf("%s needs a statement, a fingerprint, three scenarios and a failing feed", c.ID)
 			}
 			testkit.Equal(t, finding.Title(topic), c.Title)
@@ -78,7 +79,7 @@ func TestStatementsMatchTheChaptersInWordsOfTheirOwn(t *testing.T) {
 		if _, err := book.Product(c.Chapter()); err != nil {
 			continue
 		}
-		text := wording.Clauses(c.Chapter(), []byte(testkit.Read(t, filepath.Join(folder, c.Chapter()+".txt"))))[c.ID]
+		text := wording.Split(c.Chapter(), []byte(testkit.Read(t, filepath.Join(folder, c.Chapter()+".txt")))).Clauses[c.ID]
 		testkit.Equal(t, c.Wording, wording.Fingerprint(text))
 		const longestShared = 10 // words; the contracts' names are nearly as long
 		words := strings.Fields(strings.ToLower(strings.Join(c.Statement, " ")))

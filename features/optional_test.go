@@ -26,7 +26,8 @@ func TestEveryOptionalClauseIsStatedAndCatchesAFeed(t *testing.T) {
 			want = append(want, book.Products()[0].Clause(topic)+" "+finding.Title(topic))
 		}
 		for _, clause := range catalog.Clauses(files) {
-			if got = append(got, clause.ID+" "+clause.Title); len(clause.Statement) == 0 || len(clause.Codes()) == 0 || !slices.Contains(clause.Readings, "R29") {
+			got = append(got, clause.ID+" "+clause.Title)
+			if len(clause.Statement) == 0 || len(clause.Codes()) == 0 || !slices.Contains(clause.Readings, "R29") {
 				t.Errorf("%s needs a statement, a failing feed, and R29 to say what it rests on", clause.ID)
 			}
 		}

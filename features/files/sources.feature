@@ -10,6 +10,20 @@ Feature: Sources, tiers and names in chapter files
     Outside them the term is not checked, and on a weak source it only warns.
     What a resolution states is firm.
 
+    Scenario: A chapter with no sources is whole, so it has no cabinet price that it does not state
+      Given this chapter file:
+        """
+        version: 1
+        chapter: X1
+        product: XX
+        underlying: FF
+        terms: {tick: 0.10}
+        """
+      When a feed lists:
+        | contract month | put call | strike | price |
+        | 2021-07        | C        | 50     | 0.01  |
+      Then every finding is "price-off-tick", as an error
+
     Scenario Outline: The reason names the dates
       Given this chapter file:
         """

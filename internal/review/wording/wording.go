@@ -30,9 +30,6 @@ type Copy struct {
 	Clauses map[string]string
 }
 
-// Clauses returns the text of each clause by id.
-func Clauses(chapter string, data []byte) map[string]string { return Split(chapter, data).Clauses }
-
 // Split divides a chapter's text.
 func Split(chapter string, data []byte) Copy {
 	text := strings.Join(strings.Fields(plain.Replace(textenc.Document(data))), " ") + " "
@@ -51,7 +48,8 @@ func Split(chapter string, data []byte) Copy {
 		}
 		rule, heading := chapter+"."+text[h[2]:h[3]], title().FindString(text[h[3]:end])
 		body := text[h[3]+len(heading) : end]
-		if heading = strings.Trim(heading, ". "); heading != c.Headings[rule] {
+		heading = strings.Trim(heading, ". ")
+		if heading != c.Headings[rule] {
 			add(c.Headings, rule, heading)
 		}
 		if body == "" && slices.ContainsFunc(headings[i+1:], func(later []int) bool { return text[later[2]:later[3]] == text[h[2]:h[3]] }) {
