@@ -38,6 +38,7 @@ func TestOptionsThatCannotBeMeantAreRefused(t *testing.T) {
 		`the entry "-" of Out`:          {Feeds: feeds, Out: map[string]func(io.Writer, *reports.Report) error{"-": json.Write}},
 		`the entry "a.json" of Out`:     {Feeds: feeds, Out: map[string]func(io.Writer, *reports.Report) error{"a.json": nil}},
 		"is an input":                   {Feeds: feeds, Bundle: faulty},
+		"input is blank":                {Feeds: []string{""}},
 		"nowhere.csv: no such file":     {Feeds: []string{"nowhere.csv"}},
 	} {
 		_, err := rulecheck.Check(t.Context(), o)

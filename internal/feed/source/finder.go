@@ -58,6 +58,8 @@ func (f *Finder) find(ctx context.Context, name string) ([]Source, error) {
 	}
 	info, err := os.Stat(name)
 	switch {
+	case name == "":
+		return nil, errors.New("the name of an input is blank; check that any variable that gives it is set")
 	case errors.Is(err, fs.ErrNotExist):
 		return nil, fmt.Errorf("%s: no such file; check the name and the current directory", name)
 	case err != nil:
