@@ -70,7 +70,8 @@ func (b *bench) save(in input) (s saved, err error) {
 		b.feedRows = rows
 	}
 	f, planted := b.feed.as(in.kind, b.seed)
-	if s.Rows, s.Planted = len(f.rows), planted; in.kind == allWrong {
+	s.Rows, s.Planted = len(f.rows), planted
+	if in.kind == allWrong {
 		s.BeyondSQL = b.feed.unknownToSQL()
 	}
 	if err := in.others.save(f, s.path, b.seed, s.Planted); err != nil {

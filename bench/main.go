@@ -78,7 +78,8 @@ func (b *bench) run() (err error) {
 	if b.runs < 1 || b.rows < 1 {
 		return errors.New("-runs and -rows are 1 or more")
 	}
-	if b.keep = b.folder != ""; !b.keep {
+	b.keep = b.folder != ""
+	if !b.keep {
 		if b.folder, err = os.MkdirTemp("", "rulecheck-bench-*"); err != nil {
 			return err
 		}
@@ -150,7 +151,8 @@ func (s saved) confirm(k kind, all []measurement) error {
 	if k == allWrong {
 		s.Planted["strike-missing"] = theirs["strike-missing"]
 		for code, more := range s.BeyondSQL {
-			if ours[code] -= more; ours[code] == 0 {
+			ours[code] -= more
+			if ours[code] == 0 {
 				delete(ours, code)
 			}
 		}

@@ -47,7 +47,8 @@ func measureChild(command []string) error {
 	if err != nil && (cmd.ProcessState == nil || cmd.ProcessState.ExitCode() != 1) {
 		return err
 	}
-	if m.Peak = cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss; runtime.GOOS != "darwin" {
+	m.Peak = cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss
+	if runtime.GOOS != "darwin" {
 		m.Peak <<= 10
 	}
 	// DuckDB's script gives its own seconds, which replace those of the process.

@@ -119,7 +119,8 @@ func (c Calendar) shift(day Date, days int) Date {
 
 func (c Calendar) seek(day, direction Date) Date {
 	for {
-		if day += direction; c.IsBusinessDay(day) {
+		day += direction
+		if c.IsBusinessDay(day) {
 			return day
 		}
 	}

@@ -45,7 +45,8 @@ func TestCalendarAgreesWithRTLsHolidays(t *testing.T) {
 	var holidays, lacking []string
 	for _, row := range published(t, "rtl-holidays.csv")[1:] {
 		if day, err := reference.ParseDate(row[0]); err == nil {
-			if holidays = append(holidays, row[0]); (reference.Calendar{}).IsBusinessDay(day) {
+			holidays = append(holidays, row[0])
+			if (reference.Calendar{}).IsBusinessDay(day) {
 				t.Errorf("%s is a business day", day)
 			}
 		}
@@ -76,7 +77,8 @@ func TestExpiriesAgreeWithPublishedFuturesDates(t *testing.T) {
 				continue
 			}
 			if month := monthAfter(date(t, row[2])); month >= reference.NewContractMonth(2009, time.September) {
-				if rows++; p.Contract(month, reference.Facts{}).Expiry.Day.String() != row[table.column] {
+				rows++
+				if p.Contract(month, reference.Facts{}).Expiry.Day.String() != row[table.column] {
 					differ = append(differ, month.String())
 				}
 			}

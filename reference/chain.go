@@ -118,7 +118,8 @@ func (r *Rules) follow(steps chain, month ContractMonth, v variant) Expiry {
 		switch l.From {
 		case "underlying":
 			future := r.product.UnderlyingMonth(month)
-			if c.Expiry = r.futureExpiry(future, v); c.Day == 0 {
+			c.Expiry = r.futureExpiry(future, v)
+			if c.Day == 0 {
 				return c.Expiry
 			}
 			c.Basis = ByRule

@@ -142,7 +142,8 @@ func (p *Product) orPublished(e Expiry, month ContractMonth, v variant, date fun
 // asAmended picks the rule that governs a month. A new one neither revives a
 // month nor ends one in the past (R23).
 func (r *Rules) asAmended(byRule func(*Rules) Expiry) Expiry {
-	if r = r.product.history[r.expiryRules]; r.Earlier == nil {
+	r = r.product.history[r.expiryRules]
+	if r.Earlier == nil {
 		return byRule(r)
 	}
 	before, e := r.Earlier.asAmended(byRule), byRule(r)

@@ -128,7 +128,8 @@ func (p *Product) adopt(at yamlfile.Place, r *Rules) (err error) {
 	if err := cmp.Or(r.futureRule.validate(false, false), r.optionRule.validate(len(r.futureRule) != 0, p.monthlyRule != nil)); err != nil {
 		return err
 	}
-	if r.stated, p.latest, p.grid = r, r, r.refine(p.grid); r.cited != nil {
+	r.stated, p.latest, p.grid = r, r, r.refine(p.grid)
+	if r.cited != nil {
 		p.latest = r.knownOn(0)
 		p.latest.dated = r.periods()
 	}

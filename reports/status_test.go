@@ -90,7 +90,8 @@ func TestAClauseHasOneStatusInEveryFormat(t *testing.T) {
 		},
 	} {
 		got := read(t, format, r)
-		if testkit.Contains(t, got, want...); strings.Contains(got, "Whole (1.01)") || strings.Contains(got, "Whole: 1.01") {
+		testkit.Contains(t, got, want...)
+		if strings.Contains(got, "Whole (1.01)") || strings.Contains(got, "Whole: 1.01") {
 			t.Errorf("%s has a clause that passes among those not checked", format)
 		}
 	}
@@ -181,7 +182,8 @@ func TestThousandsOfWaiversFloodNoPage(t *testing.T) {
 	}
 	for _, format := range []string{"text", "markdown", "junit", "sarif", "html"} {
 		got := read(t, format, r)
-		if testkit.Contains(t, got, "2,495 more unused waivers", "2,495 more expired waivers"); strings.Count(got, "Data desk") > 100 {
+		testkit.Contains(t, got, "2,495 more unused waivers", "2,495 more expired waivers")
+		if strings.Count(got, "Data desk") > 100 {
 			t.Errorf("%s names %d waivers", format, strings.Count(got, "Data desk"))
 		}
 	}
@@ -194,7 +196,8 @@ var errFull = errors.New("no space left")
 
 func (f *full) Write(data []byte) (int, error) {
 	n := min(len(data), f.room)
-	if f.room -= n; n < len(data) {
+	f.room -= n
+	if n < len(data) {
 		return n, errFull
 	}
 	return n, nil

@@ -54,7 +54,8 @@ func expand(read *words, columns []string, rows []map[string]string) (header []s
 	for _, row := range rows {
 		sides, strikes := []string{row["put_call"]}, []string{row["strike"]}
 		if row["strikes"] != "" {
-			if strikes = read.strikes(row["strikes"]); sides[0] == "" || sides[0] == "both" {
+			strikes = read.strikes(row["strikes"])
+			if sides[0] == "" || sides[0] == "both" {
 				sides = []string{"C", "P"}
 			}
 		}

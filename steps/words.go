@@ -70,7 +70,8 @@ func (r *words) strikes(text string) (all []string) {
 		for ; strike.LessThan(last) && len(all) < longest; strike = strike.Add(step) {
 			all = append(all, exact.Dollars(strike))
 		}
-		if all = append(all, exact.Dollars(last)); !strike.Equal(last) {
+		all = append(all, exact.Dollars(last))
+		if !strike.Equal(last) {
 			r.fail("%q does not end on its last strike", part)
 		}
 	}

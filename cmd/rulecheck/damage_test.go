@@ -160,7 +160,8 @@ func (p part) change(h harm, with func(row []string) sheet) {
 				changed = append(changed, row)
 			}
 		}
-		if h.today[name] = changed; len(changed) == 1 {
+		h.today[name] = changed
+		if len(changed) == 1 {
 			delete(h.today, name)
 		}
 	}

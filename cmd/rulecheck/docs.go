@@ -83,7 +83,8 @@ func newSite(cmd *cobra.Command, f *docsFlags) (*site.Site, error) {
 	if err != nil {
 		return nil, err
 	}
-	if o.Files, f.unloaded = withoutUnloaded(o.Files, r.Rulebook); len(o.Files) == 0 {
+	o.Files, f.unloaded = withoutUnloaded(o.Files, r.Rulebook)
+	if len(o.Files) == 0 {
 		return nil, fmt.Errorf("--features %s: they are all of chapters that are not loaded; add --chapter %s", f.folder, f.unloaded[0])
 	}
 	s := &site.Site{Rulebook: r.Rulebook, Copies: r.Copies, Tool: stamp.Version()}

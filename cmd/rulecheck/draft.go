@@ -60,7 +60,8 @@ func (d *configDraft) list(key string, values []string) {
 	const widest = 100
 	line := key + ": [" + values[0]
 	for _, value := range values[1:] {
-		if line += ","; len(line)+len(value) >= widest-1 {
+		line += ","
+		if len(line)+len(value) >= widest-1 {
 			d.WriteString(line + "\n")
 			line = " "
 		}

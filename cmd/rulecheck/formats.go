@@ -88,7 +88,8 @@ func (f *outputFlags[T]) resolve(cmd *cobra.Command) error {
 		} else if target < 0 {
 			return fmt.Errorf("%s: the extension names no format; use one of %s, or give --format", name, strings.Join(f.extensions(), ", "))
 		}
-		if f.targets = append(f.targets, f.formats[target]); target == i && (f.stdout.binary || f.stdout.name == "html") {
+		f.targets = append(f.targets, f.formats[target])
+		if target == i && (f.stdout.binary || f.stdout.name == "html") {
 			f.stdout = f.formats[0] // A page that goes to a file is not wanted on the screen too.
 		}
 	}

@@ -38,13 +38,15 @@ func (s *surface) addCommand(cmd *cobra.Command) {
 }
 
 func (s *surface) addFields(path string, t reflect.Type) {
-	switch s.add("field %s %s", path, t.Kind()); t.Kind() {
+	s.add("field %s %s", path, t.Kind())
+	switch t.Kind() {
 	case reflect.Pointer, reflect.Slice, reflect.Map:
 		s.addFields(path+"[]", t.Elem())
 	case reflect.Struct:
 		for field := range t.Fields() {
 			name, options, _ := strings.Cut(field.Tag.Get("json"), ",")
-			if s.addFields(path+"."+name, field.Type); options == "" {
+			s.addFields(path+"."+name, field.Type)
+			if options == "" {
 				s.add("field %s.%s is always written", path, name)
 			}
 		}
@@ -76,7 +78,8 @@ func (s *surface) addPackage(p *types.Package) {
 	for _, name := range slices.DeleteFunc(p.Scope().Names(), func(name string) bool { return !token.IsExported(name) }) {
 		object := p.Scope().Lookup(name)
 		name = p.Path() + "." + name
-		if s.add("go %s %s", name, describe(object.Type())); !isType(object) {
+		s.add("go %s %s", name, describe(object.Type()))
+		if !isType(object) {
 			if constant, ok := object.(*types.Const); ok {
 				s.add("go %s = %s", name, constant.Val().ExactString())
 			}
@@ -123,7 +126,8 @@ func exportedPackages(t *testing.T) (all []*types.Package) {
 	from := importer.ForCompiler(token.NewFileSet(), "gc", func(path string) (io.ReadCloser, error) { return os.Open(compiled[path]) })
 	for line := range strings.Lines(string(out)) {
 		path, file, _ := strings.Cut(strings.TrimSpace(line), " ")
-		if compiled[path] = file; strings.HasPrefix(path+"/", "rulecheck/") && !strings.Contains(path, "/internal/") {
+		compiled[path] = file
+		if strings.HasPrefix(path+"/", "rulecheck/") && !strings.Contains(path, "/internal/") {
 			p, err := from.Import(path)
 			testkit.Must(t, err)
 			all = append(all, p)
@@ -151,7 +155,8 @@ func TestEveryReleasedNameStillStands(t *testing.T) {
 		testkit.Must(t, os.WriteFile("testdata/release-"+n+"/surface.txt", []byte(strings.Join(now, "\n")+"\n"), 0o644)) // It is a source file.
 	}
 	releases, err := filepath.Glob("testdata/release-*/surface.txt")
-	if testkit.Must(t, err); len(releases) == 0 {
+	testkit.Must(t, err)
+	if len(releases) == 0 {
 		t.Fatal("no release is recorded")
 	}
 	for _, release := range releases {

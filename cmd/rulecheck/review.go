@@ -50,7 +50,8 @@ func (f *reviewFlags) review(names []string) (r *signoff.Review, o conform.Optio
 	if o, r.Rulebook, err = f.options(names); err != nil {
 		return nil, o, err
 	}
-	if r.Clauses = catalog.Clauses(o.Files); r.Clauses == nil {
+	r.Clauses = catalog.Clauses(o.Files)
+	if r.Clauses == nil {
 		return nil, o, fmt.Errorf("--features %s: there are no .feature files with scenarios; check the folder", f.folder)
 	}
 	if f.copies != "" {

@@ -150,7 +150,8 @@ func (c *summaryCommand) find(cmd *cobra.Command, paths []string) error {
 	vendors := make([]string, len(paths))
 	for _, value := range c.named {
 		name, path, _ := strings.Cut(value, "=")
-		if name = strings.TrimSpace(name); name == "" || path == "" {
+		name = strings.TrimSpace(name)
+		if name == "" || path == "" {
 			return usageError(cmd, fmt.Sprintf("--vendor takes NAME=PATH, not %q", value))
 		}
 		paths, vendors = append(paths, path), append(vendors, name)

@@ -170,7 +170,8 @@ func TestAnUnsupportedFileIsNamedAndNotCalledDamaged(t *testing.T) {
 		"password":   string(locked), "version 4": "DBN\x04" + strings.Repeat("\x00", 40),
 	} {
 		_, err := of(t, text).Run(t.Context(), nil)
-		if testkit.Refused(t, err, what); strings.Contains(err.Error(), "damaged") {
+		testkit.Refused(t, err, what)
+		if strings.Contains(err.Error(), "damaged") {
 			t.Errorf("%s is called damaged: %v", what, err)
 		}
 	}

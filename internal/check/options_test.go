@@ -138,7 +138,8 @@ func bulletinRows(text string) (rows []realRow) {
 func spanRows(text, next string) (rows []realRow) {
 	for _, cells := range rowsOf(text) {
 		row := realRow{product: cells[1], side: cells[3], price: thousandths(cells[6], 3)}
-		if row.month, _ = time.Parse("2006-01", cells[2]); len(row.side) == 1 {
+		row.month, _ = time.Parse("2006-01", cells[2])
+		if len(row.side) == 1 {
 			cells[0], row.price = next, thousandths(cells[4], 3)
 		}
 		row.line = strings.Join(cells, ",") + "\n"
@@ -151,7 +152,8 @@ func spanRows(text, next string) (rows []realRow) {
 func requiredRows(rows []realRow, lowest int) (required []int, months int) {
 	settles, sizes := map[string]int{}, map[string]int{}
 	for _, row := range rows {
-		if sizes[row.product+row.month.String()]++; row.side == "" {
+		sizes[row.product+row.month.String()]++
+		if row.side == "" {
 			settles[row.product+row.month.String()] = row.price
 		}
 	}

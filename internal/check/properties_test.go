@@ -120,7 +120,8 @@ func withoutPlaces(r *reports.Report) *reports.Report {
 	r.Inputs[0].SHA256 = ""
 	for i := range r.Findings {
 		f := &r.Findings[i]
-		if f.Line, f.Source = 0, ""; f.Code == "duplicate-row" {
+		f.Line, f.Source = 0, ""
+		if f.Code == "duplicate-row" {
 			f.Message = "" // It cites the twin's line.
 		}
 	}

@@ -94,7 +94,8 @@ func (r *run) tally() map[string][2]int {
 	all, seen := map[string][2]int{}, map[string]bool{}
 	add := func(code string, month reference.ContractMonth, rows int) {
 		count := all[code]
-		if count[0] += rows; !seen[code+month.String()] {
+		count[0] += rows
+		if !seen[code+month.String()] {
 			count[1]++
 		}
 		all[code], seen[code+month.String()] = count, true

@@ -91,7 +91,8 @@ func TestOneListingGivesTheSameFindingsAndCoverageInEveryLayoutAndContainer(t *t
 		l := drawListing(random, months, map[bool]int{true: -5, false: 53}[negative]-random.IntN(40))
 		check := func(name, text, profileText string) *reports.Report {
 			run := of(t, text).input(profile.Settlements, "settlements.csv", l.settlements)
-			if run.Inputs[0].Name = name; profileText != "" {
+			run.Inputs[0].Name = name
+			if profileText != "" {
 				run.profile(profileText)
 			}
 			r := run.report()

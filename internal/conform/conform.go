@@ -98,7 +98,8 @@ func Run(ctx context.Context, o Options) (*Outcome, error) {
 func (out *Outcome) watch(s *godog.ScenarioContext, o Options) {
 	var result Result
 	setup := steps.Setup{Engine: o.Program, Reference: o.Reference, Skipped: func(why *steps.UnsupportedError) {
-		if result.Feed = why == nil; why != nil {
+		result.Feed = why == nil
+		if why != nil {
 			result.Skipped = why.Reason
 		}
 	}}

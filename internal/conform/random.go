@@ -40,9 +40,13 @@ func Random(ctx context.Context, o Options, count int, seed uint64, r *reports.R
 			return err
 		}
 		for _, t := range trials {
-			if input.Rows++; t.result.Skipped != "" {
+			input.Rows++
+			if t.result.Skipped != "" {
 				input.Other++
-			} else if input.Checked++; t.result.Failure != "" && (smallest == nil || t.size() < smallest.size()) {
+				continue
+			}
+			input.Checked++
+			if t.result.Failure != "" && (smallest == nil || t.size() < smallest.size()) {
 				smallest = t
 			}
 		}

@@ -65,7 +65,8 @@ func (out *Outcome) Report(book *reference.Rulebook, subject string) *reports.Re
 	if declined > 0 {
 		r.Notes = append(r.Notes, fmt.Sprintf("Examined in part: %s of %s went unanswered.", english.Number(declined), english.Count(declined+input.Checked, "scenario")))
 	}
-	if r.Unmet = out.unmet(); r.Unmet != nil {
+	r.Unmet = out.unmet()
+	if r.Unmet != nil {
 		r.Verdict = reports.Fails
 	}
 	input.Other = input.Rows - input.Checked
@@ -125,7 +126,8 @@ func (t tally) clause(c *catalog.Clause) reports.Clause {
 		Rows: t.answered, Checked: t.answered, RowsUnchecked: len(t.declined), Errors: len(t.failed),
 		Reason: strings.Join(slices.Compact(slices.Sorted(slices.Values(t.declined))), "; "),
 	}
-	if clause.Partial = t.declined != nil && t.answered > 0; clause.Partial {
+	clause.Partial = t.declined != nil && t.answered > 0
+	if clause.Partial {
 		clause.Reason = english.Count(len(t.declined), "scenario") + " not checked: " + clause.Reason
 	}
 	switch {
@@ -150,7 +152,8 @@ func failure(clause *reports.Clause, result Result, at Spot) reports.Finding {
 }
 
 func addFinding(r *reports.Report, code reports.Code, f reports.Finding) {
-	if r.Counts[code.Code]++; r.Counts[code.Code] == 1 {
+	r.Counts[code.Code]++
+	if r.Counts[code.Code] == 1 {
 		r.Codes = append(r.Codes, code)
 	}
 	f.Code, f.Severity = code.Code, reports.Error

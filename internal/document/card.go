@@ -69,7 +69,8 @@ func (item Item) draw(p *pdf) {
 	for _, line := range item.Lines {
 		p.flow(bodyFont, line)
 	}
-	if p.y += 0.8; item.Code != "" {
+	p.y += 0.8
+	if item.Code != "" {
 		Code{Text: item.Code}.draw(p)
 	}
 	p.blocks(item.Blocks)

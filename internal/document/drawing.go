@@ -41,7 +41,8 @@ func (d Drawing) draw(p *pdf) {
 		if s.Bold {
 			f.face = bold
 		}
-		if p.use(f); s.Fill == Bad {
+		p.use(f)
+		if s.Fill == Bad {
 			p.SetFillColor(0, 0, 0)
 			p.SetTextColor(255, 255, 255)
 		}

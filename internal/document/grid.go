@@ -115,7 +115,8 @@ func (p *pdf) mark(m Mark, x, y, width, height float64) {
 	} else {
 		p.box(paints[m.Paint], x, y, width, height)
 	}
-	if p.use(f); m.Paint == Whole || m.Paint == Wrong {
+	p.use(f)
+	if m.Paint == Whole || m.Paint == Wrong {
 		p.SetFillColor(0, 0, 0) // Text is coloured only where it differs from the fill.
 		p.SetTextColor(white.r, white.g, white.b)
 	}

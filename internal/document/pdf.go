@@ -123,7 +123,8 @@ func (p *pdf) introduces(before, b, after Block) bool {
 
 // newPage goes to the top of the next page, and takes the lead along.
 func (p *pdf) newPage() {
-	if p.y = margin; p.PageNo() < p.PageCount() { // A second column follows the first.
+	p.y = margin
+	if p.PageNo() < p.PageCount() { // A second column follows the first.
 		p.SetPage(p.PageNo() + 1)
 	} else {
 		p.AddPage()

@@ -87,7 +87,8 @@ func (t Table) columnWidths(p *pdf, header []Cell) []float64 {
 	}
 	for _, row := range append([][]Cell{header}, t.Rows...) {
 		for i, c := range row {
-			if p.use(cellFont(c)); i == len(widths) {
+			p.use(cellFont(c))
+			if i == len(widths) {
 				widths = append(widths, 0)
 			}
 			widths[i] = max(widths[i], p.GetStringWidth(p.printable(c.Text))+2*cellPadding+0.5)

@@ -56,7 +56,8 @@ func (t *text) chapter(p *reference.Product) {
 	for _, a := range abilities {
 		if slices.ContainsFunc(rules.Stated().Texts(), func(term reference.TermText) bool { return term.Key == a.term }) {
 			label := reliance(p, a.term)
-			if groups[label] = append(groups[label], a.name); len(groups[label]) == 1 {
+			groups[label] = append(groups[label], a.name)
+			if len(groups[label]) == 1 {
 				labels = append(labels, label)
 			}
 		}

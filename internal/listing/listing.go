@@ -134,7 +134,8 @@ func (w *writer) list(s *series, day reference.Date, write bool) {
 	}
 	w.First, w.Last = cmp.Or(w.First, day), day
 	head, tail := fmt.Sprintf("%s,%s,%s,", day, p.Code, s.Month.Month), fmt.Sprintf(",%s,", s.contract.Expiry.Day)
-	if w.Ladders++; settled {
+	w.Ladders++
+	if settled {
 		tail += exact.Dollars(settle)
 	} else {
 		w.Carried++

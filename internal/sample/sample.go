@@ -55,7 +55,8 @@ type walk struct {
 func newWalk(p *reference.Product, random *rand.Rand) *walk {
 	rules := p.Latest()
 	w := &walk{tick: rules.Tick, strike: int(rules.StrikeIncrement.DivRound(rules.Tick, 0).IntPart())}
-	if w.mean = w.strike * (random.IntN(60) - 30); rules.PositiveStrikesOnly {
+	w.mean = w.strike * (random.IntN(60) - 30)
+	if rules.PositiveStrikesOnly {
 		w.mean = w.strike * (60 + random.IntN(40))
 	}
 	w.now = w.mean

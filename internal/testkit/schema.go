@@ -96,7 +96,8 @@ func schemaOf(t reflect.Type, tag reflect.StructTag, written bool) *schema {
 	}
 	for _, key := range keysOf(t) {
 		s.Properties[key.Name] = schemaOf(key.Field.Type, key.Field.Tag, written)
-		if s.Properties[key.Name].Description = key.Field.Tag.Get("doc"); key.Required {
+		s.Properties[key.Name].Description = key.Field.Tag.Get("doc")
+		if key.Required {
 			s.Required = append(s.Required, key.Name)
 		}
 	}

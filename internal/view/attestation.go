@@ -149,8 +149,10 @@ func (p *page) failures(room int) {
 	}
 	if table.Rows != nil {
 		p.Add(table)
-	} else if total = "No finding fails the run. " + total; len(p.Counts) == 0 {
+	} else if len(p.Counts) == 0 {
 		total = "No fault was found"
+	} else {
+		total = "No finding fails the run. " + total
 	}
 	p.Add(doc.Paragraph{Text: Sentences(total+".", Capped(p.Report))})
 }

@@ -49,7 +49,8 @@ func (p *page) clauses() {
 			row = append(row, doc.Cell{})
 		}
 		if r := c.Review; reviewed && r != nil {
-			if row[4] = (doc.Cell{Text: r.Status, Tone: signOffTones[r.Status]}); SignOff(c) != r.Status {
+			row[4] = (doc.Cell{Text: r.Status, Tone: signOffTones[r.Status]})
+			if SignOff(c) != r.Status {
 				row[3].Text = strings.TrimSpace(row[3].Text + " " + english.Sentence(SignOff(c)))
 			}
 		}

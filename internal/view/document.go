@@ -38,7 +38,8 @@ func Document(r *reports.Report) *doc.Document {
 	p := &page{r, NewPage(Word(r), heading, r.Generated), ScopeOf(r)}
 	later := p.attestation()
 	p.Add(doc.PageBreak{})
-	if later = append(later, Housekeeping(r)...); later != nil {
+	later = append(later, Housekeeping(r)...)
+	if later != nil {
 		p.Section("Notes")
 		for _, notice := range later {
 			p.Add(doc.Paragraph{Text: notice})
@@ -128,7 +129,8 @@ func (p *page) card(s *Section, firstOfClause bool) doc.Card {
 	if firstOfClause && i >= 0 {
 		heading.ID = doc.Anchor(s.Clause)
 	}
-	if card.Blocks = []doc.Block{heading}; i >= 0 && p.Clauses[i].Statement != "" && s.State != "fixed" {
+	card.Blocks = []doc.Block{heading}
+	if i >= 0 && p.Clauses[i].Statement != "" && s.State != "fixed" {
 		card.Blocks = append(card.Blocks, doc.Paragraph{Text: strings.ReplaceAll(p.Clauses[i].Statement, "\n\n", " "), Tone: doc.Muted})
 	}
 	groups, rest := s.First(groupsInDocument)

@@ -36,7 +36,8 @@ func drawLadder(l *reports.Ladder) doc.Drawing {
 		x := left + i*step
 		for side, state := range []string{rung.Call, rung.Put} {
 			box := doc.Shape{X: x, Y: top + side*row, Width: step - 2, Height: row - 2}
-			if box.Fill = map[string]doc.Tone{"listed": doc.Good, "missing": doc.Bad, "optional": doc.Muted}[state]; state == "missing" {
+			box.Fill = map[string]doc.Tone{"listed": doc.Good, "missing": doc.Bad, "optional": doc.Muted}[state]
+			if state == "missing" {
 				box.Text, missing = "×", missing+1
 			}
 			d.Shapes = append(d.Shapes, box)

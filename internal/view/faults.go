@@ -70,7 +70,8 @@ func (fs *Faults) AddRun(findings []*reports.Finding, dates func(*reports.Findin
 
 // add keeps a copy of the finding, so that its report need not stay in memory.
 func (f *Fault) add(finding reports.Finding, dates []string) {
-	if f.Findings++; f.Finding == nil {
+	f.Findings++
+	if f.Finding == nil {
 		f.Finding, f.Latest = &finding, &finding
 	}
 	f.Assumed = f.Assumed || len(dates) > 1 && ownDates(&finding) == nil

@@ -103,7 +103,8 @@ func Grids(lanes ...Lane) (months []Month, legend doc.Legend) {
 				row := doc.GridRow{Label: product, Marks: make([]doc.Mark, len(m.Columns))}
 				for j, date := range byMonth[name] {
 					if d := days[place{i, product, date}]; d != nil {
-						if row.Marks[j], m.Empty = d.Mark(), m.Empty && d.Status == DayGap; d.key() > worst {
+						row.Marks[j], m.Empty = d.Mark(), m.Empty && d.Status == DayGap
+						if d.key() > worst {
 							worst, m.Worst = d.key(), d.Status
 						}
 					}

@@ -111,7 +111,8 @@ func Groups(faults []*Fault) (groups []Group) {
 			continue
 		}
 		g := &groups[i]
-		if g.Members = append(g.Members, f); uneven {
+		g.Members = append(g.Members, f)
+		if uneven {
 			dates := slices.Compact(slices.Sorted(slices.Values(slices.Concat(g.Dates, f.Dates))))
 			if len(f.Dates) > 0 && (len(g.Dates) == 0 || f.Dates[0] < g.Dates[0]) {
 				g.Finding = f.Finding
@@ -220,7 +221,8 @@ func (g Group) Lines(r *reports.Report) []string {
 	text := g.Text()
 	lines := []string{text}
 	if strikeVerbs[g.Code] == "" && !strings.Contains(text, g.Expected) && r.Kind != "conform" {
-		if lines = append(lines, "expected "+g.Expected); !strings.Contains(text, g.Actual) {
+		lines = append(lines, "expected "+g.Expected)
+		if !strings.Contains(text, g.Actual) {
 			lines[1] += ", found " + g.Actual
 		}
 	}

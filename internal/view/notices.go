@@ -57,7 +57,8 @@ func Housekeeping(r *reports.Report) (notices []string) {
 		if b.NotRechecked > 0 {
 			notice += fmt.Sprintf(", %s on days or clauses not checked now", english.Number(b.NotRechecked))
 		}
-		if notices = append(notices, notice+"."); b.Unlisted > 0 {
+		notices = append(notices, notice+".")
+		if b.Unlisted > 0 {
 			notices = append(notices, fmt.Sprintf("The baseline does not list %s, which count as new; make it with --max-findings 0.", english.Count(b.Unlisted, "finding")))
 		}
 	}

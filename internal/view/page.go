@@ -45,7 +45,8 @@ func (p *Page) Facts(facts ...Fact) {
 func (p *Page) Table(table doc.Table, most int, noun string) {
 	rest := len(table.Rows) - most
 	table.Rows = table.Rows[:min(len(table.Rows), most)]
-	if p.Add(doc.StackedTable{Table: table}); rest > 0 {
+	p.Add(doc.StackedTable{Table: table})
+	if rest > 0 {
 		p.Add(doc.Paragraph{Text: More(rest, noun), Tone: doc.Warn})
 	}
 }

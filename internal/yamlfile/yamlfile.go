@@ -78,7 +78,8 @@ func noBreakLine(text string, err error) int {
 	if placed, ok := errors.AsType[*placedError](err); ok {
 		number := 0
 		for line := range strings.Lines(text) {
-			if number++; number == placed.Line && strings.ContainsAny(line, noBreakSpaces) && !strings.HasPrefix(line, "#") {
+			number++
+			if number == placed.Line && strings.ContainsAny(line, noBreakSpaces) && !strings.HasPrefix(line, "#") {
 				return number
 			}
 		}

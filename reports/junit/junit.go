@@ -139,7 +139,8 @@ func (all *suites) add(test testCase) {
 		s.Skipped++
 	}
 	for _, c := range []*counts{&s.counts, &all.counts} {
-		if c.Tests++; test.Failure != nil {
+		c.Tests++
+		if test.Failure != nil {
 			c.Failures++
 		}
 	}

@@ -26,7 +26,8 @@ func (v *verifier) checkReportFits(j *job.Job) {
 	}
 	counted, rows := 0, 0
 	for _, in := range r.Inputs {
-		if reported = append(reported, in.SHA256); in.Role == "listing" || in.Role == "trades" {
+		reported = append(reported, in.SHA256)
+		if in.Role == "listing" || in.Role == "trades" {
 			rows += in.Checked
 		}
 	}

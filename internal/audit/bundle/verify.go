@@ -89,7 +89,8 @@ func Verify(ctx context.Context, path string, key *signing.Key) (*Result, error)
 	if err := cmp.Or(ctx.Err(), v.failure, err); err != nil {
 		return nil, err
 	}
-	if v.Intact = v.Problems == nil; !v.Intact {
+	v.Intact = v.Problems == nil
+	if !v.Intact {
 		return &v.Result, nil
 	}
 	if v.Today, err = j.Run(ctx, nil); err == nil {
@@ -140,7 +141,8 @@ func openZip(file *os.File) (*zip.Reader, error) {
 	}
 	var total uint64
 	for _, member := range archive.File {
-		if total += min(member.UncompressedSize64, 1<<50); total/maxExpansion > uint64(info.Size()) {
+		total += min(member.UncompressedSize64, 1<<50)
+		if total/maxExpansion > uint64(info.Size()) {
 			return nil, fmt.Errorf("%s expands beyond the limit of %d times the bundle's size; it is not as rulecheck wrote it", member.Name, maxExpansion)
 		}
 	}
@@ -163,7 +165,8 @@ func (v *verifier) index(archive *zip.Reader) {
 // take copies an entry out, once, and reports whether it could.
 func (v *verifier) take(ctx context.Context, name string, w io.Writer) bool {
 	member := v.members[name]
-	if delete(v.members, name); member == nil {
+	delete(v.members, name)
+	if member == nil {
 		v.fault("%s: the entry is missing", name)
 		return false
 	}
@@ -208,7 +211,8 @@ func (v *verifier) readManifest(ctx context.Context, key *signing.Key) error {
 	if err != nil {
 		return err
 	}
-	if v.Result.Signer = signer.Fingerprint(); key != nil && key.Fingerprint() != signer.Fingerprint() {
+	v.Result.Signer = signer.Fingerprint()
+	if key != nil && key.Fingerprint() != signer.Fingerprint() {
 		v.fault("%s: the signature is by %s, not by the given key %s", envelopeName, signer.Fingerprint(), key.Fingerprint())
 	}
 	if v.take(ctx, envelopeName, &envelope) {
@@ -266,7 +270,8 @@ func (v *verifier) unpack(ctx context.Context) (j *job.Job, err error) {
 }
 
 func (v *verifier) checkHash(e entry, taken bool, sum []byte) {
-	if v.Result.Files++; taken && fmt.Sprintf("%x", sum) != e.SHA256 {
+	v.Result.Files++
+	if taken && fmt.Sprintf("%x", sum) != e.SHA256 {
 		v.fault("%s: its SHA-256 is not the one in the manifest, so it has changed", strings.TrimSuffix(e.Path+" ("+e.Name+")", " ()"))
 	}
 }

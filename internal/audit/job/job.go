@@ -73,7 +73,8 @@ func (rules Rules) Choice(role profile.Role) (choice *profile.Choice, borrowed b
 	case i < 0 && role == profile.Listing:
 		return nil, false, nil
 	case i < 0:
-		if i = slices.IndexFunc(rules, func(r Rule) bool { return r.Kind == Profile && r.Role == profile.Listing && r.Data != nil }); i < 0 {
+		i = slices.IndexFunc(rules, func(r Rule) bool { return r.Kind == Profile && r.Role == profile.Listing && r.Data != nil })
+		if i < 0 {
 			return nil, false, nil
 		}
 		borrowed = true

@@ -102,7 +102,8 @@ func (p page) gravest() {
 	for _, f := range all[:shown] {
 		table.Rows = append(table.Rows, append(doc.Texts(title(f.vendor), f.name(), inWords(f.FirstSeen), english.Number(f.DaysAffected)), f.badge()))
 	}
-	if p.Add(doc.Heading{Level: 2, Text: "What failed"}, doc.StackedTable{Table: table}); shown < len(all) {
+	p.Add(doc.Heading{Level: 2, Text: "What failed"}, doc.StackedTable{Table: table})
+	if shown < len(all) {
 		p.Add(doc.Paragraph{Text: "And " + english.Number(len(all)-shown) + " more, under Faults and gaps."})
 	}
 }
@@ -147,7 +148,8 @@ func (p page) grid() {
 func (p page) scorecard() {
 	card := p.Scorecard
 	p.Section("Scorecard")
-	if p.Add(doc.Paragraph{Text: card.basis()}); card.ClauseDays > 0 {
+	p.Add(doc.Paragraph{Text: card.basis()})
+	if card.ClauseDays > 0 {
 		totals := doc.Table{Header: []string{"Vendor", "Clean clause-days", "Clause-days with an error", "Days with an error"}, Widths: []float64{3, 2, 2, 2}}
 		clauses := doc.Table{Header: []string{"Days with an error, by clause", "Days compared"}, Widths: []float64{3, 2}}
 		for _, score := range card.Scores {
@@ -166,7 +168,8 @@ func (p page) scorecard() {
 			}
 			clauses.Rows = append(clauses.Rows, row)
 		}
-		if p.Add(totals); clauses.Rows != nil {
+		p.Add(totals)
+		if clauses.Rows != nil {
 			p.Add(clauses)
 		}
 		p.list("Clean for every vendor.", clean)
@@ -224,7 +227,8 @@ func (p page) faults() {
 			f := &v.Faults[j]
 			table.Rows = append(table.Rows, faultRow(&f.Subject, f.Span, f.badge()))
 		}
-		if p.Add(doc.Heading{Level: 3, Text: title(v.Name)}); table.Rows == nil {
+		p.Add(doc.Heading{Level: 3, Text: title(v.Name)})
+		if table.Rows == nil {
 			p.Add(doc.Paragraph{Text: "No run lists a fault."})
 		} else {
 			p.Table(table, faultsInDocument, "fault")

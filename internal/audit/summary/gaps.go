@@ -256,7 +256,8 @@ func (v *vendor) doubtUnnamedMonths(product string) {
 		apart := slices.ContainsFunc(before, func(r *run) bool {
 			return !slices.ContainsFunc(today, func(other *run) bool { return other.rows == r.rows })
 		})
-		if before = today; unnamed && apart {
+		before = today
+		if unnamed && apart {
 			d.Assumed = true
 		}
 	}

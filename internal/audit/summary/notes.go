@@ -33,7 +33,8 @@ func (m *remarks) add(r *reports.Report) {
 	}
 	notes = slices.Concat(notes, comparisonGaps(r))
 	for _, note := range notes {
-		if m.runs[note]++; m.runs[note] == 1 {
+		m.runs[note]++
+		if m.runs[note] == 1 {
 			m.notes = append(m.notes, note)
 		}
 	}

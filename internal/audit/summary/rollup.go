@@ -97,7 +97,8 @@ func (r *rollup) take(f File, l *loaded) error {
 	}
 	v := r.vendors[l.Vendor]
 	kept := newRun(report)
-	if v.noteListings(report, kept); l.Use == outsidePeriod {
+	v.noteListings(report, kept)
+	if l.Use == outsidePeriod {
 		v.otherProducts = union(v.otherProducts, calendar.Products)
 		return nil
 	}

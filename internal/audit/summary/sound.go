@@ -35,7 +35,8 @@ func unsound(r *reports.Report) string {
 		if f.Severity != reports.Error && f.Severity != reports.Warning {
 			return fmt.Sprintf("%q is not a severity", f.Severity)
 		}
-		if failing = failing || view.Failing(r, f); f.TradeDate != "" {
+		failing = failing || view.Failing(r, f)
+		if f.TradeDate != "" {
 			dates[f.TradeDate] = true
 		}
 		for _, date := range f.Days {

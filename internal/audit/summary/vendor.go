@@ -195,7 +195,8 @@ func (d *day) coverage(c *reports.Clause) view.ClauseDay {
 func (d *day) settle() view.ProductDay {
 	cell := d.ProductDay
 	for _, full := range d.checks() {
-		if cell.Clauses++; full {
+		cell.Clauses++
+		if full {
 			cell.Checked++
 		}
 	}
@@ -208,7 +209,8 @@ func (d *day) settle() view.ProductDay {
 func (v *vendor) account(owed, businessDays []string) Vendor {
 	a := Vendor{Name: v.name, Products: owed, Unlisted: v.unlisted, Grid: []view.ProductDay{}, Faults: v.listFaults()}
 	if owed == nil {
-		if a.Products = v.products; a.Products == nil {
+		a.Products = v.products
+		if a.Products == nil {
 			a.Products = append([]string{}, v.otherProducts...)
 		}
 	}

@@ -91,7 +91,8 @@ func (s *Summary) particulars() []view.Fact {
 	products := english.List(s.products())
 	for i := range s.Vendors {
 		v := &s.Vendors[i]
-		if names = append(names, title(v.Name)); v.NotSent != nil {
+		names = append(names, title(v.Name))
+		if v.NotSent != nil {
 			products += "; " + title(v.Name) + " sent no " + english.List(v.NotSent)
 		}
 	}
@@ -183,9 +184,10 @@ func (v *Vendor) holes() (lines []string) {
 		what := strings.Join(parts, "; ")
 		if last := len(holes) - 1; open && holes[last].what == what {
 			holes[last].last, holes[last].days = date, holes[last].days+1
-		} else if open = what != ""; open {
+		} else if what != "" {
 			holes = append(holes, hole{date, date, what, 1})
 		}
+		open = what != ""
 	}
 	for _, h := range holes {
 		lines = append(lines, "Gap: "+Span{FirstSeen: h.first, LastSeen: h.last, DaysAffected: h.days}.when()+": "+h.what)

@@ -108,7 +108,8 @@ func (m *Month) fixDates() {
 			own = append(own, last.Date)
 		}
 	}
-	if m.Contract = p.Contract(m.ID, m.Facts); !p.Latest().ExpiryFollowsUnderlying {
+	m.Contract = p.Contract(m.ID, m.Facts)
+	if !p.Latest().ExpiryFollowsUnderlying {
 		return
 	}
 	separate = slices.DeleteFunc(separate, func(day reference.Date) bool { return !p.Book.Calendar.IsBusinessDay(day) })

@@ -53,7 +53,8 @@ func (b *byDay[T]) add(day reference.Date) *T {
 	}
 	b.pages = append(b.pages, make([]page[T], max(number-b.first+1-len(b.pages), 0))...)
 	p := &b.pages[number-b.first]
-	if p.used |= 1 << (day % daysInPage); p.days == nil {
+	p.used |= 1 << (day % daysInPage)
+	if p.days == nil {
 		p.days = make([]T, daysInPage)
 	}
 	return &p.days[day%daysInPage]

@@ -103,7 +103,8 @@ func (r *Reader) gatherFuture(t *Table, s *decode.Settlement) {
 			i, f.lastDays = len(f.lastDays), append(f.lastDays, &LastDay{Date: s.LastDay, Separate: t.Separate, At: at})
 		}
 		f.lastDays[i].Rows++
-		if f.lastDays[i].Days.Add(s.Day); t.IsListing() && r.book.hasRuleFor(s.Underlying) {
+		f.lastDays[i].Days.Add(s.Day)
+		if t.IsListing() && r.book.hasRuleFor(s.Underlying) {
 			t.Input.Checked, t.Input.Other, r.book.OtherRows = t.Input.Checked+1, t.Input.Other-1, r.book.OtherRows+1
 			t.Input.FuturesChecked++
 		}
@@ -113,9 +114,11 @@ func (r *Reader) gatherFuture(t *Table, s *decode.Settlement) {
 	if s.Day == 0 {
 		return
 	}
-	if t.days.Add(s.Day); s.Prior != nil {
+	t.days.Add(s.Day)
+	if s.Prior != nil {
 		q := f.quote(r.book.Calendar.Previous(s.Day), t.Separate)
-		if q.Recalled, q.RecalledAt = s.Prior, at; !q.hasRow {
+		q.Recalled, q.RecalledAt = s.Prior, at
+		if !q.hasRow {
 			q.Price, q.At = s.Prior, at
 		}
 	}
@@ -134,7 +137,8 @@ func (r *Reader) gatherPrice(f *Future, s *decode.Settlement, at finding.Place, 
 		return
 	}
 	same := twin.Price.Hash == s.Price.Hash
-	if q.Disputed = q.Disputed || twin == q && !same; same && twin.At.File != at.File {
+	q.Disputed = q.Disputed || twin == q && !same
+	if same && twin.At.File != at.File {
 		return // Files of settlements may well overlap.
 	}
 	r.passing.Twin(&Twin{

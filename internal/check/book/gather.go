@@ -14,7 +14,8 @@ func (p *Product) month(id reference.ContractMonth) *Month {
 	}
 	m := p.months[id]
 	if m == nil {
-		if m = (&Month{Product: p, ID: id, statements: map[uint64]*Statement{}}); p.months == nil {
+		m = (&Month{Product: p, ID: id, statements: map[uint64]*Statement{}})
+		if p.months == nil {
 			p.months = map[reference.ContractMonth]*Month{}
 		}
 		p.months[id] = m
@@ -72,7 +73,8 @@ func (p *Product) firstDayOf(run *decode.Run) reference.Date {
 // state counts a run's rows in their statement, and passes on any that are not plain.
 func (r *Reader) state(m *Month, s *Statement, run *decode.Run, rows []decode.Row, plain bool) {
 	p, t := m.Product, s.Table
-	if s.Rows += len(rows); t.unfilled != 0 {
+	s.Rows += len(rows)
+	if t.unfilled != 0 {
 		t.noteFilled(run)
 	}
 	if t.Columns.Has(Price) {
@@ -155,7 +157,8 @@ func (s *Statement) countPrices(day reference.Date, rows []decode.Row) (plain bo
 			continue
 		}
 		class := s.Rules.classifyPrice(row.Price)
-		if plain = plain && !class.suspect; class.verdict == reference.Unknown {
+		plain = plain && !class.suspect
+		if class.verdict == reference.Unknown {
 			s.Undecided++
 			s.UndecidedDays.Add(day)
 		} else {

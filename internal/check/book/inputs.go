@@ -35,14 +35,16 @@ func (in *Input) count(b *decode.Batch) {
 	in.Checked += b.Rows()
 	in.Unreadable += len(b.Rejects)
 	in.decoration += b.Decoration
-	if in.Futures += len(b.Settlements); in.role == profile.Settlements {
+	in.Futures += len(b.Settlements)
+	if in.role == profile.Settlements {
 		in.Checked += len(b.Settlements)
 	} else {
 		in.Other += len(b.Settlements)
 	}
 	room := len(in.others) < mostCodes
 	for code, n := range b.Others {
-		if in.Other += n; room || in.others[code] > 0 {
+		in.Other += n
+		if room || in.others[code] > 0 {
 			in.others[code] += n
 		}
 	}

@@ -26,7 +26,8 @@ func (m *memo[T]) find(hash uint64) *T {
 
 func (m *memo[T]) keep(hash uint64, answer T) T {
 	const smallest, largest = 1 << 8, 1 << 17
-	if m.misses++; m.misses > len(m.slots)/8 && len(m.slots) < largest {
+	m.misses++
+	if m.misses > len(m.slots)/8 && len(m.slots) < largest {
 		old := m.slots
 		m.slots = make([]memoSlot[T], max(2*len(old), smallest))
 		for _, s := range old {

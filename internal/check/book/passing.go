@@ -120,7 +120,8 @@ func (r *Reader) passDamage(t *Table, b *decode.Batch) {
 	for i := range b.Rejects {
 		reject := &b.Rejects[i]
 		d := Damage{At: t.place(reject.Spot), Reason: reject.Reason, Source: func() string { return b.RejectSource(reject) }}
-		if t.Input.noteUnreadable(d); reject.Cut {
+		t.Input.noteUnreadable(d)
+		if reject.Cut {
 			d.Kind = CutRow
 		} else if reject.Contradicts {
 			d.Kind = Contradiction

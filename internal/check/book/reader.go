@@ -99,7 +99,8 @@ func (r *Reader) open(ctx context.Context, inputs []Source) error {
 			added := newTable(t, opened, len(r.book.Tables), o.Watch)
 			added.Separate = r.isSeparate(in)
 			added.TradedOnly = added.TradedOnly || o.TradedOnly && in.Role == profile.Listing
-			if r.book.HasSeparate = r.book.HasSeparate || added.Separate; o.HashFirst {
+			r.book.HasSeparate = r.book.HasSeparate || added.Separate
+			if o.HashFirst {
 				if added.SHA256, err = file.SHA256(); err != nil {
 					return err
 				}
@@ -164,14 +165,16 @@ func (r *Reader) read(ctx context.Context, roles profile.Role) error {
 		for _, t := range in.tables {
 			before := in.Rows
 			err := t.feed.Read(ctx, nil, func(b *decode.Batch) {
-				if r.take(t, b); r.options.Progress != nil {
+				r.take(t, b)
+				if r.options.Progress != nil {
 					r.options.Progress(done+in.file.Progress(), total)
 				}
 			})
 			if err != nil {
 				return err
 			}
-			if r.scatter.end(t); in.Rows == before {
+			r.scatter.end(t)
+			if in.Rows == before {
 				return fmt.Errorf("%s: the file has a header but no rows; check the export", t.Name)
 			}
 		}

@@ -49,7 +49,8 @@ func (m *Month) statementOf(t *Table, rules *Rules, run *decode.Run) *Statement 
 	if m.recent != nil && m.recent.key == key {
 		return m.recent
 	}
-	if m.recent = m.statements[key]; m.recent == nil {
+	m.recent = m.statements[key]
+	if m.recent == nil {
 		m.recent = &Statement{Table: t, Rules: rules, First: t.place(run.Rows()[0].Spot), UnderlyingMonth: run.UnderlyingMonth(), key: key}
 		for _, c := range t.Terms {
 			m.recent.Values = append(m.recent.Values, run.Get(c))

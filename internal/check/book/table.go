@@ -66,7 +66,8 @@ func newTable(t *feed.Table, in *Input, order int, watch Columns) *Table {
 		compared: slices.DeleteFunc(slices.Collect(t.Fields().All()), notCompared.Has),
 		watched:  watch, feed: t, inferredMonths: t.MonthFromExpiry(), updates: t.Updates() || t.Has(profile.Action), keyed: t.Has(Strike) == t.Has(PutCall) && !t.Updates(),
 	}
-	if added.unfilled = watch & (added.Columns | 1<<TradeDate) &^ mayBeBlank; t.SettleIsAmbiguous() {
+	added.unfilled = watch & (added.Columns | 1<<TradeDate) &^ mayBeBlank
+	if t.SettleIsAmbiguous() {
 		added.VagueSettle = t.Column(UnderlyingSettle)
 	}
 	added.comparedTerms = slices.DeleteFunc(slices.Clone(ComparedTerms), func(c Column) bool { return !added.Columns.Has(c) })

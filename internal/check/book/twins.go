@@ -75,7 +75,8 @@ func (r *Reader) matchTwins(w *twins, t *Table, b *decode.Batch, run *decode.Run
 		}
 		first, seen := w.first[key]
 		if !seen {
-			if w.first[key] = this; len(w.whole) < describedTwins {
+			w.first[key] = this
+			if len(w.whole) < describedTwins {
 				w.whole[key] = slices.Clone(values)
 			}
 			continue
@@ -84,12 +85,16 @@ func (r *Reader) matchTwins(w *twins, t *Table, b *decode.Batch, run *decode.Run
 		twin := Twin{Of: other.place(first.spot), Same: first.content == this.content, Source: func() string { return b.Source(row) }}
 		twin.fill(l.Month.Product, nil, run)
 		twin.IsToldByExpiry = run.IsToldByExpiry
-		if twin.take(t, row); !twin.Same {
+		twin.take(t, row)
+		if !twin.Same {
 			if at, repeated := w.variants[mix(key, this.content)]; repeated {
 				twin.Of, twin.Same = at, true
-			} else if w.variants[mix(key, this.content)] = twin.At; w.whole[key] != nil {
-				twin.Difference = differences(t, values, other, w.whole[key])
-				twin.Same = twin.Difference == ""
+			} else {
+				w.variants[mix(key, this.content)] = twin.At
+				if w.whole[key] != nil {
+					twin.Difference = differences(t, values, other, w.whole[key])
+					twin.Same = twin.Difference == ""
+				}
 			}
 		}
 		r.passing.Twin(&twin)

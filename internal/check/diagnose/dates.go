@@ -33,7 +33,8 @@ func overlookHolidays(m *book.Month) reference.Date {
 	holidays := 0
 	for day := m.Contract.Expiry.Day; day < m.ID.Start(); day++ {
 		if !day.IsWeekend() {
-			if weekdays = append(weekdays, day); !m.Product.Book.Calendar.IsBusinessDay(day) {
+			weekdays = append(weekdays, day)
+			if !m.Product.Book.Calendar.IsBusinessDay(day) {
 				holidays++
 			}
 		}

@@ -58,7 +58,8 @@ func draw(h judge.Held) reports.Ladder {
 			case !h.Strikes[side].Has(step):
 				return "none"
 			}
-			if drawing.Beyond--; required.Has(step) {
+			drawing.Beyond--
+			if required.Has(step) {
 				return "listed"
 			}
 			return "optional"

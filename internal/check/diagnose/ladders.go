@@ -50,7 +50,8 @@ func (found *causes) ofLadders(ctx context.Context, p *book.Product, held []judg
 	for i := range held {
 		if d := (day{&held[i]}); d.Missing > 0 && !d.Ladder.Limited() {
 			// With no strike on the grid, there is nothing for a hypothesis to explain.
-			if unexplained += d.Missing; d.Strikes[0].Len()+d.Strikes[1].Len() > 0 {
+			unexplained += d.Missing
+			if d.Strikes[0].Len()+d.Strikes[1].Len() > 0 {
 				faulty = append(faulty, d)
 			}
 		}
@@ -65,7 +66,8 @@ func (found *causes) ofLadders(ctx context.Context, p *book.Product, held []judg
 			if missing, applies := why.retry(d); applies && 4*missing <= d.Missing {
 				cures[i] = d.Missing - missing
 			}
-			if t.cured += cures[i]; cures[i] >= sureBatch {
+			t.cured += cures[i]
+			if cures[i] >= sureBatch {
 				t.sure += cures[i]
 			}
 		}

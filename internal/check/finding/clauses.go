@@ -42,7 +42,8 @@ func Select(book *reference.Rulebook, name string) ([]string, error) {
 	var all, found []string
 	for _, topic := range p.Topics() {
 		id := p.Clause(topic)
-		if all = append(all, id); rule == "" || Covers(p.Chapter+"."+rule, id) {
+		all = append(all, id)
+		if rule == "" || Covers(p.Chapter+"."+rule, id) {
 			found = append(found, id)
 		}
 	}

@@ -144,7 +144,8 @@ func (l *Ledger) clause(p *reference.Product, topic reference.Topic) reports.Cla
 	var reasons []Gap
 	for _, s := range slices.SortedFunc(maps.Keys(c.gaps), func(a, b shortfall) int { return cmp.Or(cmp.Compare(a.Reason, b.Reason), cmp.Compare(a.verb, b.verb)) }) {
 		g := s.Gap
-		if clause.RowsUnchecked += c.gaps[s]; clause.Partial {
+		clause.RowsUnchecked += c.gaps[s]
+		if clause.Partial {
 			g.Reason = fmt.Sprintf("%s %s: %s", english.Count(c.gaps[s], "row"), s.verb, g.Reason)
 		}
 		reasons = append(reasons, g)
@@ -160,7 +161,8 @@ func (l *Ledger) clause(p *reference.Product, topic reference.Topic) reports.Cla
 	}
 	var texts []string
 	for _, g := range append(reasons, c.remarks...) {
-		if texts = append(texts, g.Reason); g.Needs != "" && !slices.Contains(clause.Needs, g.Needs) {
+		texts = append(texts, g.Reason)
+		if g.Needs != "" && !slices.Contains(clause.Needs, g.Needs) {
 			clause.Needs = append(clause.Needs, g.Needs)
 		}
 	}

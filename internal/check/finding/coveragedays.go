@@ -68,7 +68,8 @@ func (a *account) on(day reference.Date) reports.ClauseDays {
 		marks |= a.byDay[day-a.firstDay]
 	}
 	one := reports.ClauseDays{MayApply: marks&undecidedMark != 0}
-	switch marks &^= undecidedMark; {
+	marks &^= undecidedMark
+	switch {
 	case marks&checkedMark != 0 && marks&gapMark == 0:
 		one.Checked = reports.InFull
 	case marks&comparedMark != 0:

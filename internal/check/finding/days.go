@@ -62,7 +62,10 @@ func (s *dayScore) add(f *Fault, accepted, begins bool) {
 	}
 	if accepted {
 		s.accepted++
-	} else if s.standing.add(f.severity()); begins {
+		return
+	}
+	s.standing.add(f.severity())
+	if begins {
 		s.beginning.add(f.severity())
 	}
 }
@@ -132,7 +135,8 @@ func (d *dayScores) report(products []*reference.Product) (days []reports.Day, b
 			slices.Sort(one.Faulty)
 			one.Faulty = slices.Compact(one.Faulty)
 		}
-		if byProduct = append(byProduct, one); days == nil || days[len(days)-1].Date != one.Date {
+		byProduct = append(byProduct, one)
+		if days == nil || days[len(days)-1].Date != one.Date {
 			days = append(days, reports.Day{Date: one.Date})
 		}
 		days[len(days)-1].Errors += s.beginning.errors

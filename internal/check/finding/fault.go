@@ -139,7 +139,8 @@ func (e *Entry) finding() reports.Finding {
 	f.Expected, f.Message, f.Working = e.Expected, shorten(e.Message), e.Working
 	f.Source, f.Waiver, f.Known = shorten(e.Source), e.waiver, e.known
 	days := e.Days
-	if f.RestsOn = string(e.RestsOn); e.ofWholeFile() {
+	f.RestsOn = string(e.RestsOn)
+	if e.ofWholeFile() {
 		days = e.At.File.Days
 	}
 	for _, day := range days {

@@ -23,7 +23,8 @@ func (l *Ledger) Report(inputs []reports.Input, delivered func(Subject) bool) *r
 			clause := l.clause(p, topic)
 			clause.Days = l.Clause(p, topic).stretches(days)
 			explainSkippedDays(&clause, l.Clause(p, topic).skipped(days))
-			if r.Clauses = append(r.Clauses, clause); slices.ContainsFunc(l.required, func(req requirement) bool { return req.unmetBy(&clause) }) {
+			r.Clauses = append(r.Clauses, clause)
+			if slices.ContainsFunc(l.required, func(req requirement) bool { return req.unmetBy(&clause) }) {
 				r.Unmet = append(r.Unmet, clause.Clause)
 			}
 		}

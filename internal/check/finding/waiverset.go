@@ -36,7 +36,8 @@ func (s shape) key(code *Code, product string, month reference.ContractMonth, si
 		}
 		return ""
 	}
-	if k.product, k.side, k.strike, k.field = pick(s.product, product), pick(s.side, side), pick(s.strike, strike), pick(s.field, field); s.month {
+	k.product, k.side, k.strike, k.field = pick(s.product, product), pick(s.side, side), pick(s.strike, strike), pick(s.field, field)
+	if s.month {
 		k.month = month
 	}
 	return k
@@ -89,7 +90,8 @@ func (set *waiverSet) fitting(list *waiverList, f *Fault) []int {
 	}
 	for _, i := range list.all {
 		if w := &set.waivers[i]; w.Scope.fits(f) {
-			if found = append(found, i); set.today <= w.Until {
+			found = append(found, i)
+			if set.today <= w.Until {
 				break
 			}
 		}
@@ -123,7 +125,8 @@ func (set *waiverSet) cover(f *Fault) (number int, lapsed bool) {
 	}
 	slices.Sort(found)
 	for _, i := range found {
-		if set.matched[i]++; set.today <= set.waivers[i].Until {
+		set.matched[i]++
+		if set.today <= set.waivers[i].Until {
 			return i + 1, false
 		}
 	}

@@ -130,7 +130,8 @@ func explainCoverage(p *book.Product, delivery *owed.Delivery, to *finding.Ledge
 	}
 	for _, topic := range p.Topics() {
 		c := to.Clause(p.Product, topic)
-		if c.Idle(switches[topic]); !p.HasRows() && !c.Any() {
+		c.Idle(switches[topic])
+		if !p.HasRows() && !c.Any() {
 			c.Absent()
 		}
 		switch topic {

@@ -54,12 +54,14 @@ func Twin(t *book.Twin, to *finding.Ledger) {
 	}
 	f := &finding.Fault{Code: duplicateRow, Month: t.Month, Day: t.Day, Field: book.Settle.String(), At: t.At}
 	if t.Product != nil {
-		if f = rowFault(duplicateRow, "", &t.Row); t.Of.File != t.At.File {
+		f = rowFault(duplicateRow, "", &t.Row)
+		if t.Of.File != t.At.File {
 			to.Note(`%s and %s list the same options on the same days, so each can hide the other's gaps. If they are from two vendors, check each alone with --vendor, and compare them with "rulecheck summary".`,
 				t.Of.File.Name, t.At.File.Name)
 		}
 	}
-	if f.Mild, f.Actual = t.Same, "rows that disagree"; t.Same {
+	f.Mild, f.Actual = t.Same, "rows that disagree"
+	if t.Same {
 		f.Actual = "identical rows"
 	}
 	to.Add(f, func() finding.Words {

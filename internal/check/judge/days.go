@@ -21,7 +21,8 @@ var notABusinessDay = finding.Declare(finding.Code{
 func judgeClosedDays(p *book.Product, to *finding.Ledger) map[reference.Date]bool {
 	accepted := map[reference.Date]bool{}
 	for _, d := range p.Days {
-		if to.Delivered(p.Product, d.Date, d.Rows); d.Closure != "" {
+		to.Delivered(p.Product, d.Date, d.Rows)
+		if d.Closure != "" {
 			to.Rely(readings.BusinessDay)
 			f := finding.Fault{Code: notABusinessDay, Product: p.Product, Day: d.Date, Actual: d.Closure, Rows: d.Rows, At: d.First}
 			accepted[d.Date] = to.Say(&f, "a business day", fmt.Sprintf("%s is %s", d.Date, d.Closure))

@@ -29,12 +29,14 @@ func judgeExpiryDay(l *book.Listing, centre Centre, topic reference.Topic, to *f
 	switch {
 	case own != nil && lacking(l, own) == 0:
 	case old == nil:
-		if judgeLength(l, topic, to); own != nil && own.Band.Minus(l.Strikes[0].Union(l.Strikes[1])).Len() == own.Band.Len() {
+		judgeLength(l, topic, to)
+		if own != nil && own.Band.Minus(l.Strikes[0].Union(l.Strikes[1])).Len() == own.Band.Len() {
 			c.NotChecked(int(l.Rows), farFromMoney)
 		}
 	default:
 		for side, listed := range l.Strikes {
-			if missing[side] = old.Missing(listed); l.Before != nil {
+			missing[side] = old.Missing(listed)
+			if l.Before != nil {
 				missing[side] = missing[side].Minus(old.Missing(l.Before.Strikes[side])) // Those were reported on that day.
 			}
 			for step := range missing[side].All() {

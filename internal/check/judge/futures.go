@@ -61,7 +61,8 @@ func judgeFutures(p *book.Product, to *finding.Ledger) {
 
 // judgeStaleFuture only warns, since files keep a future's row for some days while it is delivered.
 func judgeStaleFuture(f *finding.Fault, lastDay reference.Date, to *finding.Ledger) {
-	if f.Days = slices.DeleteFunc(f.Days, func(day reference.Date) bool { return day <= lastDay }); len(f.Days) > 0 {
+	f.Days = slices.DeleteFunc(f.Days, func(day reference.Date) bool { return day <= lastDay })
+	if len(f.Days) > 0 {
 		f.Mild, f.Field, f.Actual = true, "", f.Days[0].String()
 		to.Say(f, lastDay.String()+" or earlier", fmt.Sprintf("%s's row is dated %s, after its last day", f.Product.Underlying, f.Actual))
 	}
@@ -77,7 +78,8 @@ func speakerFor(p *book.Product) *book.Product {
 }
 
 func judgeFuture(f *finding.Fault, expiry reference.Expiry, shown reference.Date, to *finding.Ledger) {
-	if count(to.Clause(f.Product, f.Topic), f.Rows, expiry.Footing, to); expiry.Day == 0 {
+	count(to.Clause(f.Product, f.Topic), f.Rows, expiry.Footing, to)
+	if expiry.Day == 0 {
 		return
 	}
 	to.Rely(readings.BusinessDay)

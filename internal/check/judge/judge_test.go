@@ -27,7 +27,8 @@ func madeUp(t *testing.T, settle string, low, high reference.Step) (*book.Listin
 	p := &book.Product{Product: product, Book: &book.Book{}, Days: []*book.Day{{Date: day, Before: day - 1}}}
 	m := &book.Month{Product: p, ID: july, Contract: product.Contract(july, reference.Facts{})}
 	l := &book.Listing{Month: m, Day: day, Table: table, First: table.Top(), Full: true, Rows: 2 * int32(high-low+1)}
-	if m.Listings = []*book.Listing{l}; settle != "" {
+	m.Listings = []*book.Listing{l}
+	if settle != "" {
 		l.Settle = book.Number(decimal.RequireFromString(settle))
 	}
 	for step := low; step <= high; step++ {

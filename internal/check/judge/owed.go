@@ -40,7 +40,8 @@ var (
 // days that have no rows at all.
 func judgeOwed(b *book.Book, d *owed.Delivery, to *finding.Ledger) (empty []reference.Date) {
 	for _, a := range d.AbsentDays(b) {
-		if missingDay(a, to); a.Product == nil {
+		missingDay(a, to)
+		if a.Product == nil {
 			empty = append(empty, a.Day)
 		}
 	}

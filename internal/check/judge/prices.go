@@ -99,7 +99,8 @@ func judgePrice(row *book.Row, buyer, seller reference.Effect, to *finding.Ledge
 		return verdict
 	}
 	f := rowFault(priceOffTick, reference.TopicPrices, row)
-	if f.Field, f.Actual, f.Mild = book.Price.String(), row.Price.Text, isWeak(row.Rules.Footing("tick")); cabinet {
+	f.Field, f.Actual, f.Mild = book.Price.String(), row.Price.Text, isWeak(row.Rules.Footing("tick"))
+	if cabinet {
 		f.Code = cabinetNotLiquidating
 	} else if row.Rules.MayBeCabinet(row.Price.Number) {
 		f.Mild = true

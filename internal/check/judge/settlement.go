@@ -122,7 +122,8 @@ func sameDayHint(l *book.Listing) []string {
 func doubtSettlement(l *book.Listing, centre Centre, absurd bool, topic reference.Topic, to *finding.Ledger) finding.Gap {
 	p, q := l.Month.Product, centre.quote
 	f := listingFault(settlementUnconfirmed, topic, l)
-	if f.Field, f.Actual = book.UnderlyingSettle.String(), centre.Price.Text; q != nil {
+	f.Field, f.Actual = book.UnderlyingSettle.String(), centre.Price.Text
+	if q != nil {
 		f.At, f.Field = q.At, book.Settle.String()
 	}
 	var doubt finding.Gap

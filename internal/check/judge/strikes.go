@@ -35,7 +35,8 @@ func judgeGrid(row *book.Row, to *finding.Ledger) (step reference.Step, onGrid b
 		return step, verdict == reference.Allowed
 	}
 	f := rowFault(strikeOffGrid, row.Rules.StrikeTopic(row.FirstDay), row)
-	if f.Actual, f.Mild = row.Strike.Text, isWeak(row.Rules.GridFooting()); f.Mild {
+	f.Actual, f.Mild = row.Strike.Text, isWeak(row.Rules.GridFooting())
+	if f.Mild {
 		to.Rely(readings.OnRequest)
 	}
 	to.Add(f, func() finding.Words {

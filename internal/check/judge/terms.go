@@ -57,14 +57,16 @@ func judgeTerms(m *book.Month, to *finding.Ledger) (wrong []WrongExpiry) {
 		for i := range terms {
 			if t := &terms[i]; judgeTerm(t, s, to) == reference.Forbidden {
 				key := mistake{t, st.Get(t.column).Text, t.expected(s), isWeak(t.footing(s)) && !endsOnClosedDay(t, s)}
-				if makers[key] = append(makers[key], st); len(makers[key]) == 1 {
+				makers[key] = append(makers[key], st)
+				if len(makers[key]) == 1 {
 					mistakes = append(mistakes, key)
 				}
 			}
 		}
 	}
 	for _, key := range mistakes {
-		if wrongTerm(m, key, makers[key], to); key.term.code == ExpiryWrong {
+		wrongTerm(m, key, makers[key], to)
+		if key.term.code == ExpiryWrong {
 			wrong = append(wrong, WrongExpiry{m, makers[key][0].Get(book.Expiry).Date})
 		}
 	}
@@ -86,7 +88,8 @@ func judgeTerm(t *term, s *subject, to *finding.Ledger) reference.Verdict {
 	value := st.Get(t.column)
 	verdict := st.Rules.Ask(func(r *reference.Rules) reference.Verdict { return t.judge(&subject{r, m, st}, value) })
 	if verdict != reference.Unknown {
-		if to.Rely(t.reading); t.code == ExpiryWrong {
+		to.Rely(t.reading)
+		if t.code == ExpiryWrong {
 			relyOnExpiry(m, value.Date, verdict, to)
 		}
 	}

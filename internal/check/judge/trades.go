@@ -106,7 +106,8 @@ func judgeHours(t *book.Trade, to *finding.Ledger) reference.Verdict {
 		return verdict
 	}
 	c.Checked(1)
-	if to.Rely(readings.BusinessDay, readings.Hours); verdict == reference.Forbidden {
+	to.Rely(readings.BusinessDay, readings.Hours)
+	if verdict == reference.Forbidden {
 		f := rowFault(OutsideHours, reference.TopicHours, &t.Row)
 		f.Field, f.Actual = book.Time.String(), p.Local(t.Time).Format("Mon 2006-01-02 15:04:05 MST")
 		expected := "within " + string(t.Venue) + " hours"

@@ -30,7 +30,8 @@ func Learn(b *book.Book) Delivery {
 			continue
 		}
 		// A month that was traded on one day need not be on the next.
-		if d.Products = append(d.Products, p.Product); len(days) == 0 || p.On(days[0]).TradedOnly {
+		d.Products = append(d.Products, p.Product)
+		if len(days) == 0 || p.On(days[0]).TradedOnly {
 			months = 0
 			continue
 		}

@@ -15,7 +15,8 @@ import (
 // Parse reads what the settings say is owed. The time gives today's date.
 func Parse(s reports.Settings, rules *reference.Rulebook, now time.Time) (d Delivery, err error) {
 	const mostMonths = 240
-	if d.Months = s.Months; d.Months < 0 || d.Months > mostMonths {
+	d.Months = s.Months
+	if d.Months < 0 || d.Months > mostMonths {
 		return d, fmt.Errorf("--months: %d is not a count of months; give one from 1 to %d", s.Months, mostMonths)
 	}
 	for _, name := range s.Products {

@@ -165,7 +165,8 @@ signoffs:
 func (l *Ledger) with(added []Entry) ([]byte, error) {
 	var err error
 	for _, text := range []string{strings.TrimRight(textenc.Document(l.file.Data), "\n") + "\n", ledgerHead + written(l.Entries)} {
-		if text += written(added); bytes.Contains(l.file.Data, []byte("\r\n")) {
+		text += written(added)
+		if bytes.Contains(l.file.Data, []byte("\r\n")) {
 			text = strings.ReplaceAll(text, "\n", "\r\n")
 		}
 		if len(text) > yamlfile.MaxSize {

@@ -66,7 +66,8 @@ func (s *Site) scenario(c *catalog.Clause, scenario *catalog.Scenario) doc.Fold 
 			fold.Blocks = append(fold.Blocks, doc.Paragraph{Label: fmt.Sprintf("Line %d fails.", line), Text: strings.Join(strings.Fields(failure), " "), Tone: doc.Bad})
 		}
 	}
-	if fold.Badge = outcome(scenario, !fold.Open); len(scenario.Examples) > 1 {
+	fold.Badge = outcome(scenario, !fold.Open)
+	if len(scenario.Examples) > 1 {
 		fold.Title += " (" + english.Count(len(scenario.Examples), "example") + ")"
 	}
 	return fold

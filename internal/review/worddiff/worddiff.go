@@ -82,7 +82,8 @@ func Lines(before, after []string) (passages []Passage) {
 		for i := range max(len(old), len(now)) {
 			var was, is string
 			if i < len(old) {
-				if was = old[i]; !indented(was) {
+				was = old[i]
+				if !indented(was) {
 					shown = d.Start + i
 				}
 			}

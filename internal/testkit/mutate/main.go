@@ -62,7 +62,8 @@ func run(only []string) error {
 			continue
 		}
 		f := s.try(id)
-		if fates[f]++; f != failed {
+		fates[f]++
+		if f != failed {
 			fmt.Printf("%s: %s\n", name, f)
 		}
 	}

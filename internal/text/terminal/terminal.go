@@ -39,7 +39,8 @@ func (p *Printer) Flush() error { return p.out.Flush() }
 
 // Paint makes text safe, then styles it.
 func (p *Printer) Paint(style Style, text string) string {
-	if text = safetext.Line(text); !p.colour || style == "" {
+	text = safetext.Line(text)
+	if !p.colour || style == "" {
 		return text
 	}
 	return "\x1b[" + string(style) + "m" + text + "\x1b[0m"
