@@ -51,7 +51,7 @@ func Document(r *reports.Report) *doc.Document {
 	p.beyondRules()
 	p.drawings()
 	p.reliance()
-	p.evidence()
+	p.filesAndHashes()
 	return &p.Document
 }
 
@@ -207,8 +207,8 @@ func (p *page) reliance() {
 	}
 }
 
-func (p *page) evidence() {
-	p.Section("Evidence")
+func (p *page) filesAndHashes() {
+	p.Section("Files and hashes")
 	p.Facts(
 		Fact{"Fails on", english.Choose(p.Settings.FailOn == reports.Warning, "errors and warnings", "errors")},
 		Fact{"Required", strings.Join(p.Settings.Require, ", ")}, Fact{"As of", p.Settings.AsOf},
