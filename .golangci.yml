@@ -29,7 +29,7 @@ linters:
             - {pkg: rulecheck/internal/check, desc: a reader judges nothing}
             - {pkg: rulecheck/reports, desc: a reader judges nothing}
         source:
-          files: ["**/internal/feed/source/**", "!$test"]
+          files: ["**/internal/feed/source/**", "**/internal/parquetfile/**", "!$test"]
           deny:
             - {pkg: rulecheck/internal/feed/format, desc: a source is names and bytes}
             - {pkg: rulecheck/internal/feed/profile, desc: a source is names and bytes}
@@ -65,6 +65,11 @@ linters:
           deny:
             - {pkg: rulecheck/internal/feed/source, desc: these layers see cells and not files}
             - {pkg: rulecheck/internal/feed/format/, desc: these layers see the cells that every format gives}
+        check:
+          files: ["**/internal/check/**", "!$test"]
+          deny:
+            - {pkg: rulecheck/internal/review, desc: a check knows nothing of reviews}
+            - {pkg: rulecheck/internal/audit, desc: a check knows nothing of how it is stored}
         finding:
           files: ["**/internal/check/finding/**", "**/internal/check/shape/**", "!$test"]
           deny:
@@ -92,8 +97,9 @@ linters:
           deny:
             - {pkg: rulecheck/internal/feed, desc: only the book reaches the readers}
         reports:
-          files: ["**/reports/**", "!$test"]
+          files: ["**/reports/**", "**/internal/view/**", "!$test"]
           deny:
+            - {pkg: rulecheck/internal/audit, desc: a report knows nothing of how it is stored}
             - {pkg: rulecheck/internal/check, desc: a report knows no rule}
             - {pkg: rulecheck/internal/feed, desc: a report knows no rule}
     gocognit:

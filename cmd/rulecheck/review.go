@@ -193,13 +193,13 @@ func standingText(s *signoff.Standing) string {
 		text += "  " + safetext.Line(s.Sentence()) + "\n"
 	}
 	if s.Entry != nil && s.Entry.Comment != "" {
-		text += indented("  ", "comment: "+s.Entry.Comment)
+		text += indented("comment: " + s.Entry.Comment)
 	}
 	for _, rejection := range s.Overturned {
-		text += indented("  ", "overturns "+rejection.Rejection())
+		text += indented("overturns " + rejection.Rejection())
 	}
 	for _, rejection := range s.Open {
-		text += indented("  ", "no approval has overturned "+rejection.Rejection())
+		text += indented("no approval has overturned " + rejection.Rejection())
 	}
 	for _, change := range s.Changes {
 		text += "  " + change.Part + ":\n"
@@ -210,6 +210,7 @@ func standingText(s *signoff.Standing) string {
 	return text
 }
 
-func indented(indent, text string) string {
+func indented(text string) string {
+	const indent = "  "
 	return indent + strings.Join(safetext.Wrap(safetext.Line(text), 100, func(s string) int { return len(s) }), "\n"+indent) + "\n"
 }

@@ -194,7 +194,7 @@ func (c *signCommand) receipt(decisions []signoff.Decision) (text string) {
 		clauses := clausesOf(slices.DeleteFunc(slices.Clone(decisions), func(d signoff.Decision) bool { return d.Status != status }))
 		if clauses != nil {
 			text += fmt.Sprintf("Recorded in %s: %s %s by %s.\n", c.ledger, english.Count(len(clauses), "clause"), status, safetext.Line(c.signer.Name))
-			text += indented("  ", strings.Join(clauses, " "))
+			text += indented(strings.Join(clauses, " "))
 		}
 	}
 	return text

@@ -147,11 +147,12 @@ func (p *page) failures(room int) {
 	if more := len(table.Rows) - shown; more > 0 {
 		table.Rows, total = table.Rows[:shown], "And "+english.Number(more)+" more, under Findings. "+total
 	}
-	if table.Rows != nil {
+	switch {
+	case table.Rows != nil:
 		p.Add(table)
-	} else if len(p.Counts) == 0 {
+	case len(p.Counts) == 0:
 		total = "No fault was found"
-	} else {
+	default:
 		total = "No finding fails the run. " + total
 	}
 	p.Add(doc.Paragraph{Text: Sentences(total+".", Capped(p.Report))})

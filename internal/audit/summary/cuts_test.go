@@ -112,7 +112,7 @@ func TestAnOptionThatStaysLostIsNotCorrected(t *testing.T) {
 	days := market.Days(1, rulebook.Calendar(), reference.NewDate(2026, time.May, 11), 4, market.Monthly(product, "-0.25", "0.01", 3))
 	lost := days[0][0]
 	lost.Strike = lost.Strike.Sub(decimal.NewFromInt(1))
-	before := append(days[0], lost)
+	before := append(slices.Clone(days[0]), lost)
 	for _, length := range []int{1, 3} {
 		faults := roll(t, checkInCuts(t, job.Builtin(), "A", before, days[1:], length)...).Vendors[0].Faults
 		i := slices.IndexFunc(faults, func(f summary.Fault) bool { return f.Code == "option-lost" })
