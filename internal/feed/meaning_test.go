@@ -25,6 +25,10 @@ func TestARowThatSaysItIsSomethingElse(t *testing.T) {
 		{"expirationType", "S", "W", "weekly"},
 		{"category", "Non-weekly", "Weeklies", "weekly"},
 		{"is_weekly", "false", "true", "weekly"},
+		{"is_monthly", "true", "false", "weekly"},
+		{"standard", "Y", "N", "weekly"},
+		{"globex_code", "ON", "ON4", "weekly"},
+		{"series", "ONK5", "ON4J5", "weekly"},
 		{"Description", "Natural Gas Option", "Natural Gas Weekly Option Week 4", "weekly"},
 		{"status", "Halted", "Delisted", "delisted"},
 		{"active", "Y", "N", "delisted"},
@@ -112,6 +116,24 @@ func TestAWeeklyUnderItsParentsCode(t *testing.T) {
 	odd.weeklies = true
 	r := odd.read(t)
 	testkit.Contains(t, fmt.Sprint(r.rejects, r.misses), "expires on a Saturday", "names the product LO,", "neither an expiry nor")
+}
+
+func TestAWeeklysOwnCodeInAnotherColumn(t *testing.T) {
+	for _, column := range []string{"globex_code", "series", "trading_class", "option_root"} {
+		for cells, want := range map[string]string{
+			"2025-11,2025-11-14,LO2":   "LO2 2025-11 2025-11-14",
+			"2025-12,2025-11-14,lo2":   "LO2 2025-11 2025-11-14",
+			"2025-12,2025-11-14,LO2X5": "LO2 2025-11 2025-11-14",
+			"2025-11,2025-11-21,LO2":   "LO2 2025-11 2025-11-21", // A wrong expiry does not make it LO3.
+			"2025-11,,LO2":             "LO2 2025-11",
+			"2025-12,2025-11-17,LO":    "LO 2025-12 2025-11-17",
+			"2025-12,2025-11-14,OG2":   "LO 2025-12 2025-11-14",
+		} {
+			f := csv("date,product,contract_month,expiry,"+column, "2025-11-03,LO,"+cells)
+			f.weeklies = true
+			t.Run(column+" "+cells, func(t *testing.T) { f.gives(t, "2025-11-03 "+want) })
+		}
+	}
 }
 
 func TestAWeeklysSymbolInEveryStyle(t *testing.T) {

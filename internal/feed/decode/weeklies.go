@@ -23,7 +23,25 @@ func (d *Decoder) isUnnamedWeekly(code *value.Value) bool {
 	case d.says(profile.LabelWeekly), d.monthNamesWeek():
 		return code.Product != nil || d.codes.WeekliesOf(code) != nil
 	}
-	root := d.contract.symbol.root
+	return d.namesWeeklyOf(d.weeklysName(code).root, code)
+}
+
+// weeklysName returns the row's symbol, unless only a label has the code of one
+// of the product's weeklies.
+func (d *Decoder) weeklysName(code *value.Value) symbolKind {
+	for _, label := range d.labels {
+		if label == nil || label.Symbol == nil || d.namesWeeklyOf(d.contract.symbol.root, code) {
+			continue
+		}
+		if d.namesWeeklyOf(label.Symbol.Root, code) {
+			return symbolKind{root: label.Symbol.Root, month: label.Symbol.Month}
+		}
+	}
+	return d.contract.symbol
+}
+
+// namesWeeklyOf reports whether a root is the code of one of a product's weeklies.
+func (d *Decoder) namesWeeklyOf(root string, code *value.Value) bool {
 	if root == "" || root == code.Text {
 		return false
 	}
@@ -49,7 +67,7 @@ func isWeeklyOf(code *value.Value, family *reference.Product) bool {
 // shippedWeekliesOf names the optional chapter that would have an option's weeklies.
 func shippedWeekliesOf(code *value.Value) string { return code.Text + "-weekly" }
 
-// readWeekly finds such a weekly's code and month, by its symbol or else by its
+// readWeekly finds such a weekly's code and month, by its own code or else by its
 // expiry. If it finds none, it sets the row aside or gives the contract an error.
 func (d *Decoder) readWeekly(code *value.Value) (*value.Value, reference.ContractMonth) {
 	c := &d.contract
@@ -60,9 +78,15 @@ func (d *Decoder) readWeekly(code *value.Value) (*value.Value, reference.Contrac
 		return nil, 0
 	}
 	expiry := cmp.Or(d.current[profile.Expiry], d.current[profile.Maturity])
-	if named := d.codes.Lookup(c.symbol.root); isWeeklyOf(named, family) {
-		month, _ := c.symbol.month.Resolve(cmp.Or(d.current[profile.TradeDate].Day(), d.layout.Day(), expiry.Day())) // Failing that, the row gives it.
-		return named, month
+	name := d.weeklysName(code)
+	if named := d.codes.Lookup(name.root); isWeeklyOf(named, family) {
+		month, _ := name.month.Resolve(cmp.Or(d.current[profile.TradeDate].Day(), d.layout.Day(), expiry.Day()))
+		if month == 0 && expiry.IsRead() { // Under the parent's code, the row's month may be the parent's.
+			if weekly, itsMonth := family.WeeklyOn(expiry.Date); weekly == named.Product {
+				month = itsMonth
+			}
+		}
+		return named, month // If it is still zero, the row gives it.
 	}
 	if expiry == nil {
 		c.aside = asideAs(code, profile.LabelWeekly)
@@ -117,6 +141,6 @@ func (d *Decoder) isUnderParentsRoot(s *value.Symbol) bool {
 		return false
 	}
 	root := cmp.Or(s.Code, &value.Value{Text: s.Root})
-	mayBeWeekly := s.Style != symbol.Globex || d.says(profile.LabelWeekly)
+	mayBeWeekly := s.Style != symbol.Globex || d.says(profile.LabelWeekly) || d.weeklysName(root).root == weekly.Text
 	return mayBeWeekly && d.codes.WeekliesOf(root) == weekly.Product.Family()
 }

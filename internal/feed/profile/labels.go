@@ -22,7 +22,8 @@ var (
 	typeName = lazy.Regexp(`^(asset(main|sub)?|sec(urity)?|inst(rument)?|product|contract|opt(ion)?|quote|und(er|erlying|erlier)?(asset|sec(urity)?|instrument)?|exp(iry|iration)?|series|listing|trading)?` +
 		`(type?|class|category|kind|cycle|frequency|series|status|state)(code|name)?$`)
 	otherLabelName  = lazy.Regexp(`^(cfi(code)?|market|periodicity|tenor|deliverable|sharespercontract)$`)
-	flagName        = lazy.Regexp(`^(?:is)?(weekly|weeklies|active|inactive|listed|delisted|expired|deleted)(?:option|flag|ind|indicator)?$`)
+	flagName        = lazy.Regexp(`^(?:is)?(weekly|weeklies|active|inactive|listed|delisted|expired|deleted|monthly|standard)(?:option|flag|ind|indicator)?$`)
+	codeName        = lazy.Regexp(`^((globex|cme|option|product|weekly)(product)?(code|root)|globexsymbol|root)$`)
 	descriptionName = lazy.Regexp(`^(product|contract|security|instrument|option|long)?(name|desc|description)$`)
 
 	weeklyInText = lazy.Regexp(`(?i)(^|[^a-z])(weeklys?|weeklies|(week|wk) ?[1-5])($|[^a-z0-9])`)
@@ -31,10 +32,12 @@ var (
 	notWeekly      = lazy.Regexp(`(?i)no[nt].?weekly`)
 )
 
-// NamesLabel reports whether a column's name promises a row's type or status.
+// NamesLabel reports whether a column's name promises a row's type, its status,
+// or a second code, which may be a weekly's own.
 func NamesLabel(column string) bool {
 	name := innerName(column)
-	return name == Label.String() || typeName().MatchString(name) || flagName().MatchString(name) || otherLabelName().MatchString(name)
+	return name == Label.String() || typeName().MatchString(name) || flagName().MatchString(name) ||
+		codeName().MatchString(name) || otherLabelName().MatchString(name)
 }
 
 // NamesDescription reports whether a column's name promises free text about a row.

@@ -65,7 +65,7 @@ words:
     maybe stock: [secType opt, 100 shares, shares per contract 100] # FIX writes OPT for any option, and brokers for a stock's
     futures: [fut, future, fop, oof, future option, futures option, option on future, options on futures]
     spread: [combo, bag, mleg, multileg, strategy]
-    weekly: [wkly, expiration type w, expiry type w, exp type w, expiration cycle w, series type w, series w, cycle w, frequency w, periodicity w]
+    weekly: [wkly, not monthly, not standard, expiration type w, expiry type w, exp type w, expiration cycle w, series type w, series w, cycle w, frequency w, periodicity w]
     delisted: [inactive, not active, not listed, unlisted, deleted, removed, withdrawn, cancelled, canceled, terminated]
     expired: [matured]
   action:

@@ -124,7 +124,7 @@ func (r *Reader) readText(text string) *Value {
 func (r *Reader) readLabel(text string) *Value {
 	label := profile.LabelOf(r.form.Name, text)
 	if label == "" {
-		return nil
+		return r.readWeeklyCode(text)
 	}
 	return r.shared("label "+label, func() *Value { return newValue(Value{Text: label}) })
 }

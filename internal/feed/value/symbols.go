@@ -1,6 +1,8 @@
 package value
 
 import (
+	"strings"
+
 	"rulecheck/internal/feed/profile"
 	"rulecheck/internal/feed/symbol"
 	"rulecheck/reference"
@@ -23,6 +25,30 @@ func namesOptionsMonth(s symbol.Symbol, code *Value) bool {
 	}
 	_, shipped := reference.FindOptional(s.Root)
 	return shipped
+}
+
+// readWeeklyCode gives nil unless a label is a weekly's code, or a symbol that
+// starts with one. The Value's Symbol has only that code and the month.
+func (r *Reader) readWeeklyCode(text string) *Value {
+	named := symbol.Symbol{Root: strings.ToUpper(text)}
+	if !r.parser.Codes.isWeekly(named.Root) {
+		s, ok := r.parser.ParseSymbol(text)
+		if !ok || !r.parser.Codes.isWeekly(s.Root) {
+			return nil
+		}
+		named = symbol.Symbol{Root: s.Root, Month: s.Month}
+	}
+	key := named.Root + " " + named.Month.String()
+	return r.shared(key, func() *Value { return newValue(Value{Text: key, Symbol: &Symbol{Symbol: named}}) })
+}
+
+// isWeekly knows the weeklies whose chapters are shipped but not loaded, too.
+func (c Codes) isWeekly(root string) bool {
+	if known := c.Lookup(root); known != nil {
+		return known.IsOption() && known.Product.IsWeekly()
+	}
+	chapter, shipped := reference.FindOptional(root)
+	return shipped && strings.HasSuffix(chapter.Code, "-weekly")
 }
 
 // readStrikeWithSide reads the strike or the side in a text such as 60.00C.
