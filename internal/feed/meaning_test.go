@@ -262,3 +262,18 @@ func TestASecondTableWithUnknownNames(t *testing.T) {
 		csv(first, line).gives(t, "5N 2024-07 C 0.20")
 	}
 }
+
+func TestAnExpiryAtNewYorksCloseInADistantZone(t *testing.T) {
+	for stamp, day := range map[string]string{
+		"2025-11-18T04:30:00+09:00":   "2025-11-17", // 14:30 EST
+		"2025-06-17 03:30 Asia/Tokyo": "2025-06-16", // 14:30 EDT
+		"2025-11-18T02:30:00+08:00":   "2025-11-17", // 13:30 EST
+		"2025-11-18T00:00:00+09:00":   "2025-11-18",
+		"2025-06-17T00:00:00+05:30":   "2025-06-17", // It is 14:30 EDT, but midnight too.
+		"2025-11-18T09:00:00+09:00":   "2025-11-18",
+		"2025-11-18T14:30:00+09:00":   "2025-11-18",
+	} {
+		csv("product,month,expiry", "LO,Z25,"+stamp).gives(t, "LO 2025-12 "+day)
+	}
+	csv("date,product,month", "2025-11-04T04:30:00+09:00,LO,Z25").gives(t, "2025-11-04 LO 2025-12")
+}

@@ -3,6 +3,7 @@ package cell
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -137,6 +138,24 @@ func (s Style) Date(text string) (reference.Date, error) {
 		return dateOf(m.In(s.Zone))
 	}
 	return dateOf(m.In(newYork()))
+}
+
+// closingTimes are when energy, gold, silver and copper stop trading on their
+// last day, in New York.
+var closingTimes = []string{"14:30:00", "13:30:00", "13:25:00", "13:00:00"}
+
+// LastDay is Date for an expiry. The very instant of a close in New York names
+// New York's day, though it is shown in a zone where the next has begun.
+func (s Style) LastDay(text string) (reference.Date, error) {
+	m, err := s.moment(text)
+	if err != nil || !m.zoned || isMidnight(m.Time) || isUTC(m.Time) {
+		return s.Date(text)
+	}
+	atExchange := m.In(newYork())
+	if slices.Contains(closingTimes, atExchange.Format(time.TimeOnly)) {
+		return dateOf(atExchange)
+	}
+	return dateOf(m.Time)
 }
 
 func isUTC(t time.Time) bool {

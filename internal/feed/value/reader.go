@@ -129,6 +129,8 @@ func (r *Reader) readLabel(text string) *Value {
 	return r.shared("label "+label, func() *Value { return newValue(Value{Text: label}) })
 }
 
+var lastDays = profile.SetOf(profile.Expiry, profile.UnderlyingExpiry, profile.Maturity)
+
 var weekOfMonth = lazy.Regexp(`(?i)(\d)[ _-]?(?:w|wk|week) ?[1-5]$`)
 
 // readPlain reads a field that is no code. A Value with no Text is a blank.
@@ -142,7 +144,11 @@ func (r *Reader) readPlain(text string) (v Value, err error) {
 			v.Text = v.Number.String()
 		}
 	case profile.AsDate:
-		v.Date, err = style.Date(text)
+		if lastDays.Has(r.field) {
+			v.Date, err = style.LastDay(text)
+		} else {
+			v.Date, err = style.Date(text)
+		}
 		v.Text = v.Date.String()
 		if r.parser.Profile.Updates && r.field == profile.TradeDate {
 			v.Time, _ = style.Time(text) // It stays zero for a plain date.
