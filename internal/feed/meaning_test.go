@@ -127,6 +127,7 @@ func TestAWeeklysOwnCodeInAnotherColumn(t *testing.T) {
 			"2025-11,2025-11-21,LO2":   "LO2 2025-11 2025-11-21", // A wrong expiry does not make it LO3.
 			"2025-11,,LO2":             "LO2 2025-11",
 			"2025-12,2025-11-17,LO":    "LO 2025-12 2025-11-17",
+			"2025-12,2025-11-17,1011":  "LO 2025-12 2025-11-17", // A number is no code, though a chapter has it.
 			"2025-12,2025-11-14,OG2":   "LO 2025-12 2025-11-14",
 		} {
 			f := csv("date,product,contract_month,expiry,"+column, "2025-11-03,LO,"+cells)

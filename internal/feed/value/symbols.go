@@ -48,7 +48,8 @@ func (c Codes) isWeekly(root string) bool {
 		return known.IsOption() && known.Product.IsWeekly()
 	}
 	chapter, shipped := reference.FindOptional(root)
-	return shipped && strings.HasSuffix(chapter.Code, "-weekly")
+	isChapterNumber := strings.EqualFold(root, chapter.Chapter)
+	return shipped && !isChapterNumber && strings.HasSuffix(chapter.Code, "-weekly")
 }
 
 // readStrikeWithSide reads the strike or the side in a text such as 60.00C.
