@@ -256,6 +256,23 @@ func TestATrailerAsWideAsARow(t *testing.T) {
 	}
 }
 
+func TestATrailerThatStartsWithARecordType(t *testing.T) {
+	const want = "5N 2024-07 C 0.20"
+	for _, trailer := range []string{"99|40", "9|40", "Z|40", "TRL|40", "EOF|40", "99|40||", "Z|20240613|40", "99|40|9f86|242", "9900000040", "Z00040", "TRL0040"} {
+		for _, table := range []string{"product|contract_month|type|strike\n5N|N24|C|0.2", "record|product|contract_month|type|strike\n01|5N|N24|C|0.2"} {
+			totals := csv(table, trailer).gives(t, want).totals
+			if len(totals) != 1 || totals[0].Against(1) != 40 {
+				t.Errorf("%q below %q counts %v", trailer, table, totals)
+			}
+		}
+	}
+	testkit.Equal(t, 1, csv("product|contract_month|type|strike", "5N|N24|C|0.2", "99|1").gives(t, want).totals[0].Against(1))
+
+	numbered := csv("row,lot,product,month", "5,2,5N,N24", "6,2,5N,Q24", "7,2,5N,U24", "8,2,5N,V24", "9,2").read(t)
+	testkit.Equal(t, []int{0, 1}, []int{len(numbered.totals), len(numbered.rejects)})
+	testkit.Equal(t, 1, len(csv("month,product,type", "N24,5N,C", "Z24").read(t).rejects))
+}
+
 func TestASecondTableWithUnknownNames(t *testing.T) {
 	const first = "product,contract_month,type,strike\n5N,N24,C,0.2\n"
 	csv(first, "Account,Desk,Book,Limit", "A1,Gas,X,100").refused(t, "feed.csv:4", "a second header")

@@ -111,7 +111,7 @@ func (d *Decoder) productOfLine() *value.Value {
 func (d *Decoder) takeDecoration(b *Batch, s *format.Scanner) {
 	b.Decoration++
 	text := cell.Clean([]byte(s.Text()))
-	if total, ok := layout.StatedTotal(text); ok && !d.layout.Ignores(text) {
+	if total, ok := d.layout.TotalIn(text); ok && !d.layout.Ignores(text) {
 		b.Totals = append(b.Totals, Total{spotOf(s), total})
 	}
 }

@@ -46,10 +46,10 @@ func (l *Layout) IsDecoration(line Line) bool {
 	if isSentence || isUnits || isHeader || footer().MatchString(text) {
 		return true
 	}
-	_, counts := StatedTotal(text)
+	_, counts := l.TotalIn(text)
 	isNarrow := separators < max(len(l.table.Columns)-1, 3)
 	// One as wide as a row could be of a product named T, unless its count comes first.
-	return counts && (isNarrow || !line.HasSide && countFirst().MatchString(text))
+	return counts && (isNarrow || !line.HasSide && countFirst().MatchString(l.spellOutTrailer(text)))
 }
 
 // mentionsProduct reports whether a line holds a known code. One of letters alone

@@ -26,6 +26,8 @@ type Layout struct {
 	nextPage   string
 	inDollars  map[string]bool // the products of which some strike has a decimal point
 	allStrikes bool            // though the profile says that only traded ones are there
+
+	rowsStartLikeTrailer bool
 }
 
 // Basis is what the choice of a field's source rests on.
