@@ -295,3 +295,13 @@ func TestAnExpiryAtNewYorksCloseInADistantZone(t *testing.T) {
 	}
 	csv("date,product,month", "2025-11-04T04:30:00+09:00,LO,Z25").gives(t, "2025-11-04 LO 2025-12")
 }
+
+func TestASecondTableWithNoBlankLineAbove(t *testing.T) {
+	const header, row, want = "product,contract_month,type,strike", "5N,N24,C,0.2", "5N 2024-07 C 0.20"
+	csv(header, row, "Account,Desk,Book,Limit", "A1,Gas,X,100").refused(t, "feed.csv:3", "a second header")
+	csv(header, "Produkt,Monat,Art,Basispreis", row).gives(t, want)
+	for _, line := range []string{"root,month,type,strike", "ZZ,spot,index,none", "Brent,spot,Future,flat", "Delayed,indicative,not firm,see terms."} {
+		csv(header, row, line).gives(t, want)
+	}
+	testkit.Equal(t, 1, len(csv(header, row, "LO,soon,either,high").read(t).rejects))
+}

@@ -70,7 +70,7 @@ func (d *Decoder) isOtherHeader(s *format.Scanner) bool {
 	if s.Problem != "" || d.hasMonth() && !d.layout.IsFixed(profile.Product) {
 		return false
 	}
-	standsApart := s.AfterBlank && !d.isDecoration(s)
+	standsApart := (s.AfterBlank || d.layout.StandsOut(s.Cells)) && !d.isDecoration(s)
 	return d.layout.IsOtherHeader(s.Cells, standsApart) && !d.layout.Ignores(s.Text())
 }
 

@@ -187,6 +187,7 @@ func (l *Layout) rebindAfterSurprises(ctx context.Context, rows [][]string) ([][
 
 // survey looks at as much of the table as it takes to know how it is written.
 func (l *Layout) survey(ctx context.Context, rows [][]string) error {
+	l.headings = headingsIn(rows, len(l.table.Columns))
 	l.rowsStartLikeTrailer = l.mayStartLikeTrailer(rows)
 	if err := l.surveyStyles(ctx, rows); err != nil {
 		return err

@@ -27,6 +27,7 @@ type Layout struct {
 	inDollars  map[string]bool // the products of which some strike has a decimal point
 	allStrikes bool            // though the profile says that only traded ones are there
 
+	headings             [][]string // the rows without a digit that stand right below the header
 	rowsStartLikeTrailer bool
 }
 

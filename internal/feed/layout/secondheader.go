@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 
@@ -10,7 +11,7 @@ import (
 
 // IsOtherHeader reports whether a row is a header that puts other things in the
 // columns than the table's does. The rows below it would be misread. Its names
-// need not be known if it stands apart, below a blank line.
+// need not be known if it stands apart from the rows.
 func (l *Layout) IsOtherHeader(cells [][]byte, standsApart bool) bool {
 	if !l.hasFreeLines() || slices.ContainsFunc(cells, startsWithTwoDigits) {
 		return false
@@ -30,6 +31,39 @@ func (l *Layout) IsOtherHeader(cells [][]byte, standsApart bool) bool {
 	}
 	known, enough := l.scorer()(names)
 	return enough && known > 1 || standsApart && areAllNames(names)
+}
+
+// StandsOut reports whether a row is so unlike a product's row, a sentence or more
+// of the table's own header that it needs no blank line to set it apart.
+func (l *Layout) StandsOut(cells [][]byte) bool {
+	const mostWords = 4
+	hasDigit := func(text []byte) bool { return bytes.ContainsAny(text, digits) }
+	if !l.hasFreeLines() || slices.ContainsFunc(cells, hasDigit) {
+		return false
+	}
+	names := make([]string, len(cells))
+	for column, text := range cells {
+		name := cell.Clean(text)
+		_, isSide := profile.Word(profile.PutCall, name)
+		isCode := l.Has(profile.Product) && l.sources[profile.Product].Column == column && looksLikeCode(name)
+		if isSide || isCode || l.codes.Recognise(name) != nil || len(strings.Fields(name)) > mostWords {
+			return false
+		}
+		names[column] = name
+	}
+	isHeading := slices.ContainsFunc(l.headings, func(row []string) bool { return slices.Equal(row, names) })
+	return !isHeading && !strings.HasSuffix(names[len(names)-1], ".")
+}
+
+// headingsIn returns the first rows, as far as they have no digit.
+func headingsIn(rows [][]string, width int) (headings [][]string) {
+	for _, row := range rows {
+		if strings.ContainsAny(strings.Join(row[:width], ""), digits) {
+			break
+		}
+		headings = append(headings, row[:width])
+	}
+	return headings
 }
 
 // areAllNames reports whether a row has several texts, all different and none
