@@ -2,6 +2,7 @@ package fix
 
 import (
 	"bytes"
+	"slices"
 
 	"rulecheck/internal/feed/format"
 	"rulecheck/internal/text/lazy"
@@ -10,6 +11,8 @@ import (
 // dialect is how a file writes its messages.
 type dialect struct {
 	separator byte
+	// writtenSOH is the text, such as ^A, that stands for each SOH, or nil.
+	writtenSOH []byte
 	// checksums are real, unless the file's start shows them to be placeholders.
 	checksums bool
 	// isLog means that a logger has put its own text before the messages.
@@ -22,6 +25,9 @@ func learnDialect(start []byte) (d dialect, notes []string) {
 	d.separator = '|'
 	if bytes.IndexByte(start, 1) >= 0 {
 		d.separator = 1
+	}
+	if m := messageStart().FindSubmatch(start); m != nil && len(m[1]) > 1 {
+		d.separator, d.writtenSOH = 1, bytes.Clone(m[1])
 	}
 	sums, right, session, logged := 0, 0, false, false
 	_ = d.eachMessage(format.Piece{Data: start}, func(m *message) error { // Its errors come again with the rows.
@@ -54,14 +60,18 @@ func (d dialect) lastMessageEnd(data []byte) int {
 	if end := format.LastLineEnd(data); end > 0 {
 		return end
 	}
-	checksum := []byte{d.separator, '1', '0', '='}
+	separator := []byte{d.separator}
+	if d.writtenSOH != nil {
+		separator = d.writtenSOH
+	}
+	checksum := slices.Concat(separator, []byte("10="))
 	for {
 		at := bytes.LastIndex(data, checksum)
 		if at < 0 {
 			return 0
 		}
-		if length := bytes.IndexByte(data[at+1:], d.separator); length >= 0 {
-			return at + length + 2
+		if length := bytes.Index(data[at+1:], separator); length >= 0 {
+			return at + 1 + length + len(separator)
 		}
 		data = data[:at+1]
 	}
@@ -73,6 +83,9 @@ func (d dialect) lastMessageEnd(data []byte) int {
 func (d dialect) eachMessage(p format.Piece, use func(*message) error) error {
 	var m message
 	return p.EachLine(func(number int32, line []byte, terminated bool) error {
+		if d.writtenSOH != nil {
+			line = bytes.ReplaceAll(line, d.writtenSOH, []byte{1})
+		}
 		for first := true; ; first = false {
 			line = bytes.TrimLeft(line, " \t\x01|\x00\x1a")
 			if len(line) == 0 || line[0] == '#' {

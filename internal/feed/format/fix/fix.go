@@ -12,7 +12,11 @@ import (
 	"rulecheck/internal/text/lazy"
 )
 
-var messageStart = lazy.Regexp(`(?m)(^|[\x01|])35=\w{1,2}[\x01|]\d+=`)
+// anySeparator is SOH, a pipe, or SOH as editors and loggers write it out.
+const anySeparator = `[\x01|]|\^A|<SOH>|\[SOH\]|\\x01|\\001|␁`
+
+// messageStart has the separator as its group.
+var messageStart = lazy.Regexp(`(?m)(?:^|` + anySeparator + `)35=\w{1,2}(` + anySeparator + `)\d+=`)
 
 // Is reports whether a text has a FIX message near its start. JSON that quotes
 // one is not FIX, though a log's line may start with a bracket too.

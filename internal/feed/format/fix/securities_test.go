@@ -1,6 +1,7 @@
 package fix
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -99,4 +100,19 @@ func TestAListIsCountedAcrossBlocks(t *testing.T) {
 	const messages = 20_000
 	rows := cells(t, strings.Repeat("35=y|320=r|393=20001|146=1|55=LO|58=some text that makes the file long|\n", messages), "product")
 	testkit.Equal(t, []string{"20000: LO", "20000: the list announces 20001 securities, but holds 20000"}, rows[messages-1:])
+}
+
+func TestASeparatorThatIsWrittenOut(t *testing.T) {
+	const body = "8=FIX.4.4\x0135=d\x0155=LO\x01202=60\x01"
+	var sum byte
+	for _, c := range []byte(body) {
+		sum += c
+	}
+	for _, written := range []string{"^A", "<SOH>", "[SOH]", `\x01`, `\001`, "␁"} {
+		message := strings.ReplaceAll(fmt.Sprintf("%s10=%03d\x01", body, sum), "\x01", written)
+		testkit.Equal(t, []string{"1: LO|60", "2: LO|60"}, cells(t, "12:00:00 in: "+message+"\n12:00:01 in: "+message+"\n", "55", "202"))
+
+		d, _ := learnDialect([]byte(message))
+		testkit.Equal(t, []any{true, len(message)}, []any{d.checksums, d.lastMessageEnd([]byte(message + message[:len(message)-1]))})
+	}
 }
