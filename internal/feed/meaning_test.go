@@ -88,6 +88,28 @@ func TestAStockOptionIsKnownByItsSymbolOrItsMultiplier(t *testing.T) {
 	}
 }
 
+func TestAStockOptionInBloombergsTDsOrFidelitysStyle(t *testing.T) {
+	for symbol, expiry := range map[string]string{
+		"ON US 04/17/25 C40 Equity": "2025-04-17",
+		"SO 4/17/25 C40.0 Equity":   "2025-04-17",
+		"LO US 04/17/25 C40 Equity": "2025-04-17",
+		"ON_041725C40":              "2025-04-17",
+		"SO_010226C40":              "2026-01-02",
+		"-ON250417C40":              "2025-04-17",
+	} {
+		root := strings.TrimPrefix(symbol, "-")[:2]
+		for _, f := range []file{
+			csv("symbol", symbol),
+			csv("root,symbol,expiry,put_call,strike", root+","+symbol+","+expiry+",C,40"),
+			csv("symbol,month", symbol+","+expiry[:len("2025-04")]),
+		} {
+			r := f.read(t)
+			testkit.Equal(t, []any{symbol, map[string]int{root + " (stock)": 1}, 0}, []any{symbol, r.others, len(r.rows) + len(r.rejects)})
+		}
+	}
+	csv("symbol,month", "LO_121114C60,2012-12").gives(t, "LO 2012-12 C 60.00 2012-11-14")
+}
+
 // The Fridays of November 2025 are the 7th, 14th, 21st and 28th.
 func TestAWeeklyUnderItsParentsCode(t *testing.T) {
 	const header, want = "date,root,expiry,put_call,strike,symbol,cycle", "2025-11-03 LO2 2025-11 C 60.00 2025-11-14"

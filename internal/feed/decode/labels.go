@@ -8,6 +8,7 @@ import (
 	"rulecheck/internal/feed/cell"
 	"rulecheck/internal/feed/format"
 	"rulecheck/internal/feed/profile"
+	"rulecheck/internal/feed/symbol"
 	"rulecheck/internal/feed/value"
 )
 
@@ -31,6 +32,9 @@ func (d *Decoder) says(label string) bool {
 
 // readAside tells whether the row says that it is not what its code names.
 func (d *Decoder) readAside(code *value.Value) aside {
+	if d.contract.symbol.isStock {
+		return asideAs(code, profile.LabelStock)
+	}
 	for _, label := range d.labels {
 		switch label.String() {
 		case profile.LabelStock, profile.LabelSpread:
@@ -98,6 +102,7 @@ type symbolKind struct {
 	root      string
 	month     cell.Month
 	likeStock bool // it has a day and no month
+	isStock   bool // it says so
 }
 
 func (d *Decoder) symbolKind() symbolKind {
@@ -105,7 +110,8 @@ func (d *Decoder) symbolKind() symbolKind {
 	if v == nil {
 		return symbolKind{}
 	}
-	return symbolKind{root: v.Symbol.Root, month: v.Symbol.Month, likeStock: v.Symbol.Expiry != 0 && v.Symbol.Month.Month == 0}
+	s := v.Symbol
+	return symbolKind{root: s.Root, month: s.Month, likeStock: s.Expiry != 0 && s.Month.Month == 0, isStock: s.Style == symbol.Equity}
 }
 
 // isStale reports whether the contract must be worked out again.

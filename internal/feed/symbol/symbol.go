@@ -22,6 +22,7 @@ const (
 	Refinitiv Style = "refinitiv" // XY7500L4, with N after a negative strike
 	Broker    Style = "broker"    // ./XYZ24C75:XNYM at Schwab and dxFeed, ./ABZ4 XYZ4  241115C75 at tastytrade
 	OCC       Style = "occ"       // XY    241115C00075000
+	Equity    Style = "equity"    // XY US 11/15/24 C75 Equity, which is Bloomberg's for an option on a stock
 	Spelt     Style = "spelt"     // XY Dec24 75 Call
 )
 
@@ -40,13 +41,15 @@ type Symbol struct {
 func (s Symbol) IsOption() bool { return s.Side != "" }
 
 // InDollars reports whether the style always writes its strikes in dollars.
-func (s Style) InDollars() bool { return s == Bloomberg || s == Broker || s == OCC }
+func (s Style) InDollars() bool { return s == Bloomberg || s == Broker || s == OCC || s == Equity }
 
 // Parser reads symbols.
 type Parser struct {
 	// Known reports whether a root is a known code. Where a symbol could be cut
 	// in several places, that decides.
 	Known func(root string) bool
+	// IsStock, if set, reports whether a root is also a stock's ticker.
+	IsStock func(root string) bool
 	// Refinitiv says that XY1L4 is an option of XY, and not a month of XY1.
 	Refinitiv bool
 }
@@ -60,6 +63,9 @@ func (p Parser) Parse(text string) (Symbol, bool) {
 		return Symbol{}, false
 	}
 	text, style := unmark(strings.ToUpper(text))
+	if rest, ok := strings.CutSuffix(text, " EQUITY"); ok {
+		return equityOption(rest)
+	}
 	if s, ok := p.option(text, style); ok {
 		return s, true
 	}
@@ -179,11 +185,11 @@ func (p Parser) dated(head, side, strike string, style Style) (Symbol, bool) {
 	if at < 1 || side == "" || strike == "" || !exact.Digits(head[at:]) {
 		return Symbol{}, false
 	}
-	day, err := time.Parse("20060102", "20"+head[at:])
+	day, err := p.expiryAfter(head[:at], head[at:])
 	if err != nil {
 		return Symbol{}, false
 	}
-	head = head[:at]
+	head = strings.TrimPrefix(head[:at], "-") // Fidelity starts with a dash.
 	if root, century := strings.CutSuffix(head, "20"); century && p.Known(strings.TrimRight(root, separators)) {
 		head = root
 	}

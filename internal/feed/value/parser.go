@@ -27,7 +27,11 @@ type Parser struct {
 // NewParser returns a Parser for a table.
 func NewParser(c Conventions) *Parser {
 	known := func(root string) bool { return c.Codes.Recognise(root) != nil }
-	return &Parser{Conventions: c, symbols: symbol.Parser{Known: known, Refinitiv: c.Refinitiv}}
+	isStock := func(root string) bool {
+		now, _ := profile.IsStockTicker(root)
+		return now
+	}
+	return &Parser{Conventions: c, symbols: symbol.Parser{Known: known, IsStock: isStock, Refinitiv: c.Refinitiv}}
 }
 
 // ParseSymbol reads a symbol, and reports whether the text is one.
