@@ -185,7 +185,7 @@ func TestAFileOfDeletionsOwesNoColumns(t *testing.T) {
 	// Made up: the vendor withdraws a junk strike in a second file, with no price.
 	listing := "trade_date,product,contract_month,put_call,strike,underlying_settle,price\n"
 	for _, strike := range []string{"60", "60.5", "61", "61.5", "99999"} {
-		listing += fmt.Sprintf("2026-12-23,LO,2027-02,C,%s,60.7,2\n2026-12-23,LO,2027-02,P,%[1]s,60.7,2\n", strike)
+		listing += fmt.Sprintf("2026-12-23,LO,2027-02,C,%s,60.7,2.15\n2026-12-23,LO,2027-02,P,%[1]s,60.7,2.15\n", strike)
 	}
 	deletions := "trade_date,product,contract_month,put_call,strike,action\n2026-12-23,LO,2027-02,C,99999,delete\n2026-12-23,LO,2027-02,P,99999,delete\n"
 	feeds := []string{testkit.Write(t, "a.csv", listing), testkit.Write(t, "b.csv", deletions), "--chapter", "LO"}
