@@ -113,6 +113,16 @@ func (c *Chain) Strikes(side int) []*Value {
 	return c.strikesWhere(side, func(int) bool { return true })
 }
 
+// Count returns how many strikes one side has.
+func (c *Chain) Count(side int) (n int) {
+	for _, price := range c.prices[side] {
+		if price != notListed {
+			n++
+		}
+	}
+	return n
+}
+
 // NotIn returns, in ascending order, the strikes of one side that another chain
 // of the series lacks. If either has no sides, any row with the strike will do.
 func (c *Chain) NotIn(other *Chain, side int) []*Value {

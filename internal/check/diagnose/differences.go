@@ -116,7 +116,7 @@ func isOfOptions(d judge.Difference) bool {
 
 func lacksSide(side int) func(*book.Book, judge.Difference) bool {
 	return func(_ *book.Book, d judge.Difference) bool {
-		return isOfOptions(d) && d.Ours.HasSides() && d.Ours.Strikes(side) == nil && d.Theirs.Strikes(side) != nil &&
+		return isOfOptions(d) && d.Ours.HasSides() && d.Ours.Count(side) == 0 && d.Theirs.Count(side) > 0 &&
 			d.Theirs.NotIn(d.Ours, 1-side) == nil && d.Ours.NotIn(d.Theirs, 1-side) == nil
 	}
 }
@@ -137,15 +137,12 @@ func strikesTimes(factor decimal.Decimal) func(*book.Book, judge.Difference) boo
 		if !isOfOptions(d) {
 			return false
 		}
-		theirs, asTheyAre, changed := d.Theirs.Strikes(0), 0, 0
-		for _, strike := range theirs {
-			if d.Ours.Has(0, strike) {
-				asTheyAre++
-			}
-		}
-		if nearlyAll(asTheyAre, len(theirs)) {
+		calls := d.Theirs.Count(0)
+		asTheyAre := calls - len(d.Theirs.NotIn(d.Ours, 0))
+		if nearlyAll(asTheyAre, calls) {
 			return false
 		}
+		theirs, changed := d.Theirs.Strikes(0), 0
 		for _, strike := range theirs {
 			if d.Ours.Has(0, book.Number(strike.Number.Mul(factor))) {
 				changed++

@@ -41,7 +41,7 @@ func judgeExpiryDay(l *book.Listing, centre Centre, topic reference.Topic, to *f
 			}
 			for step := range missing[side].All() {
 				f := missingStrike(l, topic, side, step)
-				to.Say(f, "listed", "required, but not listed", fmt.Sprintf("It was required on %s, with %s at the money, and stays listed through expiry day.", eve, p.StrikeAt(old.AtTheMoney)))
+				to.Say(&f, "listed", "required, but not listed", fmt.Sprintf("It was required on %s, with %s at the money, and stays listed through expiry day.", eve, p.StrikeAt(old.AtTheMoney)))
 			}
 		}
 		judgeLength(l, topic, to)

@@ -190,7 +190,8 @@ func judgeLadder(h Held, wrongSign reference.Strikes, to *finding.Ledger) (missi
 	for side, listed := range l.Strikes {
 		missing[side] = ladder.Due(listed, l.StrikesBefore(side))
 		for step := range missing[side].All() {
-			to.Add(missingStrike(l, ladder.Topic, side, step), func() finding.Words { return missingWords(h) })
+			f := missingStrike(l, ladder.Topic, side, step)
+			to.Add(&f, func() finding.Words { return missingWords(h) })
 		}
 		// A month that may not be on its first day is not faulted for more strikes.
 		if l.Stage() != reference.FirstDay && !ladder.Limited() {

@@ -91,13 +91,13 @@ func isErrorUnderLadder(l *book.Listing, reported reference.Strikes, strike *boo
 
 // missingStrike is the fault of an option that the ladder requires. If the
 // previous delivery had the option, it is a loss as well.
-func missingStrike(l *book.Listing, topic reference.Topic, side int, step reference.Step) *finding.Fault {
+func missingStrike(l *book.Listing, topic reference.Topic, side int, step reference.Step) finding.Fault {
 	f := optionFault(listingFault(StrikeMissing, topic, l), l, side, step)
 	f.Actual, f.Mild = "not listed", isWeak(l.Rules().LadderFooting())
 	if earlier := l.Earlier(); earlier != nil && earlier.Has(side, f.Strike) {
 		f.Evidence = finding.Previous
 	}
-	return f
+	return *f // A pointer would put each of millions on the heap.
 }
 
 // listedIn words where something was last seen, as "listed on 2026-12-23".
