@@ -1,23 +1,14 @@
 package main
 
 import (
-	"sync"
-
 	"github.com/spf13/cobra"
 
+	"rulecheck/internal/audit/job"
 	"rulecheck/reference"
 )
 
-var builtinProducts = sync.OnceValue(func() []*reference.Product {
-	book, err := reference.New(reference.Sources{Chapters: reference.Builtin()})
-	if err != nil {
-		return nil
-	}
-	return book.Products()
-})
-
 func completeProducts(_ *cobra.Command, args []string, _ string) (codes []cobra.Completion, _ cobra.ShellCompDirective) {
-	for _, p := range builtinProducts() {
+	for _, p := range job.AlwaysLoaded() {
 		if len(args) == 0 {
 			codes = append(codes, cobra.CompletionWithDesc(p.Code, p.Name))
 		}
@@ -35,7 +26,7 @@ func completeChapters(*cobra.Command, []string, string) ([]cobra.Completion, cob
 }
 
 func completeClauses(*cobra.Command, []string, string) (ids []cobra.Completion, _ cobra.ShellCompDirective) {
-	for _, p := range builtinProducts() {
+	for _, p := range job.AlwaysLoaded() {
 		for _, topic := range p.Topics() {
 			ids = append(ids, p.Clause(topic))
 		}

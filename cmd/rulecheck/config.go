@@ -208,7 +208,7 @@ func (c *config) findDates(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	today, err := dateInNewYork(moment)
+	today, err := stamp.DateInNewYork(moment)
 	if err != nil {
 		return err
 	}
@@ -232,10 +232,7 @@ func (c *config) findDates(cmd *cobra.Command, args []string) error {
 // calendarOf returns the exchange's calendar, as some files amend it.
 func calendarOf(files []string) (reference.Calendar, error) {
 	rules := &ruleFlags{calendars: files}
-	if err := rules.load(); err != nil {
-		return reference.Calendar{}, err
-	}
-	book, err := reference.New(rules.Rules.Sources())
+	book, err := rules.rulebook()
 	if err != nil {
 		return reference.Calendar{}, err
 	}

@@ -7,7 +7,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"time"
 
 	"rulecheck/internal/text/lazy"
 	"rulecheck/reference"
@@ -24,14 +23,6 @@ type runDates map[string]reference.Date
 // datesAround takes the day that is checked, and the date in New York.
 func datesAround(day, today reference.Date, calendar reference.Calendar) runDates {
 	return runDates{"": day, "previous": calendar.Previous(day), "next": calendar.Next(day), "today": today}
-}
-
-func dateInNewYork(moment time.Time) (reference.Date, error) {
-	newYork, err := time.LoadLocation("America/New_York")
-	if err != nil {
-		return 0, err
-	}
-	return reference.NewDate(moment.In(newYork).Date()), nil
 }
 
 // inForm writes a date in a form such as YYYY-MM-DD. The name of the month is

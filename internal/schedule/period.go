@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"rulecheck/internal/stamp"
 	"rulecheck/reference"
 )
 
@@ -12,11 +13,10 @@ import (
 // year or "today", as it is in New York. The empty text is the next four weeks.
 func ParsePeriod(text string, now time.Time) (from, to reference.Date, err error) {
 	const fourWeeks = 28
-	newYork, err := time.LoadLocation("America/New_York")
+	today, err := stamp.DateInNewYork(now)
 	if err != nil {
 		return 0, 0, err
 	}
-	today := reference.NewDate(now.In(newYork).Date())
 	if text == "" {
 		return today, today + fourWeeks - 1, nil
 	}

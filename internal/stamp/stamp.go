@@ -7,6 +7,8 @@ import (
 	"runtime/debug"
 	"strconv"
 	"time"
+
+	"rulecheck/reference"
 )
 
 // version is set by scripts/release.
@@ -39,4 +41,13 @@ func Now() (time.Time, error) {
 		return time.Time{}, fmt.Errorf("SOURCE_DATE_EPOCH is %q; set it to a count of seconds since 1970, or unset it", text)
 	}
 	return time.Unix(int64(seconds), 0), nil
+}
+
+// DateInNewYork is the date that "today" stands for at a moment.
+func DateInNewYork(moment time.Time) (reference.Date, error) {
+	newYork, err := time.LoadLocation("America/New_York")
+	if err != nil {
+		return 0, err
+	}
+	return reference.NewDate(moment.In(newYork).Date()), nil
 }

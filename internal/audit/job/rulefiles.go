@@ -10,6 +10,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"sync"
 
 	"rulecheck/internal/audit/signing"
 	"rulecheck/internal/feed/profile"
@@ -78,10 +79,18 @@ func (f *RuleFiles) addChapter(name string) error {
 	return fmt.Errorf(`%w. "rulecheck chapters" lists the chapters that load by their code`, err)
 }
 
+// AlwaysLoaded returns the products of the five chapters, which it parses once.
+var AlwaysLoaded = sync.OnceValue(func() []*reference.Product {
+	book, err := reference.New(reference.Sources{Chapters: reference.Builtin()})
+	if err != nil {
+		return nil
+	}
+	return book.Products()
+})
+
 // IsAlwaysLoaded reports whether a name is the number or the code of one of the five chapters.
 func IsAlwaysLoaded(name string) bool {
-	five, err := reference.New(Builtin().Sources())
-	return err == nil && slices.ContainsFunc(five.Products(), func(p *reference.Product) bool {
+	return slices.ContainsFunc(AlwaysLoaded(), func(p *reference.Product) bool {
 		return strings.EqualFold(p.Chapter, name) || strings.EqualFold(p.Code, name)
 	})
 }

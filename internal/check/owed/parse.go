@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"rulecheck/internal/check/book"
+	"rulecheck/internal/stamp"
 	"rulecheck/reference"
 	"rulecheck/reports"
 )
@@ -95,11 +96,11 @@ func ParsePeriod(text string, calendar reference.Calendar, now time.Time) (from,
 			}
 			return day, err
 		}
-		newYork, err := time.LoadLocation("America/New_York")
+		today, err := stamp.DateInNewYork(now)
 		if err != nil {
 			return 0, err
 		}
-		return calendar.Previous(reference.NewDate(now.In(newYork).Date()) + tomorrows), nil
+		return calendar.Previous(today + tomorrows), nil
 	})
 	if err == nil && calendar.Next(from-1) > to {
 		err = fmt.Errorf("%s has no business day, so nothing would be owed: %s is %s. Name a day when the exchange is open", text, from, calendar.Closure(from))
